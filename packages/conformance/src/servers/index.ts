@@ -1,0 +1,3 @@
+export { createDatabase, type TestDatabase } from './database.js';
+export { type DatabaseName, selectedDatabases } from './names.js';
+export { type Servers, startServers } from './start.js';

@@ -1,0 +1,2 @@
+export * from './portable.js';
+export { readStore } from './read.js';

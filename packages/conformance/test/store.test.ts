@@ -5,7 +5,9 @@ import { createDatabase, selectedDatabases } from '@pluckmap/conformance/servers
 import { generateStore, loadStore, readStore, scaleStore } from '@pluckmap/conformance/store';
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 
-afterEach(() => vi.unstubAllEnvs());
+afterEach(() => {
+  vi.unstubAllEnvs();
+});
 
 describe('generateStore', () => {
   const store = generateStore();

@@ -1,0 +1,58 @@
+/** A connection that an adapter lends to core for one call. Every statement of that call runs on it. */
+export type Lease = PgLease | Mysql2Lease | BetterSqlite3Lease | GeneralLease;
+
+interface LeaseTerms {
+  /** The caller has a transaction open on this connection, so core neither begins nor ends one. */
+  readonly inTransaction: boolean;
+  /** Called exactly once. A `broken` connection must not be used again; one that the caller owns is left to the caller. */
+  release(broken: boolean): void | Promise<void>;
+  /** Tells the ORM's logger of a statement. What it returns is called when the statement ends. */
+  readonly log?: ((sql: string, params: readonly unknown[]) => ((error?: unknown) => void) | undefined) | undefined;
+}
+
+export interface PgLease extends LeaseTerms {
+  readonly driver: 'pg';
+  /** A connected `pg.Client` or `pg.PoolClient`. */
+  readonly client: object;
+  /** The parsers that the ORM passes with its own queries, where it overrides the client's. */
+  readonly types?: { getTypeParser(oid: number, format?: 'text'): (text: string) => unknown } | undefined;
+}
+
+export interface Mysql2Lease extends LeaseTerms {
+  readonly driver: 'mysql2';
+  /** A `mysql2` connection of the callback API; for the promise API, its `connection` property. */
+  readonly connection: object;
+  /** Options that the ORM passes with its own queries, over those of the connection. */
+  readonly options?: Mysql2QueryOptions | undefined;
+}
+
+export interface Mysql2QueryOptions {
+  /** Keep one function for all leases. It is called as `mysql2` calls it. */
+  readonly typeCast?: ((field: never, next: () => unknown) => unknown) | undefined;
+  /** The only field types, such as 'DATETIME', for which `typeCast` does more than call `next`. */
+  readonly castTypes?: readonly string[] | undefined;
+}
+
+export interface BetterSqlite3Lease extends LeaseTerms {
+  readonly driver: 'better-sqlite3';
+  readonly database: object;
+}
+
+/** Any other driver, through the ORM's own way of running a statement. */
+export interface GeneralLease extends LeaseTerms {
+  readonly driver: 'general';
+  /** Every statement runs on the same connection, so core may begin a transaction. Otherwise streams are refused. */
+  readonly pinned: boolean;
+  /** `sql` has the database's own placeholders: `$1` on PostgreSQL, `?` elsewhere. */
+  query(sql: string, params: readonly unknown[]): Promise<GeneralResult>;
+}
+
+export interface GeneralResult {
+  /** Arrays, or objects whose keys are in the order of the select list. */
+  readonly rows: readonly (readonly unknown[] | Readonly<Record<string, unknown>>)[];
+  /**
+   * `parse` turns the server's text into the driver's value for that column's type. PostgreSQL and MySQL need it
+   * to read the ORM's own types out of JSON that the database built.
+   */
+  readonly columns?: readonly { readonly name: string; readonly parse?: (text: string) => unknown }[] | undefined;
+}

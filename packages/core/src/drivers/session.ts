@@ -1,0 +1,71 @@
+export type DialectName = 'postgres' | 'mysql' | 'mariadb' | 'sqlite';
+
+/** SQL whose text is final. `texts` has one more member than `params`: a placeholder stands between neighbours. */
+export interface Statement {
+  /** `texts` joined by the database's placeholders. */
+  readonly sql: string;
+  readonly texts: readonly string[];
+  readonly params: readonly unknown[];
+}
+
+/** A row in the driver's own form. It is valid only until the consumer returns, and only readers look inside. */
+export type RawRow = unknown;
+
+/** Reads one column of a row, `null` for SQL's `NULL`. Each call makes a new value: results never share an object. */
+export type Reader = (row: RawRow) => unknown;
+
+/** A value as the server sends it: its text, or its bytes. On SQLite, the stored value, a large integer as a bigint. */
+export type Cell = string | Uint8Array | number | bigint;
+
+export interface ResultColumn {
+  readonly name: string;
+  /** Reads the value that the ORM would get from the driver, with the application's parsers and options. */
+  driverReader(): Reader;
+  /** Reads the server's text, past any parser. SQLite and general drivers give their own value instead. */
+  textReader(): Reader;
+  /** As `textReader`, but a whole number of at most 15 digits is a `number`. */
+  integerReader(): Reader;
+  /** What `driverReader` would give for a cell of this column's type; `undefined` where the driver cannot say. */
+  parser(): ((cell: Cell) => unknown) | undefined;
+}
+
+/**
+ * Called once per read, before its first row, and maybe not at all when there is none. It returns the consumer of the
+ * rows. If either throws, the read rejects with that same error, and the connection stays usable.
+ */
+export type RowSink = (columns: readonly ResultColumn[]) => (row: RawRow) => void;
+
+export interface Cursor {
+  /** Reads up to `count` further rows, backward when negative, and resolves to how many there were. */
+  fetch(count: number, sink: RowSink): Promise<number>;
+  move(count: number): Promise<void>;
+}
+
+export interface CursorOptions {
+  /** It may go backward. PostgreSQL only. */
+  readonly scroll: boolean;
+  /** The session reads other statements between two fetches, all in the cursor's snapshot. */
+  readonly interleaved: boolean;
+}
+
+export interface SessionOptions {
+  readonly prepare: boolean;
+  /** Aborting cancels the running statement in the server; it and all later reads reject with the signal's reason. */
+  readonly signal: AbortSignal | undefined;
+}
+
+/** One call's use of one connection. A failure of the database or the connection rejects with a `QueryError`. */
+export interface Session {
+  /** The server that answered: MariaDB where the ORM says only MySQL. */
+  readonly dialect: DialectName;
+  /** Integers, text, decimals and booleans reach the ORM as the driver gives them by default. */
+  readonly stockParsers: boolean;
+  /** Resolves to the number of rows. */
+  read(statement: Statement, sink: RowSink): Promise<number>;
+  /** Makes all later reads see one snapshot. Inside the caller's transaction, that transaction's isolation holds. */
+  snapshot(): Promise<void>;
+  /** Reads a statement in bounded memory. A session opens one cursor at most, and `close` closes it. */
+  cursor(statement: Statement, options: CursorOptions): Promise<Cursor>;
+  /** Ends all that the session began, and releases the connection, clean or as broken. Repeatable; never rejects. */
+  close(): Promise<void>;
+}

@@ -1,0 +1,120 @@
+interface ErrorDetails {
+  /** The attribute at fault, such as `root.albums.title`. */
+  readonly path?: string | undefined;
+  readonly cause?: unknown;
+}
+
+/**
+ * The base of every error that PluckMap raises.
+ *
+ * @example
+ * if (error instanceof PluckMapError) console.error(error.code, error.path);
+ */
+export abstract class PluckMapError extends Error {
+  /** A name for the kind of fault that never changes between releases. */
+  abstract readonly code: string;
+  /** The attribute at fault, such as `root.albums.title`. */
+  readonly path: string | undefined;
+
+  constructor(message: string, { path, cause }: ErrorDetails = {}) {
+    super(path === undefined ? message : `${path}: ${message}`, cause === undefined ? undefined : { cause });
+    this.path = path;
+  }
+}
+
+/**
+ * A presenter or schema is declared wrongly.
+ *
+ * @example
+ * pm.define(albums, (album) => album.titel); // root: album has no column or relation "titel". Did you mean "title"?
+ */
+export class DefinitionError extends PluckMapError {
+  override readonly name = 'DefinitionError';
+  readonly code = 'DEFINITION';
+}
+
+/**
+ * A query or presenter belongs to another model.
+ *
+ * @example
+ * await albumCard.toObjects(db.select().from(artists)); // WrongModelError
+ */
+export class WrongModelError extends PluckMapError {
+  override readonly name = 'WrongModelError';
+  readonly code = 'WRONG_MODEL';
+}
+
+/**
+ * The request cannot be answered correctly on this database, strategy or format.
+ *
+ * @example
+ * await artistWithAlbums.toCsv(); // root.albums: CSV has no cell for a list.
+ */
+export class UnsupportedError extends PluckMapError {
+  override readonly name = 'UnsupportedError';
+  readonly code = 'UNSUPPORTED';
+}
+
+/**
+ * A shape or value is past a stated limit.
+ *
+ * @example
+ * await presenter.toJson(); // LimitError when the text would not fit in a JavaScript string
+ */
+export class LimitError extends PluckMapError {
+  override readonly name = 'LimitError';
+  readonly code = 'LIMIT';
+}
+
+/**
+ * A page token, field list, parameter or option is not valid. In an HTTP API this is a 400.
+ *
+ * @example
+ * albumCard.only(['nope']); // InvalidInputError
+ */
+export class InvalidInputError extends PluckMapError {
+  override readonly name = 'InvalidInputError';
+  readonly code = 'INVALID_INPUT';
+}
+
+/**
+ * A strict result was asked for a column that its shape left out.
+ *
+ * @example
+ * const album = await pm.define(albums, (album) => ({ id: album.id }), { strict: true }).first();
+ * album.title; // MissingColumnError
+ */
+export class MissingColumnError extends PluckMapError {
+  override readonly name = 'MissingColumnError';
+  readonly code = 'MISSING_COLUMN';
+}
+
+/**
+ * A strict result was asked for a relation that its shape left out.
+ *
+ * @example
+ * const album = await pm.define(albums, (album) => ({ id: album.id }), { strict: true }).first();
+ * album.tracks; // MissingRelationError
+ */
+export class MissingRelationError extends PluckMapError {
+  override readonly name = 'MissingRelationError';
+  readonly code = 'MISSING_RELATION';
+}
+
+/**
+ * The database refused a statement, or the connection failed. The driver's error is the `cause`.
+ *
+ * @example
+ * if (error instanceof QueryError) console.error(error.sql, error.cause);
+ */
+export class QueryError extends PluckMapError {
+  override readonly name = 'QueryError';
+  readonly code = 'QUERY';
+  /** The statement, with placeholders where its values go. */
+  readonly sql: string;
+
+  constructor(message: string, details: ErrorDetails & { readonly sql: string }) {
+    super(message, details);
+    this.sql = details.sql;
+  }
+}

@@ -1,0 +1,52 @@
+import type { Lease } from '../drivers/lease.js';
+import type { DialectName } from '../drivers/session.js';
+import type { LazyRelations } from './attribute.js';
+import type { ColumnType } from './column-type.js';
+import type { Fragment } from './fragment.js';
+import type { Column, Model } from './model.js';
+import type { ClauseQuery, Query } from './query.js';
+
+/** All that core asks of an ORM. An adapter translates; it plans nothing and writes no statement. */
+export interface Adapter {
+  /** 'mysql' will do for MariaDB: core learns the difference from the connection. */
+  readonly dialect: DialectName;
+  /** While this is false, `define` puts off its work until first use; `model` then throws an error that says why. */
+  ready?(): boolean;
+  /** Translates what the user passes as a model, or throws a `DefinitionError`. */
+  model(model: unknown): Model;
+  /**
+   * Translates a query without changing it, or throws a `WrongModelError`, `UnsupportedError` or `InvalidInputError`.
+   * It runs on every call. Core itself handles a missing query and hand-written SQL.
+   */
+  query(query: unknown, model: Model, usage: ShapeUsage): Query;
+  /** Calls a scope's `query` callback with a new builder for `model`, and translates what it returns. */
+  scope(callback: (builder: never, alias: string) => unknown, model: Model, withDeleted: boolean): ClauseQuery;
+  /** Lends the connection of an ORM instance or transaction; for `undefined`, of the one given to `pluckMap`. */
+  lease(connection: unknown): Lease | Promise<Lease>;
+  /** Translates the ORM's own column or SQL expression, and gives `undefined` for anything else. */
+  expression?(value: object): OrmExpression | undefined;
+  /** Turns a value interpolated into `sql` into what the driver takes, as the ORM does for its own raw SQL. */
+  encode?(value: unknown): unknown;
+  /** Members that a reference to `column` has, so that the ORM's own functions take it. */
+  referenceMembers?(reference: object, column: Column): object;
+  /** What results of `model` need for the lazy relations among `methods`, which are prototypes. */
+  lazyRelations?(model: Model, methods: readonly object[]): LazyRelations | undefined;
+}
+
+/** What a presenter reads, for an ORM whose root rows depend on it. `only()` does not change it. */
+export interface ShapeUsage {
+  /** Whether the shape reads a column of this joined table. */
+  reads(table: { readonly alias: string; readonly model?: Model | undefined }): boolean;
+  /** Relations that the shape presents with no scope: their dotted property paths, each with its attribute's path. */
+  readonly unscopedRelations: ReadonlyMap<string, string>;
+}
+
+export interface OrmExpression {
+  readonly sql: Fragment;
+  readonly type: ColumnType;
+  readonly nullable: boolean;
+  /** What `pluckAll` calls it: a column's property, an expression's alias. */
+  readonly name?: string | undefined;
+  /** For a column: the name or alias of its table. */
+  readonly table?: string | undefined;
+}

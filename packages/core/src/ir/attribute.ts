@@ -1,0 +1,169 @@
+import type { ColumnType } from './column-type.js';
+import type { Fragment, OrderTerm, ParamPart } from './fragment.js';
+import type { Column, Hop, Model } from './model.js';
+import type { ClauseQuery } from './query.js';
+
+/** The row that one shape callback describes. Compared by identity, like a variable. */
+export interface RowVariable {
+  readonly model: Model;
+}
+
+/** A column of a row, or of the row that `hops` lead to. */
+export interface ColumnPath {
+  readonly row: RowVariable;
+  readonly hops: readonly Hop[];
+  readonly column: Column;
+}
+
+export type JsonSchema = Readonly<Record<string, unknown>>;
+
+export type Attribute =
+  | ColumnAttribute
+  | JoinedAttribute
+  | ExpressionAttribute
+  | ConstantAttribute
+  | MappedAttribute
+  | ObjectAttribute
+  | TupleAttribute
+  | RelationAttribute
+  | AggregateAttribute
+  | ChoiceAttribute;
+
+export interface ColumnAttribute {
+  readonly kind: 'column';
+  readonly row: RowVariable;
+  readonly column: Column;
+}
+
+/** `column('authors.name')`: which column that is depends on the query. */
+export interface JoinedAttribute {
+  readonly kind: 'joined';
+  readonly table: string | undefined;
+  readonly property: string;
+}
+
+export interface ExpressionAttribute {
+  readonly kind: 'expression';
+  readonly sql: Fragment;
+  readonly type: ColumnType;
+  readonly nullable: boolean;
+  readonly schema?: JsonSchema | undefined;
+}
+
+export interface ConstantAttribute {
+  readonly kind: 'constant';
+  readonly value: unknown;
+}
+
+export interface MappedAttribute {
+  readonly kind: 'mapped';
+  readonly inputs: readonly Attribute[];
+  readonly compute: (...inputs: unknown[]) => unknown;
+  readonly schema?: JsonSchema | undefined;
+}
+
+export interface ObjectAttribute {
+  readonly kind: 'object';
+  /** In the order in which JavaScript lists the keys. */
+  readonly entries: readonly (readonly [string, Attribute])[];
+  /** Present on the object that stands for a whole row. */
+  readonly behaviour?: Behaviour | undefined;
+}
+
+/** What the results of one shape do besides holding data. */
+export interface Behaviour {
+  readonly row: RowVariable;
+  readonly methods: readonly object[];
+  /** `undefined` follows the enclosing presenter. */
+  readonly strict: boolean | undefined;
+  readonly lazy?: LazyRelations | undefined;
+}
+
+/** What an entity's lazy relations need on a result that is no entity. */
+export interface LazyRelations {
+  /** Fetched whether or not the shape shows them. */
+  readonly keys: readonly Column[];
+  /** Members to inherit, ahead of the entity's own. */
+  readonly members: object;
+  attach(result: object, keyValues: readonly unknown[]): void;
+}
+
+export interface TupleAttribute {
+  readonly kind: 'tuple';
+  readonly items: readonly Attribute[];
+}
+
+/** The rows that belong to one parent row. */
+export interface RelatedRows {
+  readonly parent: RowVariable;
+  readonly hops: readonly Hop[];
+  /** The name of the relation, where the rows are those of one that the ORM declares. */
+  readonly name: string | undefined;
+  /** The related row, in the scope and in the shape. */
+  readonly row: RowVariable;
+  readonly scope: Scope;
+}
+
+export type Count = number | ParamPart;
+
+export interface Scope {
+  readonly where?: Fragment | undefined;
+  readonly orderBy?: readonly OrderTerm[] | undefined;
+  readonly limit?: Count | undefined;
+  readonly offset?: Count | undefined;
+  readonly distinct?: boolean | undefined;
+  readonly query?: ClauseQuery | undefined;
+  readonly withDeleted?: boolean | undefined;
+}
+
+export interface RelationAttribute {
+  readonly kind: 'relation';
+  readonly many: boolean;
+  readonly nullable: boolean;
+  readonly rows: RelatedRows;
+  readonly shape: Attribute;
+  /** The row that `shape` reads. It is not `rows.row` where a presenter is reused. */
+  readonly shapeRow: RowVariable;
+}
+
+export interface AggregateAttribute {
+  readonly kind: 'aggregate';
+  readonly fn: 'count' | 'exists' | 'sum' | 'avg' | 'min' | 'max';
+  readonly rows: RelatedRows;
+  readonly column: Column | undefined;
+  readonly type: ColumnType;
+}
+
+export interface ChoiceAttribute {
+  readonly kind: 'choice';
+  readonly selector: Attribute;
+  readonly cases: ReadonlyMap<string, Attribute>;
+}
+
+/** A presenter as data. */
+export interface Definition {
+  readonly row: RowVariable;
+  readonly shape: Attribute;
+}
+
+/** The attributes directly below one, each with the name that it adds to a path, if any. */
+export function childrenOf(attribute: Attribute): readonly (readonly [string | undefined, Attribute])[] {
+  switch (attribute.kind) {
+    case 'column':
+    case 'joined':
+    case 'expression':
+    case 'constant':
+    case 'aggregate':
+      return [];
+    case 'mapped':
+      return attribute.inputs.map((input) => [undefined, input]);
+    case 'object':
+      return attribute.entries;
+    case 'tuple':
+      return attribute.items.map((item, index) => [String(index), item]);
+    case 'relation':
+      return [[undefined, attribute.shape]];
+    case 'choice':
+      return [attribute.selector, ...attribute.cases.values()].map((child) => [undefined, child]);
+  }
+}

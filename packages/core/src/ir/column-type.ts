@@ -1,0 +1,92 @@
+/** What a value is in JavaScript. `decimal` is a string of digits, `date` is 'YYYY-MM-DD', `timestamp` is a `Date`. */
+export type ValueKind =
+  | 'integer'
+  | 'float'
+  | 'bigint'
+  | 'decimal'
+  | 'text'
+  | 'uuid'
+  | 'boolean'
+  | 'date'
+  | 'timestamp'
+  | 'json'
+  | 'binary'
+  | 'array'
+  | 'unknown';
+
+/** How the database holds and compares a value. It decides how keys travel, whatever they are in JavaScript. */
+export type Storage = 'integer' | 'decimal' | 'float' | 'text' | 'binary' | 'temporal' | 'other';
+
+export type ColumnType = OrmType | DeclaredType;
+
+interface TypeFacts {
+  readonly kind: ValueKind;
+  readonly storage: Storage;
+  /** Digits after the point of a decimal. */
+  readonly scale?: number | undefined;
+  /** The members' type, for an array. */
+  readonly element?: ColumnType | undefined;
+}
+
+/** A type whose value is the ORM's: the driver parses it as the application configured, then `decode` runs. */
+export interface OrmType extends TypeFacts {
+  readonly origin: 'orm';
+  /** The ORM's step from the driver's value to its own. It does not get `null`, unless `decodesNull` is set. */
+  readonly decode?: ((value: unknown) => unknown) | undefined;
+  readonly decodesNull?: boolean | undefined;
+  /** The reverse of `decode`, for constants that are compared with the column. */
+  readonly encode?: ((value: unknown) => unknown) | undefined;
+  /**
+   * A promise that `decode` changes nothing when the driver's value is already of this `kind` (a number for
+   * `integer`, a string for `text`…). It lets output be written without decoding.
+   */
+  readonly transparent?: boolean | undefined;
+}
+
+/** One of `types.*`: the declaration alone decides the value, whatever the driver's settings. */
+export interface DeclaredType extends TypeFacts {
+  readonly origin: 'declared';
+  /** What is read from the database. It differs from `kind` under `types.custom`. */
+  readonly base: ValueKind;
+  readonly element?: DeclaredType | undefined;
+  readonly convert?: ((value: unknown) => unknown) | undefined;
+}
+
+/** Whatever the driver gives. */
+export const driverType: OrmType = { origin: 'orm', kind: 'unknown', storage: 'other', transparent: true };
+
+const storageOfKind: Readonly<Record<ValueKind, Storage>> = {
+  integer: 'integer',
+  bigint: 'integer',
+  float: 'float',
+  decimal: 'decimal',
+  text: 'text',
+  uuid: 'other',
+  boolean: 'other',
+  date: 'temporal',
+  timestamp: 'temporal',
+  json: 'other',
+  binary: 'binary',
+  array: 'other',
+  unknown: 'other',
+};
+
+export function declaredType(kind: ValueKind, facts: Pick<DeclaredType, 'scale' | 'element'> = {}): DeclaredType {
+  return { origin: 'declared', kind, base: kind, storage: storageOfKind[kind], ...facts };
+}
+
+const storagePatterns: readonly (readonly [RegExp, Storage])[] = [
+  [/\[\d*\]$/, 'other'],
+  [/^(unsigned big int|(tiny|small|medium|big)?(int|serial)|integer|int[248]|serial[248])\b/, 'integer'],
+  [/^(numeric|decimal|dec|fixed)\b/, 'decimal'],
+  [/^(real|float[48]?|double)\b/, 'float'],
+  [/^((tiny|medium|long|ci)?text|n?(var)?char|character|national|varying character|clob|enum)\b/, 'text'],
+  [/^((tiny|medium|long)?blob|(var)?binary|bytea)\b/, 'binary'],
+  [/^(date|datetime|time|timetz|timestamp|timestamptz)\b/, 'temporal'],
+];
+
+/** The storage of a SQL type, such as `varchar(20)` or `bigint unsigned`. */
+export function storageOf(sqlType: string): Storage {
+  const name = sqlType.trim().toLowerCase();
+  return storagePatterns.find(([pattern]) => pattern.test(name))?.[1] ?? 'other';
+}

@@ -1,0 +1,100 @@
+import type { ColumnPath } from './attribute.js';
+
+/** A piece of SQL: text, with everything that is not text kept apart. */
+export type Fragment = readonly Part[];
+
+export type Part = string | Binding | IdentifierPart | ColumnPart | KeysPart;
+
+/** A part that is still open when the text is final: it becomes a placeholder and its value. */
+export type Binding = ValuePart | ListPart | ParamPart | LatePart;
+
+export interface ValuePart {
+  readonly kind: 'value';
+  readonly value: unknown;
+  /** The ORM has already turned the value into what its driver takes. */
+  readonly encoded?: boolean;
+}
+
+/** The inside of `in (…)`. */
+export interface ListPart {
+  readonly kind: 'list';
+  readonly values: readonly unknown[];
+}
+
+/** A value that the run option `params` supplies. */
+export interface ParamPart {
+  readonly kind: 'param';
+  readonly name: string;
+  readonly encode?: ((value: unknown) => unknown) | undefined;
+}
+
+/** A value computed from the keys of the parent rows, once they have been read. */
+export interface LatePart {
+  readonly kind: 'late';
+  readonly bind: (keys: readonly Key[]) => ValuePart | ListPart;
+}
+
+/** A stored value that links rows, in a form that is equal exactly when the stored bytes are. */
+export type KeyToken = string | number;
+
+/** One token, or one per column of a composite key. */
+export type Key = KeyToken | readonly KeyToken[];
+
+/** A name that the dialect quotes. Several names are joined by dots. */
+export interface IdentifierPart {
+  readonly kind: 'identifier';
+  readonly names: readonly string[];
+}
+
+export interface ColumnPart extends ColumnPath {
+  readonly kind: 'column';
+}
+
+/** `keys.name` in the statement of a `sqlSource`. */
+export interface KeysPart {
+  readonly kind: 'keys';
+  readonly property: string;
+}
+
+export interface OrderTerm {
+  readonly expression: Fragment;
+  readonly descending: boolean;
+  readonly nulls?: 'first' | 'last' | undefined;
+}
+
+export function identifier(...names: readonly string[]): Fragment {
+  return [{ kind: 'identifier', names }];
+}
+
+export function bound(value: unknown): Fragment {
+  return [{ kind: 'value', value }];
+}
+
+/** Builds a fragment. An interpolated string is SQL text, so it must never come from a user. */
+export function fragment(texts: TemplateStringsArray, ...pieces: readonly (Fragment | string | number)[]): Fragment {
+  const parts: Part[] = [];
+  for (let index = 0; index < texts.length; index++) {
+    append(parts, texts[index] as string);
+    const piece = pieces[index];
+    if (typeof piece === 'object') for (const part of piece) append(parts, part);
+    else if (piece !== undefined) append(parts, String(piece));
+  }
+  return parts;
+}
+
+export function joinFragments(fragments: readonly Fragment[], separator = ', '): Fragment {
+  const parts: Part[] = [];
+  for (let index = 0; index < fragments.length; index++) {
+    if (index > 0) append(parts, separator);
+    for (const part of fragments[index] as Fragment) append(parts, part);
+  }
+  return parts;
+}
+
+/** Adds a part, merging neighbouring text so that a cached fragment is quick to render. */
+export function append(parts: Part[], part: Part): void {
+  const last = parts.length - 1;
+  if (typeof part !== 'string') parts.push(part);
+  else if (last >= 0 && typeof parts[last] === 'string') parts[last] += part;
+  else if (part !== '') parts.push(part);
+}

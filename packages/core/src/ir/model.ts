@@ -1,0 +1,87 @@
+import type { ColumnType } from './column-type.js';
+import type { Fragment } from './fragment.js';
+
+/** A table, view or statement. Models and columns are compared by identity, so an adapter makes each one once. */
+export interface Model {
+  /** The name that error messages use. */
+  readonly name: string;
+  readonly source: Source;
+  /** By property name. A column of an embedded object has a dotted one: `address.city`. */
+  readonly columns: ReadonlyMap<string, Column>;
+  /** By property name, dotted in the same way. Each is resolved when first used, since models refer to each other. */
+  readonly relations: ReadonlyMap<string, () => Relation>;
+  readonly primaryKey: readonly Column[];
+  /** The order that the ORM declares for this model. */
+  readonly order?: readonly ColumnOrder[] | undefined;
+  /** The default scope: soft deletion, a subclass's discriminator. `alias` is not quoted. */
+  readonly filter?: ((alias: string, withDeleted: boolean) => Fragment | undefined) | undefined;
+  /** A model whose columns this one shares, so that its presenters fit here too. */
+  readonly base?: Model | undefined;
+}
+
+export type Source =
+  | { readonly kind: 'table'; /** Schema first, where there is one. */ readonly name: readonly string[] }
+  | { readonly kind: 'statement'; readonly sql: Fragment };
+
+export interface Column {
+  readonly property: string;
+  /** The name in the database. */
+  readonly name: string;
+  readonly type: ColumnType;
+  readonly nullable: boolean;
+  /** Left out of `columns(row)` and `*`. */
+  readonly hidden?: boolean | undefined;
+  /** The SQL of a virtual column, which the table does not hold. `alias` is not quoted. */
+  readonly compute?: ((alias: string) => Fragment) | undefined;
+  /** What the ORM wraps around the column when it selects it, such as `ST_AsText(…)`. */
+  readonly select?: ((column: Fragment) => Fragment) | undefined;
+}
+
+export interface ColumnOrder {
+  readonly column: Column;
+  readonly descending: boolean;
+  readonly nulls?: 'first' | 'last' | undefined;
+}
+
+export interface Relation {
+  readonly many: boolean;
+  /** For a to-one relation: whether the related row can be missing. */
+  readonly nullable: boolean;
+  /** One hop, or two through a junction table. The last one reaches the target. */
+  readonly hops: readonly Hop[];
+}
+
+export interface Hop {
+  readonly target: Model;
+  /** Pairs of equal columns: `from` in the row that the hop leaves, `to` in `target`. Neither need be a property. */
+  readonly on: readonly { readonly from: Column; readonly to: Column }[];
+  /** The `to` columns are unique. It is assumed when they cover the target's primary key. */
+  readonly unique?: boolean | undefined;
+  /** A further condition on the target's rows. `alias` is not quoted. */
+  readonly filter?: ((alias: string) => Fragment | undefined) | undefined;
+}
+
+export function targetOf(hops: readonly Hop[]): Model {
+  return (hops[hops.length - 1] as Hop).target;
+}
+
+/** Whether a presenter of `expected` can present rows of `model`. */
+export function fits(model: Model | undefined, expected: Model): boolean {
+  return model !== undefined && (model === expected || fits(model.base, expected));
+}
+
+/** Whether the hop reaches one row at most. */
+export function isUnique({ target, on, unique }: Hop): boolean {
+  if (unique) return true;
+  const { primaryKey, source } = target;
+  return (
+    source.kind === 'table' &&
+    primaryKey.length > 0 &&
+    primaryKey.every((key) => on.some(({ to }) => to.name === key.name))
+  );
+}
+
+/** Whether the model's statement needs the keys of its parents. */
+export function takesKeys({ source }: Model): boolean {
+  return source.kind === 'statement' && source.sql.some((part) => typeof part !== 'string' && part.kind === 'keys');
+}

@@ -1,0 +1,56 @@
+import type { Fragment, OrderTerm } from './fragment.js';
+import type { Column, Model } from './model.js';
+
+/** The rows that a presenter starts from, as an adapter translates them from its ORM's query object. */
+export type Query = ClauseQuery | StatementQuery;
+
+interface QueryFacts {
+  /** The name of the model's rows in the query, not quoted. */
+  readonly alias: string;
+  /** The ORM instance or transaction that the query was built on. It comes back in `Adapter.lease`. */
+  readonly connection?: unknown;
+  /** Where the query's own select list is kept: the name it gives each column. Left out, it has them all. */
+  readonly outputs?: ReadonlyMap<Column, string> | undefined;
+}
+
+/** A `select`, clause by clause. A fragment has no leading keyword unless its comment shows one. */
+export interface ClauseQuery extends QueryFacts {
+  readonly kind: 'clauses';
+  /** `with [recursive] a as (…), …` */
+  readonly with?: Fragment | undefined;
+  /** The query's own select list. Give it only under `distinct`, or when other clauses may name its aliases or positions. */
+  readonly select?: Fragment | undefined;
+  readonly distinct?: boolean | undefined;
+  /** What stands between `select` and the list: `distinct on (…)`, a hint. */
+  readonly modifier?: Fragment | undefined;
+  /** The source with its alias, then the joins. */
+  readonly from: Fragment;
+  /** The tables that `from` joins. */
+  readonly joined?: readonly JoinedTable[] | undefined;
+  readonly where?: Fragment | undefined;
+  /** The model's default scope is already in `where`, or was lifted on purpose. Otherwise core adds it. */
+  readonly filtered?: boolean | undefined;
+  readonly groupBy?: Fragment | undefined;
+  readonly having?: Fragment | undefined;
+  /** A term that names a select alias should hold the aliased expression, where the adapter knows it. */
+  readonly orderBy?: readonly OrderTerm[] | undefined;
+  readonly limit?: number | undefined;
+  readonly offset?: number | undefined;
+  /** `for update …` */
+  readonly lock?: Fragment | undefined;
+  /** Each row of the model comes once, where it first appears; `skip` and `take` then count those rows. */
+  readonly once?: { readonly skip?: number | undefined; readonly take?: number | undefined } | undefined;
+}
+
+/** A whole statement that becomes a subquery: a set operation, or hand-written SQL. */
+export interface StatementQuery extends QueryFacts {
+  readonly kind: 'statement';
+  readonly sql: Fragment;
+}
+
+export interface JoinedTable {
+  /** Not quoted. */
+  readonly alias: string;
+  /** Left out for a subquery, a CTE or a table that the ORM does not know. */
+  readonly model?: Model | undefined;
+}

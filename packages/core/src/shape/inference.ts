@@ -1,0 +1,144 @@
+/** The types that turn a shape into the type of its result. Nothing here exists at run time. */
+
+/** A model as the compiler sees it. An adapter declares it as an interface, so that models can refer to each other. */
+export interface ModelType {
+  /** Tells this model from others, so that a presenter of the wrong one does not compile. */
+  readonly id: unknown;
+  /** The type of each column's value, `null` included. */
+  readonly columns: object;
+  /** A `RelationType` for each relation. */
+  readonly relations: object;
+  /** A `ModelType` for each embedded object. */
+  readonly embedded: object;
+  /** The queries that a presenter of this model takes. */
+  readonly query: unknown;
+  /** What a scope's `query` callback gets. */
+  readonly builder: unknown;
+  /** What a column reference is besides an attribute, such as Drizzle's `SQLWrapper`; else `unknown`. */
+  readonly reference: unknown;
+  /** The ORM's own SQL, where it is accepted in place of ours; else `never`. */
+  readonly sql: unknown;
+}
+
+export interface RelationType<Target = ModelType, Via extends Reach = Reach> {
+  readonly target: Target;
+  readonly reach: Via;
+}
+
+/** How many rows a path leads to. */
+export type Reach = 'one' | 'optional' | 'many';
+
+type Onward<First extends Reach, Second extends Reach> = 'many' extends First | Second
+  ? 'many'
+  : 'optional' extends First | Second
+    ? 'optional'
+    : 'one';
+
+/** An attribute whose value is a `T`. The `~` keeps these markers last in an editor's completions. */
+export interface Value<T> {
+  readonly '~value': T;
+}
+
+/** A column behind a to-many relation, which only an aggregate can read. */
+export interface RelatedColumn<T, M> {
+  readonly '~related': { readonly value: T; readonly model: M };
+}
+
+export interface RelationRef<M, Via extends Reach = Reach> {
+  readonly '~relation': { readonly model: M; readonly reach: Via };
+}
+
+type ColumnRef<T, M extends ModelType, Via extends Reach> = Via extends 'many'
+  ? RelatedColumn<T, M>
+  : Value<Via extends 'optional' ? T | null : T> & M['reference'];
+
+/** What a shape callback gets: a reference for each column and relation of the model. */
+export type Ref<M, Via extends Reach = 'one'> = M extends ModelType
+  ? RelationRef<M, Via> & { readonly [K in keyof M['columns']]-?: ColumnRef<M['columns'][K], M, Via> } & {
+      readonly [K in keyof M['relations']]-?: M['relations'][K] extends RelationType<infer Target, infer Next>
+        ? Ref<Target, Onward<Via, Next>>
+        : never;
+    } & { readonly [K in keyof M['embedded']]-?: Ref<M['embedded'][K], Via> }
+  : never;
+
+/** One attribute, or a tuple or object of shapes. The tuple keeps `[a, b]` from widening to an array. */
+export type Shape = string | number | bigint | boolean | null | undefined | readonly [] | readonly [unknown] | object;
+
+/** The ORMs' own columns and expressions: Drizzle's, which say what they give in `_`. */
+type OrmValue<S> = S extends { readonly _: { readonly data: infer T; readonly notNull: infer NotNull } }
+  ? NotNull extends true
+    ? T
+    : T | null
+  : S extends { readonly _: { readonly type: infer T } }
+    ? T
+    : unknown;
+
+type PresentKeys<S> = { [K in keyof S]-?: undefined extends S[K] ? never : K }[keyof S];
+type OptionalKeys<S> = { [K in keyof S]-?: [S[K]] extends [undefined] ? never : K }[Exclude<keyof S, PresentKeys<S>>];
+
+/** Makes an editor show one plain object type. */
+export type Plain<T> = { [K in keyof T]: T[K] } & {};
+
+/** The result of a shape. */
+export type Result<S> =
+  S extends Value<infer T>
+    ? T
+    : S extends string | number | bigint | boolean | null | undefined | Date
+      ? S
+      : S extends RelationRef<unknown> | RelatedColumn<unknown, unknown>
+        ? never
+        : S extends { getSQL(): unknown }
+          ? OrmValue<S>
+          : S extends readonly unknown[]
+            ? { -readonly [K in keyof S]: Result<S[K]> }
+            : keyof S extends PresentKeys<S>
+              ? { -readonly [K in keyof S]: Result<S[K]> }
+              : Plain<{ [K in PresentKeys<S>]: Result<S[K]> } & { [K in OptionalKeys<S>]?: Result<S[K] & ({} | null)> }>;
+
+/** The members that results inherit from `methods`: an object, a class, or an array of them. */
+export type Inherited<Methods> = Methods extends readonly [infer First, ...infer Rest]
+  ? Inherited<First> & Inherited<Rest>
+  : Methods extends readonly unknown[] | undefined
+    ? unknown
+    : Methods extends abstract new (...args: never[]) => infer Instance
+      ? Instance
+      : Methods;
+
+export type WithMethods<Row, Methods> =
+  unknown extends Inherited<Methods> ? Row : Row & Omit<Inherited<Methods>, keyof Row>;
+
+export type DeepPartial<T> = T extends Date | Uint8Array | ((...args: never[]) => unknown)
+  ? T
+  : T extends readonly unknown[]
+    ? { [K in keyof T]: DeepPartial<T[K]> }
+    : T extends object
+      ? { [K in keyof T]?: DeepPartial<T[K]> }
+      : T;
+
+/**
+ * An ORM as the compiler sees it. `described` is a function of `this['input']`, the model that the user passed:
+ *
+ * @example
+ * interface KyselyTypes<DB> extends OrmTypes {
+ *   readonly model: keyof DB;
+ *   readonly described: KyselyModel<DB, this['input']>;
+ * }
+ */
+export interface OrmTypes {
+  /** What users may pass as a model. */
+  readonly model: unknown;
+  readonly input: unknown;
+  /** The `ModelType` of `input`. */
+  readonly described: unknown;
+}
+
+/** A model that `pm.sqlSource` made. */
+export interface SqlSource<M = unknown> {
+  readonly '~source': M;
+}
+
+export type Described<Orm extends OrmTypes, Input> =
+  Input extends SqlSource<infer M> ? M : (Orm & { readonly input: Input })['described'];
+
+/** One member of a `ModelType`, for an `M` that the compiler cannot yet see is one. */
+export type Facet<M, K extends keyof ModelType> = M extends { readonly [_ in K]: infer T } ? T : never;

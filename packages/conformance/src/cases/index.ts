@@ -1,20 +1,60 @@
 import type { Topic } from '../harness/topic.js';
 import { aggregates } from './aggregates.js';
+import { badInput } from './bad-input.js';
+import { concurrency } from './concurrency.js';
+import { csvFormat } from './csv.js';
+import { cursors } from './cursors.js';
 import { defaultScopes } from './default-scopes.js';
+import { deriving } from './deriving.js';
+import { exactValues } from './exact-values.js';
+import { faults } from './faults.js';
+import { formats } from './formats.js';
+import { handWrittenSql } from './hand-written-sql.js';
+import { linkingKeys } from './linking-keys.js';
+import { methods } from './methods.js';
+import { musicStore } from './music-store.js';
+import { pages } from './pages.js';
 import { paths } from './paths.js';
+import { pluck } from './pluck.js';
 import { related } from './related.js';
 import { relations } from './relations.js';
+import { rootQueries } from './root-queries.js';
 import { scopes } from './scopes.js';
 import { shapes } from './shapes.js';
+import { signals } from './signals.js';
+import { sqlSources } from './sql-sources.js';
+import { statements } from './statements.js';
+import { streams } from './streams.js';
+import { transactions } from './transactions.js';
 import { translations } from './translations.js';
 
 export const topics: readonly Topic[] = [
   shapes,
   relations,
+  musicStore,
   scopes,
   defaultScopes,
   paths,
   aggregates,
   related,
   translations,
+  handWrittenSql,
+  sqlSources,
+  pluck,
+  methods,
+  deriving,
+  rootQueries,
+  badInput,
+  linkingKeys,
+  exactValues,
+  statements,
+  formats,
+  csvFormat,
+  streams,
+  cursors,
+  pages,
+  transactions,
+  signals,
+  faults,
+  concurrency,
 ];

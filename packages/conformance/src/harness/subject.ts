@@ -31,7 +31,9 @@ export type Feature =
   | 'set operations'
   | 'row locks'
   /** Stopping a statement in the server, which takes a driver that PluckMap knows. */
-  | 'statement cancellation';
+  | 'statement cancellation'
+  /** Named statements on PostgreSQL, which take such a driver too. */
+  | 'prepared statements';
 
 /** An ORM that is connected to one database, with the fixtures as its models. */
 export interface Subject {

@@ -20,7 +20,7 @@ const variants: readonly Variant[] = [
 ];
 
 const setupTimeoutMs = 180_000;
-const caseTimeoutMs = 60_000;
+const caseTimeoutMs = 30_000;
 
 /**
  * Registers the whole suite with vitest: every case, on every database, under every strategy. Call it once for each

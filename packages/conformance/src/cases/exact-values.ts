@@ -1,0 +1,121 @@
+import { expect } from 'vitest';
+import { phrases, specimens } from '../fixtures/values.js';
+import { expectPresented } from '../harness/expectations.js';
+import type { Loose } from '../harness/loose.js';
+import { topic } from '../harness/topic.js';
+import { columns, many, map, one } from '../harness/vocabulary.js';
+
+const valuesOf = (specimen: Loose): object => ({ ...columns(specimen, { except: ['id', 'parent_id'] }) });
+
+/** The specimen that is `steps` children below the one at `index`. */
+const descendant = (index: number, steps: number): Loose => specimens[(index + steps) % specimens.length];
+
+const outputKeys = [
+  'it\'s "quoted"',
+  'with space, comma',
+  'back`tick\\',
+  '?',
+  '$1',
+  ':name',
+  // biome-ignore lint/suspicious/noTemplateCurlyInString: generated code must not evaluate it
+  '${1 + 1}',
+  '"]); throw 1; //',
+  'line\n\u2028\u2029',
+  'dotted.key',
+  '',
+  'é😀',
+  'constructor',
+  'toString',
+  '__proto__',
+  '10',
+  '0',
+  'k'.repeat(70),
+];
+
+export const exactValues = topic('exact values', (test) => {
+  test('every type has its value at the root', async ({ pm, models, from }) => {
+    await expectPresented(pm.define(models.specimen, valuesOf), from('specimen'), specimens);
+  });
+
+  test('every type has the same value three lists down', async ({ pm, models, from }) => {
+    const card = pm.define(models.specimen, (root) =>
+      many(root.children, (child) => many(child.children, (grandchild) => many(grandchild.children, valuesOf))),
+    );
+    const expected = specimens.map((_, index) => [[[descendant(index, 3)]]]);
+    await expectPresented(card, from('specimen'), expected);
+  });
+
+  test('every type has the same value through to-one links', async ({ pm, models, from }) => {
+    const names = Object.keys(descendant(0, 0));
+    const card = pm.define(models.specimen, ({ parent }) => ({
+      nested: one(parent, valuesOf),
+      linked: names.map((name) => parent.parent[name]),
+    }));
+    const expected = specimens.map((_, index) => ({
+      nested: descendant(index, 3),
+      linked: Object.values(descendant(index, 2)),
+    }));
+    await expectPresented(card, from('specimen'), expected);
+  });
+
+  test('map gets the decoded value', async ({ pm, models, from }) => {
+    const card = pm.define(models.specimen, (root) =>
+      many(root.children, (child) => map(valuesOf(child), (values) => values)),
+    );
+    const expected = specimens.map((_, index) => [descendant(index, 1)]);
+    await expectPresented(card, from('specimen'), expected);
+  });
+
+  test('JSON has a bigint as a decimal string, and binary as base64', async ({ pm, models, from }) => {
+    const card = pm.define(models.specimen, (row) => [row.a_bigint, row.a_binary, row.a_decimal, row.a_timestamp]);
+    expect(await card.toJson(from('specimen', { limit: 1 }))).toBe(
+      '[["9007199254740993","AAH+/w==","2.30","2024-03-10T02:30:00.123Z"]]',
+    );
+  });
+
+  test('a timestamp with microseconds is cut to the millisecond', async ({ pm, models, from }) => {
+    const card = pm.define(models.instant_item, (item) => [item.owner_code, one(item.owner, (owner) => owner.code)]);
+    const instant = new Date('2024-03-10T02:30:00.123Z');
+    await expectPresented(card, from('instant_item', { limit: 1 }), [[instant, instant]]);
+  });
+
+  test('parents that share a child do not share its dates, bytes or JSON', async ({ pm, models, from }) => {
+    const card = pm.define(models.book, (book) => one(pm.related(models.specimen, { id: book.author_id }), valuesOf));
+    const [first, second] = await card.toObjects(from('book', { limit: 2 }));
+    first.a_timestamp.setTime(0);
+    first.a_json.a.pop();
+    first.a_binary.fill(7);
+    expect(second).toStrictEqual(specimens[0]);
+  });
+
+  test('awkward text comes out as it went in, at any depth', async ({ pm, models, from }) => {
+    const content = pm.define(models.phrase, (phrase) => phrase.content);
+    const nested = pm.define(models.phrase, (phrase) => one(phrase.parent, ({ children }) => many(children, content)));
+    await expectPresented(content, from('phrase'), phrases);
+    await expectPresented(nested, from('phrase', { limit: 1 }), [phrases]);
+  });
+
+  test('any text can be a key of the output, at any depth', async ({ pm, models, from }) => {
+    const keyed = (value: unknown): object => Object.fromEntries(outputKeys.map((key) => [key, value]));
+    const card = pm.define(models.author, (author) => [keyed(author.id), many(author.books, ({ id }) => keyed(id))]);
+    const query = from('author', { where: ['author.id', '=', 4] });
+    const expected = JSON.stringify([[keyed(4), [keyed(6)]]]);
+    const rows = await card.toObjects(query);
+    expect(JSON.stringify(rows)).toBe(expected);
+    expect(await card.toJson(query)).toBe(expected);
+    expect(Object.getPrototypeOf(rows[0][0])).toBe(Object.prototype);
+  });
+
+  test('an object under the key __proto__ is a property, not a prototype', async ({ pm, models, from }) => {
+    const card = pm.define(models.author, (author) => ({ ['__proto__']: { name: author.name } }));
+    const butler = await card.first(from('author'));
+    expect(butler.name).toBeUndefined();
+    expect(Object.entries(butler)).toEqual([['__proto__', { name: 'Butler' }]]);
+  });
+
+  test('long keys that differ only at the end stay apart', async ({ pm, models, from }) => {
+    const [first, second] = [`${'k'.repeat(100)}1`, `${'k'.repeat(100)}2`];
+    const card = pm.define(models.author, (author) => ({ [first]: author.id, [second]: author.name }));
+    await expectPresented(card, from('author', { limit: 1 }), [{ [first]: 1, [second]: 'Butler' }]);
+  });
+});

@@ -1,0 +1,88 @@
+import { expect } from 'vitest';
+import { expectPresented } from '../harness/expectations.js';
+import { topic } from '../harness/topic.js';
+import { count, desc, many, one, sql } from '../harness/vocabulary.js';
+
+const keys = {
+  caseless: 'text that differs only in case',
+  bigint: 'bigints past 2^53',
+  binary: 'bytes that are not text',
+  instant: 'timestamps a microsecond apart',
+  zero: 'the number 0',
+  blank: 'empty text',
+};
+
+export const linkingKeys = topic('linking keys', (test) => {
+  for (const [kind, description] of Object.entries(keys)) {
+    test(`parents find their children by ${description}`, async ({ pm, models, from }) => {
+      const card = pm.define(models[`${kind}_owner`], ({ items }) => [
+        many(items, (item) => item.id),
+        one(items, (item) => item.id, { orderBy: (item) => desc(item.id) }),
+        count(items),
+      ]);
+      await expectPresented(card, from(`${kind}_owner`, { orderBy: [[`${kind}_owner.label`, 'asc']] }), [
+        [[1, 3], 3, 2],
+        [[2], 2, 1],
+        [[], null, 0],
+      ]);
+    });
+
+    test(`children find their parent and siblings by ${description}`, async ({ pm, models, from }) => {
+      const card = pm.define(models[`${kind}_item`], (item) => [
+        one(item.owner, (owner) => [owner.label, many(owner.items, ({ id }) => id)]),
+        many(pm.related(models[`${kind}_item`], { owner_code: item.owner_code }), ({ id }) => id, { limit: 2 }),
+      ]);
+      const ofA = [
+        ['a', [1, 3]],
+        [1, 3],
+      ];
+      await expectPresented(card, from(`${kind}_item`), [ofA, [['b', [2]], [2]], ofA, [null, []]]);
+    });
+  }
+
+  test('each side keeps its own spelling of a key', async ({ pm, models, from }) => {
+    const card = pm.define(models.caseless_item, (item) => [item.owner_code, one(item.owner, (owner) => owner.code)]);
+    await expectPresented(card, from('caseless_item', { limit: 2 }), [
+      ['ABC', 'abc'],
+      ['dEF', 'Def'],
+    ]);
+  });
+
+  test('an integer links to a bigint, and a bigint to an integer', async ({ pm, models, from }) => {
+    const fromInteger = pm.define(models.zero_owner, (owner) =>
+      many(pm.related(models.specimen, { a_bigint: owner.code }), (specimen) => specimen.id),
+    );
+    const fromBigint = pm.define(models.specimen, (specimen) =>
+      one(pm.related(models.zero_owner, { code: specimen.a_bigint }), (owner) => owner.label),
+    );
+    await expectPresented(fromInteger, from('zero_owner', { orderBy: [['zero_owner.code', 'asc']] }), [[2], [], []]);
+    await expectPresented(fromBigint, from('specimen'), [null, 'a', null, null]);
+  });
+
+  for (const name of ['a_decimal', 'a_uuid', 'a_date', 'a_timestamp', 'a_bigint', 'a_binary', 'a_text']) {
+    test(`a row finds itself by ${name.replace('_', ' ')}, unless that is null`, async ({ pm, models, from }) => {
+      const card = pm.define(models.specimen, (specimen) =>
+        many(pm.related(models.specimen, { [name]: specimen[name] }), (same) => same.id),
+      );
+      await expectPresented(card, from('specimen'), [[1], [2], [3], []]);
+    });
+  }
+
+  test('awkward text is a key like any other', async ({ pm, models, from }) => {
+    const card = pm.define(models.phrase, (phrase) => [
+      phrase.id,
+      many(pm.related(models.phrase, { content: phrase.content }), (same) => same.id),
+    ]);
+    const rows = await card.toObjects(from('phrase'));
+    expect(rows.length).toBeGreaterThan(10);
+    expect(rows).toEqual(rows.map(([id]) => [id, [id]]));
+  });
+
+  test('the parts of a composite key do not run together', async ({ pm, models }) => {
+    const card = pm.define(models.printing, (printing) => one(printing.edition, (edition) => edition.format));
+    const printings = sql`
+      select 1 as id, 1 as book_id, 2 as edition_number
+      union all select 2, 12, null union all select 3, 2, 1 union all select 4, null, 12 order by id`;
+    await expectPresented(card, printings, ['paperback', null, 'audio', null]);
+  });
+});

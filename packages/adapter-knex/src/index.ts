@@ -1,0 +1,3 @@
+export * from '@pluckmap/core';
+export { type KnexPluckMap, type KnexPluckMapOptions, pluckMap } from './pluck-map.js';
+export { belongsTo, defineSchema, hasMany, hasOne, type Schema } from './schema/definition.js';

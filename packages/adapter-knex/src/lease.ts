@@ -1,0 +1,132 @@
+import { InvalidInputError } from '@pluckmap/core';
+import type { DialectName, GeneralResult, Lease } from '@pluckmap/core/adapter';
+import {
+  type Announcement,
+  announce,
+  type Client,
+  type Connection,
+  clientOf,
+  dialectOf,
+  isBuilder,
+  isRaw,
+  isTransactionOpen,
+  markBroken,
+  type Runnable,
+} from './internals.js';
+
+interface Loan {
+  readonly client: Client;
+  readonly connection: Connection;
+  readonly query: Runnable | undefined;
+}
+
+/** Lends the connection of a Knex instance, a transaction or a query. */
+export async function lend(owner: unknown, dialect: DialectName): Promise<Lease> {
+  const client = clientOf(owner);
+  if (client === undefined)
+    throw new InvalidInputError('The option "connection" takes a Knex instance or transaction.');
+  if (dialectOf(client) !== dialect) {
+    throw new InvalidInputError(
+      `The presenter was defined for ${dialect}, and this connection is to ${dialectOf(client)}.`,
+    );
+  }
+  const query = isBuilder(owner) || isRaw(owner) ? owner : undefined;
+  const given = query?._connection;
+  const connection = given ?? (await client.acquireConnection());
+  const loan = { client, connection, query };
+  checkTransaction(loan);
+
+  const callersOwn = given !== undefined || client.transacting === true;
+  const terms = {
+    inTransaction: given === undefined ? callersOwn : mayBeInTransaction(given),
+    log: (sql: string, params: readonly unknown[]) => log(loan, sql, params),
+    release(broken: boolean): Promise<void> | undefined {
+      if (callersOwn) return undefined;
+      if (broken) markBroken(connection);
+      return client.releaseConnection(connection);
+    },
+  };
+  // Clients for other drivers extend these three and keep their names, so the connection has the last word.
+  if (client.driverName === 'pg' && 'connectionParameters' in connection && 'connection' in connection) {
+    return { driver: 'pg', client: connection, ...terms };
+  }
+  if (client.driverName === 'mysql2' && 'addCommand' in connection) return { driver: 'mysql2', connection, ...terms };
+  if (client.driverName === 'better-sqlite3' && 'defaultSafeIntegers' in connection) {
+    return { driver: 'better-sqlite3', database: connection, ...terms };
+  }
+  return { driver: 'general', pinned: true, query: (sql, params) => run(loan, sql, params), ...terms };
+}
+
+/** Of a connection from `.connection(…)`, Knex knows nothing. To begin a transaction inside one would end the caller's. */
+function mayBeInTransaction(connection: Connection): boolean {
+  const told = connection as { getTransactionStatus?(): string | null; inTransaction?: boolean };
+  return told.inTransaction ?? told.getTransactionStatus?.() !== 'I';
+}
+
+/** The connection of a finished transaction is back in the pool, and may be inside someone else's. */
+function checkTransaction({ client, connection }: Loan): void {
+  if (!client.transacting || isTransactionOpen(client, connection)) return;
+  throw new InvalidInputError(
+    'The transaction has already been committed or rolled back. Await the result inside the transaction.',
+  );
+}
+
+let statementCount = 0;
+
+function statementOf({ connection, query }: Loan, sql: string, bindings: readonly unknown[]): Announcement {
+  return {
+    __knexUid: connection.__knexUid,
+    __knexTxId: connection.__knexTxId,
+    __knexQueryUid: `pluckmap${++statementCount}`,
+    method: 'raw',
+    sql,
+    bindings,
+    options: {},
+    queryContext: query?.queryContext(),
+  };
+}
+
+/** Emits what Knex emits for a statement of its own. Rows are decoded as they arrive, so there is no response to show. */
+function log(loan: Loan, sql: string, params: readonly unknown[]): (error?: unknown) => void {
+  checkTransaction(loan);
+  const { client, connection, query } = loan;
+  const statement = statementOf(loan, sql, params);
+  if (query ? query._debug : client.config.debug) client.logger.debug(statement);
+  query?.emit('query', statement);
+  announce(client, connection, statement);
+  return (error) => {
+    const event = error === undefined ? 'query-response' : 'query-error';
+    query?.emit(event, error, statement, query);
+    client.emit(event, error, statement, query);
+  };
+}
+
+interface Field {
+  readonly name: string;
+  readonly dataTypeID?: number;
+}
+
+type Rows = GeneralResult['rows'];
+
+/** Past `postProcessResponse`, which would rename columns, and past the error text to which Knex adds bound values. */
+async function run(loan: Loan, sql: string, params: readonly unknown[]): Promise<GeneralResult> {
+  const { client, connection } = loan;
+  const dialect = dialectOf(client);
+  const options = dialect === 'postgres' ? { rowMode: 'array' } : {};
+  const result = await client._query(connection, { ...statementOf(loan, sql, params), options });
+  const response = await client.processResponse(result, { client, connection });
+  if (dialect === 'postgres') {
+    const { rows = [], fields } = response as { rows?: Rows; fields?: readonly Field[] };
+    return { rows, columns: fields?.map((field) => postgresColumn(connection, field)) };
+  }
+  const rows = dialect === 'sqlite' ? response : (response as readonly unknown[])[0];
+  return { rows: Array.isArray(rows) ? rows : [] };
+}
+
+type Parser = (text: string) => unknown;
+
+function postgresColumn(connection: Connection, { name, dataTypeID = 0 }: Field): { name: string; parse?: Parser } {
+  const driver = connection as { getTypeParser?(oid: number): Parser; parsers?: Record<number, Parser> };
+  if (driver.getTypeParser) return { name, parse: driver.getTypeParser(dataTypeID) };
+  return driver.parsers ? { name, parse: driver.parsers[dataTypeID] ?? String } : { name };
+}

@@ -1,0 +1,24 @@
+import { type Client, dialectOf } from './internals.js';
+
+/** The name that the database sees for one that is given to Knex: after `wrapIdentifier`, without its quotes. */
+export function databaseName(client: Client, name: string, queryContext?: unknown): string {
+  return client.config.wrapIdentifier ? unquote(client, client.wrapIdentifier(name, queryContext)) : name;
+}
+
+/** As `databaseName`, for a name with dots. */
+export function databasePath(client: Client, name: string, queryContext?: unknown): string[] {
+  return name.split('.').map((segment) => databaseName(client, segment.trim(), queryContext));
+}
+
+/** The name that an identifier in SQL stands for. */
+export function unquote(client: Client, identifier: string): string {
+  const mark = identifier[0] as string;
+  if (mark === '"' || mark === '`') return identifier.slice(1, -1).replaceAll(mark + mark, mark);
+  return dialectOf(client) === 'postgres' ? identifier.toLowerCase() : identifier;
+}
+
+/** Splits `name as alias` where Knex does. */
+export function splitAlias(text: string): readonly [name: string, alias?: string] {
+  const at = text.search(/ as /i);
+  return at < 0 ? [text.trim()] : [text.slice(0, at).trim(), text.slice(at + 4).trim()];
+}

@@ -1,0 +1,110 @@
+import { InvalidInputError, PluckMapError } from '@pluckmap/core';
+import type { Fragment } from '@pluckmap/core/adapter';
+import type { Builder, Client, Columns, Compiler, Order } from '../internals.js';
+import type { Catalog } from '../schema/catalog.js';
+import { DefaultScopes } from './default-scopes.js';
+import { fillPlaceholders } from './placeholders.js';
+
+/** Has Knex write a builder's clauses, one at a time. It changes its own compiler, never the builder. */
+export class Renderer {
+  readonly catalog: Catalog;
+  readonly #compiler: Compiler;
+
+  constructor(catalog: Catalog, client: Client, builder: Builder) {
+    this.catalog = catalog;
+    this.#compiler = client.queryCompiler(builder);
+  }
+
+  with(): Fragment | undefined {
+    return this.#fill(this.#compiler.with().trimEnd());
+  }
+
+  /** Hints, comments and `distinct on`. */
+  modifier(distinctOn: Columns | undefined): Fragment | undefined {
+    const compiler = this.#compiler;
+    const notes = `${compiler._hintComments()}${compiler.comments()}`;
+    return this.#fill(`${notes} ${distinctOn ? compiler.distinctOn(distinctOn.value) : ''}`.trim());
+  }
+
+  columns(clauses: readonly Columns[]): Fragment {
+    const columns = clauses.map((clause) => ({ ...clause, distinct: false }));
+    const text = this.#only({ columns }, (compiler) => {
+      // Knex keeps the table's text once it has written it.
+      Object.defineProperty(compiler, 'tableName', { value: '', configurable: true });
+      const list = compiler.columns();
+      Reflect.deleteProperty(compiler, 'tableName');
+      return list;
+    });
+    return this.#fill(text.replace(/^select /, '')) as Fragment;
+  }
+
+  source(): Fragment {
+    const { single, tableName } = this.#compiler;
+    return this.#fill(single.only ? `only ${tableName}` : tableName) ?? [];
+  }
+
+  joins(): Fragment | undefined {
+    return this.#fill(this.#compiler.join());
+  }
+
+  /** Without the default scope of the first table, which is core's to add. */
+  where(isOnlyTable: boolean): Fragment | undefined {
+    const compiler = this.#compiler;
+    const text = isOnlyTable ? (Object.getPrototypeOf(compiler) as Compiler).where.call(compiler) : compiler.where();
+    return this.#fill(text?.slice('where '.length));
+  }
+
+  groupBy(): Fragment | undefined {
+    return this.#fill(this.#compiler.group().slice('group by '.length));
+  }
+
+  having(): Fragment | undefined {
+    return this.#fill(this.#compiler.having().slice('having '.length));
+  }
+
+  order(clause: Order): Fragment {
+    return this.#fill(this.#only({ order: [clause] }, (compiler) => compiler.order()).slice('order by '.length)) ?? [];
+  }
+
+  lock(): Fragment | undefined {
+    return this.#fill(`${this.#compiler.lock() ?? ''} ${this.#compiler.waitMode() ?? ''}`.trim());
+  }
+
+  /** A set operation, without its CTEs and what applies to its result. */
+  setOperation(): Fragment {
+    const compiler = this.#compiler;
+    compiler.single = { ...compiler.single, limit: undefined, offset: undefined };
+    return this.#fill(this.#only({ ...compiler.grouped, with: undefined, order: undefined }, (c) => c.select())) ?? [];
+  }
+
+  /** A name, `knex.raw` or subquery, as it would stand in a select list. */
+  value(value: unknown): Fragment {
+    return this.#fill(String(this.#compiler.formatter.wrap(value))) ?? [];
+  }
+
+  #only(groups: Compiler['grouped'], write: (compiler: Compiler) => string): string {
+    const compiler = this.#compiler;
+    const all = compiler.grouped;
+    compiler.grouped = groups;
+    const text = write(compiler);
+    compiler.grouped = all;
+    return text;
+  }
+
+  #fill(text: string | undefined): Fragment | undefined {
+    return text ? fillPlaceholders(this.catalog, text, this.#compiler.bindings.splice(0)) : undefined;
+  }
+}
+
+/** Runs `translate` with a renderer for `builder`. What Knex will not compile is an `InvalidInputError`. */
+export function rendering<T>(catalog: Catalog, builder: Builder, translate: (renderer: Renderer) => T): T {
+  const scopes = catalog.hasDefaultScopes ? new DefaultScopes(catalog, builder.client) : undefined;
+  try {
+    return translate(new Renderer(catalog, scopes?.client ?? builder.client, builder));
+  } catch (cause) {
+    if (cause instanceof PluckMapError) throw cause;
+    throw new InvalidInputError(`Knex cannot compile the query: ${(cause as Error).message}`, { cause });
+  } finally {
+    scopes?.end();
+  }
+}

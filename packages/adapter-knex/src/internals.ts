@@ -54,6 +54,7 @@ export interface Builder extends Runnable {
   readonly _method: string;
   readonly _single: Singles;
   readonly _statements: readonly Clause[];
+  table(table: string | Raw): Builder;
 }
 
 export interface Singles {

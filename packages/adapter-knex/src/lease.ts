@@ -1,5 +1,5 @@
 import { InvalidInputError } from '@pluckmap/core';
-import type { DialectName, GeneralResult, Lease } from '@pluckmap/core/adapter';
+import type { DialectName, GeneralLease, GeneralResult, Lease } from '@pluckmap/core/adapter';
 import {
   type Announcement,
   announce,
@@ -22,6 +22,26 @@ interface Loan {
 
 /** Lends the connection of a Knex instance, a transaction or a query. */
 export async function lend(owner: unknown, dialect: DialectName): Promise<Lease> {
+  const loan = await borrow(owner, dialect);
+  const { client, connection } = loan;
+  const terms = termsOf(loan);
+  // Clients for other drivers extend these three and keep their names, so the connection has the last word.
+  if (client.driverName === 'pg' && 'connectionParameters' in connection && 'connection' in connection) {
+    return { driver: 'pg', client: connection, ...terms };
+  }
+  if (client.driverName === 'mysql2' && 'addCommand' in connection) return { driver: 'mysql2', connection, ...terms };
+  if (client.driverName === 'better-sqlite3' && 'defaultSafeIntegers' in connection) {
+    return { driver: 'better-sqlite3', database: connection, ...terms };
+  }
+  return generalLease(loan);
+}
+
+/** As `lend`, but statements go through Knex's client whatever the driver. */
+export async function lendGenerally(owner: unknown, dialect: DialectName): Promise<GeneralLease> {
+  return generalLease(await borrow(owner, dialect));
+}
+
+async function borrow(owner: unknown, dialect: DialectName): Promise<Loan> {
   const client = clientOf(owner);
   if (client === undefined)
     throw new InvalidInputError('The option "connection" takes a Knex instance or transaction.');
@@ -31,30 +51,27 @@ export async function lend(owner: unknown, dialect: DialectName): Promise<Lease>
     );
   }
   const query = isBuilder(owner) || isRaw(owner) ? owner : undefined;
-  const given = query?._connection;
-  const connection = given ?? (await client.acquireConnection());
-  const loan = { client, connection, query };
+  const loan = { client, query, connection: query?._connection ?? (await client.acquireConnection()) };
   checkTransaction(loan);
+  return loan;
+}
 
-  const callersOwn = given !== undefined || client.transacting === true;
-  const terms = {
-    inTransaction: given === undefined ? callersOwn : mayBeInTransaction(given),
-    log: (sql: string, params: readonly unknown[]) => log(loan, sql, params),
-    release(broken: boolean): Promise<void> | undefined {
-      if (callersOwn) return undefined;
+function termsOf(loan: Loan): Pick<Lease, 'inTransaction' | 'log' | 'release'> {
+  const { client, connection, query } = loan;
+  const isGiven = query?._connection !== undefined;
+  return {
+    inTransaction: client.transacting === true || (isGiven && mayBeInTransaction(connection)),
+    log: (sql, params) => log(loan, sql, params),
+    release(broken) {
+      if (isGiven || client.transacting) return undefined;
       if (broken) markBroken(connection);
       return client.releaseConnection(connection);
     },
   };
-  // Clients for other drivers extend these three and keep their names, so the connection has the last word.
-  if (client.driverName === 'pg' && 'connectionParameters' in connection && 'connection' in connection) {
-    return { driver: 'pg', client: connection, ...terms };
-  }
-  if (client.driverName === 'mysql2' && 'addCommand' in connection) return { driver: 'mysql2', connection, ...terms };
-  if (client.driverName === 'better-sqlite3' && 'defaultSafeIntegers' in connection) {
-    return { driver: 'better-sqlite3', database: connection, ...terms };
-  }
-  return { driver: 'general', pinned: true, query: (sql, params) => run(loan, sql, params), ...terms };
+}
+
+function generalLease(loan: Loan): GeneralLease {
+  return { driver: 'general', pinned: true, query: (sql, params) => run(loan, sql, params), ...termsOf(loan) };
 }
 
 /** Of a connection from `.connection(…)`, Knex knows nothing. To begin a transaction inside one would end the caller's. */

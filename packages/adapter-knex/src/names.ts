@@ -6,8 +6,8 @@ export function databaseName(client: Client, name: string, queryContext?: unknow
 }
 
 /** As `databaseName`, for a name with dots. */
-export function databasePath(client: Client, name: string, queryContext?: unknown): string[] {
-  return name.split('.').map((segment) => databaseName(client, segment.trim(), queryContext));
+export function databasePath(client: Client, name: string): string[] {
+  return name.split('.').map((segment) => databaseName(client, segment.trim()));
 }
 
 /** The name that an identifier in SQL stands for. */
@@ -21,4 +21,11 @@ export function unquote(client: Client, identifier: string): string {
 export function splitAlias(text: string): readonly [name: string, alias?: string] {
   const at = text.search(/ as /i);
   return at < 0 ? [text.trim()] : [text.slice(0, at).trim(), text.slice(at + 4).trim()];
+}
+
+/** The key under which `postProcessResponse` gives a column of this name. */
+export function responseName(client: Client, name: string): string {
+  const processed: unknown = client.config.postProcessResponse?.([{ [name]: null }], undefined);
+  const keys = Array.isArray(processed) ? Object.keys(processed[0] ?? {}) : [];
+  return keys.length === 1 ? (keys[0] as string) : name;
 }

@@ -24,6 +24,8 @@ function columnOfRef(catalog: Catalog, { ref, _schema: schema, _alias: alias }: 
   if (typeof ref !== 'string') return {};
   const [name, inlineAlias] = splitAlias(ref);
   const [property = '', table = schema ?? undefined] = name.split('.').reverse();
-  const column = catalog.tables.find(({ written }) => written.split('.').at(-1) === table)?.model.columns.get(property);
+  const column = catalog.tables
+    .find(({ written }) => written?.split('.').at(-1) === table)
+    ?.model.columns.get(property);
   return { name: alias ?? inlineAlias ?? property, ...(column && { type: column.type }) };
 }

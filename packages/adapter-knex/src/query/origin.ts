@@ -23,7 +23,7 @@ export function checkOrigin(catalog: Catalog, builder: Builder, model: Model, is
   const hint =
     path.at(-1) === table.path.at(-1)
       ? `Its relations would be read from another schema. Give the table's full name in defineSchema: table: '${path.join('.')}'.`
-      : `Start it with knex('${table.written}').`;
+      : `Start it with knex('${table.written ?? table.path.join('.')}').`;
   throw new WrongModelError(`The presenter is for ${model.name}, and the query reads ${path.join('.')}. ${hint}`);
 }
 

@@ -10,10 +10,11 @@ import {
   type Query,
 } from '@pluckmap/core/adapter';
 import { type Builder, builderOf, clausesOf, isBuilder, isRaw, type Runnable } from '../internals.js';
-import { databaseName, databasePath } from '../names.js';
+import { databaseName } from '../names.js';
 import type { Catalog } from '../schema/catalog.js';
 import { memberOrdered, orderOf, positionIn } from './order.js';
 import { checkOrigin } from './origin.js';
+import { Spliced } from './placeholders.js';
 import { type Renderer, rendering } from './renderer.js';
 import { columnIn, listClausesOf, outputsOf, type Selected, selectListOf, subqueryAliasIn } from './select-list.js';
 import { referencesOf, type TableReference } from './table-reference.js';
@@ -40,8 +41,11 @@ export function translateScope(
   if (table === undefined || table.model !== model) {
     throw new UnsupportedError('A scope on a sqlSource takes where, orderBy and limit, but no Knex query.');
   }
-  const builder = (catalog.client.queryBuilder() as Builder & { table(name: string): Builder }).table(table.written);
-  const scoped = callback(builder as never, table.written.split('.').at(-1) as string) ?? builder;
+  const { client } = catalog;
+  const builder = client
+    .queryBuilder()
+    .table(table.written ?? client.raw('?', [new Spliced(identifier(...table.path))]));
+  const scoped = callback(builder as never, (table.written?.split('.') ?? table.path).at(-1) as string) ?? builder;
   if (!isBuilder(scoped))
     throw new DefinitionError("A scope's query returns the builder that it gets, and is not async.");
   return translateBuilder(catalog, scoped, model);
@@ -201,13 +205,11 @@ function ownName(catalog: Catalog, model: Model): string {
 
 /** Models are named once. If the context picks other tables, the relations would silently be read from the usual ones. */
 function checkQueryContext(catalog: Catalog, query: Runnable, model: Model): void {
+  const { client } = query;
   const context = query.queryContext();
-  if (context === undefined || !query.client.config.wrapIdentifier) return;
-  const renamed =
-    catalog.tables.find(({ written, path }) => databasePath(query.client, written, context).join() !== path.join())
-      ?.written ??
-    [...model.columns.values()].find(({ property, name }) => databaseName(query.client, property, context) !== name)
-      ?.property;
+  if (context === undefined || !client.config.wrapIdentifier) return;
+  const names = [...catalog.tables.flatMap(({ written }) => written?.split('.') ?? []), ...model.columns.keys()];
+  const renamed = names.find((name) => databaseName(client, name, context) !== databaseName(client, name));
   if (renamed === undefined) return;
   throw new UnsupportedError(
     `wrapIdentifier gives "${renamed}" another name under this query's queryContext, and a presenter's names are fixed. ` +

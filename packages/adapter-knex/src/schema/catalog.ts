@@ -16,8 +16,8 @@ import type { Junction, Key, RelationDefinition, Schema, TableDefinition } from 
 
 export interface Table {
   readonly model: Model;
-  /** What Knex is given to read it. */
-  readonly written: string;
+  /** What Knex is given to read it, unless it has a name that Knex cannot write. */
+  readonly written: string | undefined;
   /** Its name in the database, schema first where there is one. */
   readonly path: readonly string[];
 }
@@ -72,10 +72,13 @@ export class Catalog {
     return defaultSchemasOf(this.client).includes((declared ?? given) as string);
   }
 
-  #translate(key: string, { table = key, columns, primaryKey, relations = {}, where }: TableDefinition): Table {
-    const path = databasePath(this.client, table);
+  #translate(key: string, definition: TableDefinition): Table {
+    const { table = key, columns, columnNames = {}, primaryKey, relations = {}, where } = definition;
+    const path = typeof table === 'string' ? databasePath(this.client, table) : table;
+    const nameOf = (property: string): string =>
+      Object.hasOwn(columnNames, property) ? (columnNames[property] as string) : databaseName(this.client, property);
     const byProperty = new Map(
-      Object.entries(columns).map(([name, type]) => [name, columnOf(name, databaseName(this.client, name), type)]),
+      Object.entries(columns).map(([name, type]) => [name, columnOf(name, nameOf(name), type)]),
     );
     const model: Model & { filter?: Model['filter'] } = {
       name: key,
@@ -91,7 +94,7 @@ export class Catalog {
       const scope = once(() => defaultScopeOf(model, path, where));
       model.filter = (alias) => scope()(alias);
     }
-    return { model, written: table, path };
+    return { model, written: typeof table === 'string' ? table : undefined, path };
   }
 
   #relation(source: Model, { kind, target: key, from, to, through }: RelationDefinition): Relation {

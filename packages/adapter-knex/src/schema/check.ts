@@ -2,7 +2,7 @@ import { DefinitionError, type Sql } from '@pluckmap/core';
 import { didYouMean } from '@pluckmap/core/adapter';
 import type { Key, RelationDefinition, Schema, TableDefinition } from './definition.js';
 
-const tableOptions = ['table', 'columns', 'primaryKey', 'relations', 'where'];
+const tableOptions = ['table', 'columns', 'columnNames', 'primaryKey', 'relations', 'where'];
 const relationOptions = ['kind', 'target', 'from', 'to', 'through'];
 const junctionOptions = ['table', 'from', 'to'];
 
@@ -25,13 +25,19 @@ function checkTable(key: string, table: TableDefinition): void {
   const path = `schema.${key}`;
   checkObject(path, table, 'a table, such as { columns: { id: types.integer() } }');
   checkOptions(path, table, tableOptions);
-  if (table.table !== undefined) checkName(`${path}.table`, table.table);
+  if (table.table !== undefined) {
+    for (const name of isEmptyList(table.table) ? [''] : [table.table].flat()) checkName(`${path}.table`, name);
+  }
   checkObject(`${path}.columns`, table.columns, 'an object of types, such as { id: types.integer() }');
   if (Object.keys(table.columns).length === 0) throw fault(`${path}.columns`, 'A table needs at least one column.');
   for (const [name, type] of Object.entries(table.columns)) {
     if (typeof type?.nullable === 'function') continue;
     const hint = typeof type === 'function' ? ' This is a function: call it.' : '';
     throw fault(`${path}.columns.${name}`, `Expected a type, such as types.text().${hint}`);
+  }
+  for (const [name, exact] of Object.entries(table.columnNames ?? {})) {
+    checkKey(`${path}.columnNames`, name, key, table);
+    if (typeof exact !== 'string') throw fault(`${path}.columnNames.${name}`, 'Expected the name of a column.');
   }
   if (table.primaryKey !== undefined && !isEmptyList(table.primaryKey)) {
     checkKey(`${path}.primaryKey`, table.primaryKey, key, table);

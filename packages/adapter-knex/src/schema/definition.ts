@@ -41,9 +41,14 @@ type References<C> = { readonly [Name in keyof C]: C[Name] extends Value<infer T
 type Matches<C> = { readonly [Name in keyof C]?: C[Name] extends Value<infer T> ? T | readonly T[] : never };
 
 export interface TableDefinition {
-  /** The table's real name, where it differs from its key. `schema.name` is allowed. */
-  readonly table?: string | undefined;
+  /**
+   * The table's real name, where it differs from its key. `schema.name` is allowed. An array, such as
+   * `['sales', 'v1.Orders']`, holds the database's exact names: they are not split, and skip `wrapIdentifier`.
+   */
+  readonly table?: string | readonly string[] | undefined;
   readonly columns: Columns;
+  /** The database's exact name for a column whose key, after `wrapIdentifier`, is not that name. */
+  readonly columnNames?: Readonly<Record<string, string>> | undefined;
   readonly primaryKey?: Key | undefined;
   readonly relations?: Readonly<Record<string, RelationDefinition>> | undefined;
   /** The default scope. */

@@ -1,0 +1,68 @@
+import type { SimpleType, StructureReader, TypeCall } from './structure.js';
+
+// SQLite takes any word as a type. The last four follow its own rules of affinity.
+const simpleTypes: readonly (readonly [RegExp, SimpleType])[] = [
+  [/^bool/, 'boolean'],
+  [/^(datetime|timestamp)/, 'timestamp'],
+  [/^date$/, 'date'],
+  [/^json$/, 'json'],
+  [/^uuid/, 'uuid'],
+  [/big ?int|^int8/, 'bigint'],
+  [/^(tiny|small|medium|unsigned )?int(eger|[24])?\b/, 'integer'],
+  [/char|clob|text/, 'text'],
+  [/blob|binary/, 'binary'],
+  [/real|floa|doub/, 'float'],
+];
+
+export const readSqlite: StructureReader = async (read, schemas = ['main']) => {
+  const tables = `(
+    select schema, name from pragma_table_list
+    where schema in (${schemas.map(() => '?').join(', ')}) and type <> 'shadow' and substr(name, 1, 7) <> 'sqlite_'
+  ) as t`;
+  const columns = await read(
+    ['schema', 'table', 'column', 'type', 'required', 'keyPosition'],
+    `select t.schema, t.name as owner, c.name, c.type, c."notnull", c.pk
+     from ${tables}, pragma_table_xinfo(t.name, t.schema) as c where c.hidden <> 1 order by c.cid`,
+    schemas,
+  );
+  const uniqueKeys = await read(
+    ['schema', 'table', 'key', 'column'],
+    `select t.schema, t.name as owner, i.name as label, c.name
+     from ${tables}, pragma_index_list(t.name, t.schema) as i, pragma_index_info(i.name, t.schema) as c
+     where i."unique" and not i.partial and i.origin <> 'pk' order by c.seqno`,
+    schemas,
+  );
+  // A foreign key keeps names as they were typed, in any case, and may leave out the target's primary key.
+  const foreignKeys = await read(
+    ['schema', 'table', 'key', 'column', 'targetTable', 'targetColumn'],
+    `select t.schema, t.name as owner, f.id, f."from",
+       (select name from pragma_table_list where schema = t.schema and name = f."table" collate nocase) as target,
+       (select name from pragma_table_xinfo(f."table", t.schema)
+        where case when f."to" is null then pk = f.seq + 1 else name = f."to" collate nocase end) as target_column
+     from ${tables}, pragma_foreign_key_list(t.name, t.schema) as f order by f.seq`,
+    schemas,
+  );
+  const primaryKeys = columns
+    .filter(({ keyPosition }) => keyPosition !== '0')
+    .sort((a, b) => Number(a.keyPosition) - Number(b.keyPosition));
+
+  return {
+    columns: columns.map((row) => ({
+      ...row,
+      visible: row.schema === 'main',
+      nullable: row.required === '0' && row.keyPosition === '0',
+      type: typeOf(row.type.toLowerCase()),
+    })),
+    uniqueKeys: [
+      ...primaryKeys.map((row) => ({ ...row, key: '', primary: true })),
+      ...uniqueKeys.map((row) => ({ ...row, primary: false })),
+    ],
+    foreignKeys: foreignKeys.map((row) => ({ ...row, target: { schema: row.schema, table: row.targetTable } })),
+  };
+};
+
+function typeOf(type: string): TypeCall {
+  const decimal = /^(?:decimal|numeric)\s*(\(\s*\d+\s*(?:,\s*(\d+)\s*)?\))?/.exec(type);
+  if (decimal) return { name: 'decimal', scale: decimal[1] === undefined ? undefined : Number(decimal[2] ?? 0) };
+  return { name: simpleTypes.find(([pattern]) => pattern.test(type))?.[1] ?? 'text' };
+}

@@ -1,9 +1,10 @@
+import { types } from '@pluckmap/core';
 import { expect } from 'vitest';
 import { phrases, specimens } from '../fixtures/values.js';
 import { expectPresented } from '../harness/expectations.js';
 import type { Loose } from '../harness/loose.js';
 import { topic } from '../harness/topic.js';
-import { columns, many, map, one } from '../harness/vocabulary.js';
+import { columns, many, map, one, sql } from '../harness/vocabulary.js';
 
 const valuesOf = (specimen: Loose): object => ({ ...columns(specimen, { except: ['id', 'parent_id'] }) });
 
@@ -71,6 +72,33 @@ export const exactValues = topic('exact values', (test) => {
     expect(await card.toJson(from('specimen', { limit: 1 }))).toBe(
       '[["9007199254740993","AAH+/w==","2.30","2024-03-10T02:30:00.123Z"]]',
     );
+  });
+
+  test('a float is spelled as JavaScript spells it, at any depth', async ({ pm, models, from }) => {
+    const spellings = ['1e0', '1e15', '1e21', '1e-7', '0.30000000000000004e0', '-123456789.125e0'];
+    const floats = () => spellings.map((spelling) => sql.raw(spelling).returns(types.float()));
+    const card = pm.define(models.author, (author) => [floats(), many(author.books, floats, { limit: 1 })]);
+    const expected = spellings.map(Number);
+    await expectPresented(card, from('author', { limit: 1 }), [[expected, [expected]]]);
+  });
+
+  test('infinity stays a number, which JSON writes as null', { on: ['postgres', 'sqlite'] }, async (context) => {
+    const infinity = context.database.name === 'postgres' ? "'Infinity'::float8" : '9e999';
+    const both = () => ['', '-'].map((sign) => sql.raw(sign + infinity).returns(types.float()));
+    const card = context.pm.define(context.models.author, (author) => [both(), one(author.books, both)]);
+    const expected = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
+    await expectPresented(card, context.from('author', { limit: 1 }), [[expected, expected]]);
+  });
+
+  test('NaN stays a number, and an array holds values of its type', { on: ['postgres'] }, async (context) => {
+    const values = () => [
+      sql`'NaN'::float8`.returns(types.float()),
+      sql`array[9007199254740993, 0]`.returns(types.array(types.bigint())),
+      sql`array['a,"b"', 'NULL', '']`.returns(types.array(types.text())),
+    ];
+    const card = context.pm.define(context.models.author, (author) => [values(), one(author.books, values)]);
+    const expected = [Number.NaN, [9007199254740993n, 0n], ['a,"b"', 'NULL', '']];
+    await expectPresented(card, context.from('author', { limit: 1 }), [[expected, expected]]);
   });
 
   test('a timestamp with microseconds is cut to the millisecond', async ({ pm, models, from }) => {

@@ -222,6 +222,13 @@ export const scopes = topic('scopes', (test) => {
     await expectPresented(card, from('author'), [[], [], [], []], { params: { ids: [] } });
   });
 
+  test('a limit and an offset may be parameters', async ({ pm, models, from }) => {
+    const scope = { limit: param('take'), offset: param('skip') };
+    const card = pm.define(models.author, (author) => many(author.books, (book) => book.id, scope));
+    await expectPresented(card, from('author'), [[2, 3], [5], [], []], { params: { take: 2, skip: 1 } });
+    await expectRefused(() => card.toObjects(undefined, { params: { take: -1, skip: 0 } }), InvalidInputError);
+  });
+
   test('a parameter that is not given is refused by name', async ({ pm, models, from }) => {
     const card = pm.define(models.author, (author) =>
       many(author.books, (book) => book.id, { where: (book) => sql`${book.pages} > ${param('minimum')}` }),

@@ -1,16 +1,30 @@
-import { defineConfig } from 'vitest/config';
+import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
+
+/** `alias` swaps an ORM for another of its versions. */
+function project(name: string, include: string, alias: Record<string, string> = {}): TestProjectInlineConfiguration {
+  return {
+    resolve: { alias },
+    // Workspace packages resolve to their TypeScript source, so the tests need no build.
+    ssr: { resolve: { conditions: ['@pluckmap/source', 'node'] } },
+    oxc: { decorator: { legacy: true } },
+    test: {
+      name,
+      include: [include],
+      testTimeout: 30_000,
+      hookTimeout: 120_000,
+      // Loading the ORMs takes longer than most files' tests, so each worker does it once.
+      isolate: false,
+    },
+  };
+}
 
 export default defineConfig({
-  // Workspace packages resolve to their TypeScript source, so the tests need no build.
-  ssr: { resolve: { conditions: ['@pluckmap/source', 'node'] } },
-  oxc: { decorator: { legacy: true } },
   test: {
-    include: ['{packages,examples,apps}/*/test/**/*.test.ts'],
     globalSetup: './scripts/global-setup.ts',
-    testTimeout: 30_000,
-    hookTimeout: 120_000,
     maxWorkers: 2,
-    // Loading the ORMs takes longer than most files' tests, so each worker does it once.
-    isolate: false,
+    projects: [
+      project('main', '{packages,examples,apps}/*/test/**/*.test.ts'),
+      project('typeorm-0.3', 'packages/adapter-typeorm/test/*.test.ts', { typeorm: 'typeorm-0.3' }),
+    ],
   },
 });

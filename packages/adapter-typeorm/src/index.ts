@@ -1,0 +1,32 @@
+import type { PluckMap, PluckMapOptions } from '@pluckmap/core';
+import { createPluckMap } from '@pluckmap/core/adapter';
+import type { DataSource } from 'typeorm';
+import { createAdapter } from './adapter.js';
+import type { TypeOrmTypes } from './inference.js';
+
+export * from '@pluckmap/core';
+
+/**
+ * The type of each entity that is passed by its name. A name that is not listed gives untyped references.
+ *
+ * @example
+ * declare module '@pluckmap/adapter-typeorm' {
+ *   interface Entities {
+ *     Artist: Artist;
+ *   }
+ * }
+ */
+// biome-ignore lint/suspicious/noEmptyInterface: applications add its members
+export interface Entities {}
+
+/**
+ * PluckMap on a TypeORM data source, which need not be initialized yet.
+ *
+ * @example
+ * const pm = pluckMap(dataSource);
+ * const card = pm.define(Artist, (artist) => ({ name: artist.name, albums: count(artist.albums) }));
+ * await card.toJson({ where: { name: Like('A%') }, take: 20 });
+ */
+export function pluckMap(dataSource: DataSource, options?: PluckMapOptions): PluckMap<TypeOrmTypes<Entities>> {
+  return createPluckMap(createAdapter(dataSource), options);
+}

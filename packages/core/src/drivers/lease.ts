@@ -43,6 +43,10 @@ export interface GeneralLease extends LeaseTerms {
   readonly driver: 'general';
   /** Every statement runs on the same connection, so core may begin a transaction. Otherwise streams are refused. */
   readonly pinned: boolean;
+  /** Any object that all leases on one server share, so that MySQL is asked only once whether it is MariaDB. */
+  readonly server?: object | undefined;
+  /** The driver is known to give integers, text, decimals and booleans as the database's usual driver does. */
+  readonly stockParsers?: boolean | undefined;
   /** `sql` has the database's own placeholders: `$1` on PostgreSQL, `?` elsewhere. */
   query(sql: string, params: readonly unknown[]): Promise<GeneralResult>;
 }

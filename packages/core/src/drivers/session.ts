@@ -17,11 +17,31 @@ export type Reader = (row: RawRow) => unknown;
 /** A value as the server sends it: its text, or its bytes. On SQLite, the stored value, a large integer as a bigint. */
 export type Cell = string | Uint8Array | number | bigint;
 
+/** Where a column's bytes are in a `WireRow`, and what is known of them. */
+export interface WireColumn {
+  readonly index: number;
+  /**
+   * What the bytes are, by the field's real type. `text` is valid UTF-8. An `integer` or `decimal` has no leading
+   * zeros. On PostgreSQL a `decimal` or `float` may also be `NaN` or an infinity.
+   */
+  readonly form: 'integer' | 'decimal' | 'float' | 'text' | 'boolean' | 'other';
+  /**
+   * What `driverReader` is proven to make of the bytes: the same UTF-8 text, the number that they spell, or `t` and `f`
+   * as a boolean. It is `undefined` where a parser or an option may intervene, and for an integer that may be rounded.
+   */
+  readonly stock: 'number' | 'string' | 'boolean' | undefined;
+}
+
 export interface ResultColumn {
   readonly name: string;
+  /** Present only when the rows are `WireRow`s. */
+  readonly wire?: WireColumn | undefined;
   /** Reads the value that the ORM would get from the driver, with the application's parsers and options. */
   driverReader(): Reader;
-  /** Reads the server's text, past any parser. SQLite and general drivers give their own value instead. */
+  /**
+   * Reads the server's text, past any parser; of a binary column on MySQL, its bytes. SQLite and general drivers give
+   * their own value instead, an integer as a bigint only past 2^53.
+   */
   textReader(): Reader;
   /** As `textReader`, but a whole number of at most 15 digits is a `number`. */
   integerReader(): Reader;
@@ -44,7 +64,10 @@ export interface Cursor {
 export interface CursorOptions {
   /** It may go backward. PostgreSQL only. */
   readonly scroll: boolean;
-  /** The session reads other statements between two fetches, all in the cursor's snapshot. */
+  /**
+   * The session reads other statements between two fetches, all in the cursor's snapshot. On SQLite those reads reject
+   * once anything has been written (see `snapshot`), while a cursor that is not interleaved outlives any write.
+   */
   readonly interleaved: boolean;
 }
 
@@ -62,7 +85,11 @@ export interface Session {
   readonly stockParsers: boolean;
   /** Resolves to the number of rows. */
   read(statement: Statement, sink: RowSink): Promise<number>;
-  /** Makes all later reads see one snapshot. Inside the caller's transaction, that transaction's isolation holds. */
+  /**
+   * Makes all later reads see one snapshot. Inside the caller's transaction, that transaction's isolation holds.
+   * SQLite's connection is shared with the application, so no transaction is begun there: a read that would see a
+   * later state of the database than the first one did rejects with an `UnsupportedError`.
+   */
   snapshot(): Promise<void>;
   /** Reads a statement in bounded memory. A session opens one cursor at most, and `close` closes it. */
   cursor(statement: Statement, options: CursorOptions): Promise<Cursor>;

@@ -1,0 +1,65 @@
+import type { Interrupter } from './channel.js';
+
+/** How long a server has to accept a request to stop a statement. */
+export const interruptTimeoutMs = 5000;
+
+const maxAttempts = 5;
+
+/** Whether `work` settles, either way, within `ms`. */
+export function settlesWithin(work: Promise<unknown>, ms: number): Promise<boolean> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, ms, false);
+    const settled = (): void => {
+      clearTimeout(timer);
+      resolve(true);
+    };
+    work.then(settled, settled);
+  });
+}
+
+/**
+ * Resolves once the statement has ended. A request that reaches the server before the statement has started is lost,
+ * so it is repeated; a statement that outlasts every request loses its connection.
+ */
+export async function cancelStatement(interrupter: Interrupter, ended: Promise<void>): Promise<void> {
+  let attempts = 0;
+  do {
+    if (!interrupter.isAlone()) continue;
+    if (attempts++ < maxAttempts) await interrupter.interrupt().catch(() => {});
+    else interrupter.destroy();
+  } while (!(await settlesWithin(ended, 50 * 2 ** Math.min(attempts, maxAttempts))));
+}
+
+interface Audience {
+  readonly listeners: Set<() => void>;
+  notify(): void;
+}
+
+const audiences = new WeakMap<AbortSignal, Audience>();
+
+/**
+ * Returns the function that stops listening. All calls on a signal share one event listener, since Node warns of a
+ * leak at the eleventh.
+ */
+export function onAbort(signal: AbortSignal, listener: () => void): () => void {
+  const { listeners, notify } = audienceOf(signal);
+  if (listeners.size === 0) signal.addEventListener('abort', notify);
+  listeners.add(listener);
+  return () => {
+    listeners.delete(listener);
+    if (listeners.size === 0) signal.removeEventListener('abort', notify);
+  };
+}
+
+function audienceOf(signal: AbortSignal): Audience {
+  let audience = audiences.get(signal);
+  if (!audience) {
+    const listeners = new Set<() => void>();
+    const notify = (): void => {
+      for (const listener of listeners) listener();
+    };
+    audience = { listeners, notify };
+    audiences.set(signal, audience);
+  }
+  return audience;
+}

@@ -1,0 +1,30 @@
+import { LimitError, PluckMapError, QueryError } from '../errors.js';
+import { maskValues } from './mask-values.js';
+import type { Statement } from './session.js';
+
+interface DriverError {
+  readonly message?: unknown;
+  readonly code?: unknown;
+  readonly errno?: unknown;
+}
+
+/** Too many tables, too many columns, a row or packet too large, a stack overrun, and subqueries nested too deep. */
+const mysqlLimits: readonly unknown[] = [1116, 1117, 1118, 1153, 1436, 1473];
+
+/** SQLite gives most of its limits no code of their own, nor does PostgreSQL its 1 GB for a value. */
+const limitMessages =
+  /(?:^|: )(?:too many (?:columns|SQL variables|terms|arguments on function|FROM clause terms)|string or blob too big|statement too long|Expression tree is too large|at most \d+ tables in a join|parser stack overflow|Recursion limit|invalid memory alloc request size)/;
+
+/** What a read rejects with when the driver fails with `error`. */
+export function failureOf(error: unknown, statement: Statement): PluckMapError {
+  if (error instanceof PluckMapError) return error;
+  const { message, code, errno } = Object(error) as DriverError;
+  const text = typeof message === 'string' && message !== '' ? message : String(code ?? error);
+  const masked = maskValues(text, statement);
+  const pastLimit =
+    /^(?:54\w{3}|SQLITE_TOOBIG|ERR_STRING_TOO_LONG)$/.test(String(code)) ||
+    mysqlLimits.includes(errno) ||
+    limitMessages.test(text);
+  if (!pastLimit) return new QueryError(masked, { sql: statement.sql, cause: error });
+  return new LimitError(`The statement or its result is past a limit of the database: ${masked}`, { cause: error });
+}

@@ -1,0 +1,66 @@
+import type { Channel } from './channel.js';
+import type { Delivery } from './delivery.js';
+import type { GeneralLease, GeneralResult } from './lease.js';
+import type { Cell, DialectName, ResultColumn, Statement } from './session.js';
+import { generalSqliteParser } from './sqlite/columns.js';
+import { valueColumn } from './value-column.js';
+
+/** Runs statements through the ORM, on a driver that core does not know. */
+export class GeneralChannel implements Channel {
+  readonly inTransaction = false;
+  readonly interrupter = undefined;
+  readonly connection: object;
+  readonly pinned: boolean;
+  readonly stockParsers: boolean;
+  broken = false;
+  readonly #lease: GeneralLease;
+  readonly #sqlite: boolean;
+
+  constructor(lease: GeneralLease, dialect: DialectName) {
+    this.#lease = lease;
+    this.#sqlite = dialect === 'sqlite';
+    this.connection = lease;
+    this.pinned = lease.pinned;
+    this.stockParsers = lease.stockParsers ?? false;
+  }
+
+  async run({ sql, params }: Statement, delivery: Delivery): Promise<void> {
+    const values = this.#sqlite ? params.map((value) => (typeof value === 'boolean' ? Number(value) : value)) : params;
+    let result: GeneralResult;
+    try {
+      result = await this.#lease.query(sql, values);
+    } catch (error) {
+      this.broken ||= isConnectionFailure(error);
+      throw error;
+    }
+    const [first] = result.rows;
+    if (first === undefined && !result.columns?.length) return;
+    const keyed = first !== undefined && !Array.isArray(first);
+    const names = namesOf(result);
+    const rows = keyed
+      ? result.rows.map((row) => names.map((name) => (row as Record<string, unknown>)[name]))
+      : (result.rows as readonly (readonly unknown[])[]);
+    const columns = names.map((name, index): ResultColumn => {
+      if (this.#sqlite) return valueColumn(name, index, () => generalSqliteParser(rows[0]?.[index]));
+      const parse = result.columns?.[index]?.parse;
+      return valueColumn(name, index, () => parse && ((cell: Cell) => parse(cell as string)));
+    });
+    delivery.deliverAll(columns, rows);
+  }
+
+  detach(): void {}
+}
+
+function namesOf({ rows: [first = []], columns }: GeneralResult): string[] {
+  const listed = columns?.map((column) => column.name) ?? [];
+  if (Array.isArray(first)) return listed.length > 0 ? listed : Object.keys(first);
+  // An object lists keys such as "1" first, so the driver's order is better, unless the ORM has renamed the keys.
+  return listed.length > 0 && listed.every((name) => name in first) ? listed : Object.keys(first);
+}
+
+function isConnectionFailure(error: unknown): boolean {
+  const { code, fatal, severity, cause } = Object(error) as Record<string, unknown>;
+  if (fatal === true || severity === 'FATAL') return true;
+  if (/^(?:57P0\d|ECONNRESET|EPIPE|ETIMEDOUT|(?:PROTOCOL_)?CONNECTION_\w+)$/.test(String(code))) return true;
+  return cause instanceof Error && cause !== error && isConnectionFailure(cause);
+}

@@ -1,0 +1,72 @@
+import { interruptTimeoutMs, settlesWithin } from '../cancel.js';
+import type { Interrupter } from '../channel.js';
+import { type Mysql2Connection, queryOptions } from './mysql2.js';
+
+/** Sends `KILL QUERY` on a connection of its own, made as `main` was, so it needs no place in a pool. */
+export async function killQuery(main: Mysql2Connection, sql: string, statement: Interrupter): Promise<void> {
+  const side = connectBeside(main);
+  if (!side) return;
+  const id = Number(main.threadId);
+  let state: 'preparing' | 'sent' | 'abandoned' = 'preparing';
+
+  const kill = async (): Promise<void> => {
+    // Behind a load balancer this may be another server, where the same number is someone else's connection.
+    const [found] = await ask(side, `select left(info, 200) from information_schema.processlist where id = ${id}`);
+    const start = /^[!-:<-~][ -:<-~]{0,99}/.exec(sql.trimStart())?.[0].trimEnd() ?? '';
+    if (!found?.[0] || !String(found[0]).includes(start) || state !== 'preparing' || !statement.isAlone()) return;
+    // Whatever else is queued on the connection must wait, or that could be killed instead.
+    main.stream?.cork?.();
+    state = 'sent';
+    await ask(side, `kill query ${id}`).catch((error: { fatal?: boolean }) => {
+      if (error.fatal) throw error;
+    });
+    state = 'abandoned';
+    main.stream?.uncork?.();
+  };
+  await settlesWithin(kill(), interruptTimeoutMs);
+  // A request that was sent and not answered may still arrive.
+  if ((state as string) === 'sent') statement.destroy();
+  state = 'abandoned';
+  await settlesWithin(new Promise<void>((resolve) => side.end(resolve)), 100);
+  side.stream?.destroy?.();
+}
+
+/** Runs a statement of core's own, and gives its rows with `mysql2`'s own parsing. */
+export function ask(connection: Mysql2Connection, sql: string): Promise<unknown[][]> {
+  return new Promise((resolve, reject) => {
+    const options = { ...queryOptions(sql), typeCast: (_field: unknown, next: () => unknown) => next() };
+    withoutFormat(connection, () =>
+      connection.query(options, (error, rows) => (error ? reject(error) : resolve(rows))),
+    );
+  });
+}
+
+/** An application's `queryFormat` would look for its placeholders in our text, strings included. */
+export function withoutFormat<Result>({ config }: Mysql2Connection, send: () => Result): Result {
+  const { queryFormat } = config;
+  if (!queryFormat) return send();
+  config.queryFormat = undefined;
+  try {
+    return send();
+  } finally {
+    config.queryFormat = queryFormat;
+  }
+}
+
+function connectBeside(main: Mysql2Connection): Mysql2Connection | undefined {
+  const { config } = main;
+  // A stream that was handed over ready-made cannot be made again.
+  if (config.stream && typeof config.stream !== 'function') return undefined;
+  // A pooled connection's class wants a pool, so the class that speaks the protocol is used.
+  let base: object | null = main;
+  while (base && !(Object.hasOwn(base, 'handlePacket') && Object.hasOwn(base, 'constructor'))) {
+    base = Object.getPrototypeOf(base);
+  }
+  if (!base) return undefined;
+  const Connection = base.constructor as new (options: { config: object }) => Mysql2Connection;
+  // Some ORMs hide the password from enumeration.
+  const copy = Object.create(Object.getPrototypeOf(config), Object.getOwnPropertyDescriptors(config));
+  const side = new Connection({ config: copy });
+  side.on('error', () => {});
+  return side;
+}

@@ -1,0 +1,174 @@
+import { LimitError } from '../../errors.js';
+import type { Channel, Interrupter } from '../channel.js';
+import { ConnectionWatch } from '../connection-watch.js';
+import type { Delivery } from '../delivery.js';
+import type { Mysql2Lease, Mysql2QueryOptions } from '../lease.js';
+import type { DialectName, Statement } from '../session.js';
+import { ask, killQuery, withoutFormat } from './kill-query.js';
+import { fillStatement } from './literals.js';
+import type { Mysql2Connection, QueryCommand } from './mysql2.js';
+import { sendPlainQuery } from './plain-query.js';
+import { type CommandClass, commandClassOf, type Settle, WireQuery } from './wire-query.js';
+
+const watches = new WeakMap<Mysql2Connection, ConnectionWatch>();
+
+const inTransactionFlag = 1;
+
+/** The server closes the connection after these: it is shutting down, the network failed, or it was killed. */
+const lastWords: readonly unknown[] = [1053, 1152, 1153, 1154, 1156, 1158, 1159, 1160, 1161, 1927, 4031];
+
+/** MySQL says this of `KILL CONNECTION` as well as of `KILL QUERY`. */
+const interrupted = 1317;
+
+/** Functions whose result the server cuts short, or turns into NULL, with only a warning. */
+const mayBeCut = /concat|json_|repeat|replace|hex|base64|pad\b/i;
+const cutWarnings: Readonly<Record<number, string>> = { 1260: 'group_concat_max_len', 1301: 'max_allowed_packet' };
+
+const timeTypes = ['DATE', 'DATETIME', 'TIMESTAMP', 'TIME', 'NEWDATE', 'JSON', 'GEOMETRY', 'VECTOR'];
+
+export class Mysql2Channel implements Channel, Interrupter {
+  readonly pinned = true;
+  readonly connection: Mysql2Connection;
+  readonly #options: Mysql2QueryOptions | undefined;
+  readonly #watch: ConnectionWatch;
+  readonly #Command: CommandClass | undefined;
+  #command: QueryCommand | undefined;
+  #sql = '';
+  #paused = false;
+  #killed = false;
+  #failed = false;
+
+  constructor(lease: Mysql2Lease, plain: boolean) {
+    const connection = lease.connection as Mysql2Connection;
+    this.connection = connection;
+    this.#options = lease.options;
+    this.#Command = plain ? undefined : commandClassOf(connection);
+    let watch = watches.get(connection);
+    if (!watch) {
+      watch = new ConnectionWatch(connection);
+      watches.set(connection, watch);
+    }
+    this.#watch = watch;
+    watch.attach();
+  }
+
+  /** The server that answered the handshake; `undefined` before it has. */
+  get dialect(): DialectName | undefined {
+    const version = this.connection._handshakePacket?.serverVersion;
+    if (version === undefined) return undefined;
+    return /mariadb/i.test(version) ? 'mariadb' : 'mysql';
+  }
+
+  get stockParsers(): boolean {
+    const { typeCast, decimalNumbers, supportBigNumbers } = this.connection.config;
+    if (decimalNumbers || supportBigNumbers) return false;
+    if (!this.#options?.typeCast) return typeCast !== false && typeof typeCast !== 'function';
+    return this.#options.castTypes?.every((type) => timeTypes.includes(type)) ?? false;
+  }
+
+  get inTransaction(): boolean {
+    return ((this.connection.serverStatus ?? 0) & inTransactionFlag) !== 0;
+  }
+
+  get broken(): boolean {
+    return this.#failed || this.#watch.lost !== undefined || this.connection._closing === true;
+  }
+
+  get interrupter(): Interrupter | undefined {
+    return '_command' in this.connection ? this : undefined;
+  }
+
+  /** Another statement is waiting for the connection, or there is no telling. */
+  get contended(): boolean {
+    return this.connection._commands?.length !== 0;
+  }
+
+  run(statement: Statement, delivery: Delivery): Promise<void> {
+    const { connection } = this;
+    const watch = this.#watch;
+    if (watch.lost) throw watch.lost.error;
+    const sql = fillStatement(statement, connection);
+    return new Promise((resolve, reject) => {
+      const fail = (error: unknown): void => settle(error, false);
+      const settle: Settle = (error, warned) => {
+        if (!watch.statements.delete(fail)) return;
+        this.#command = undefined;
+        if (error) this.#failed ||= !this.#survives(error);
+        this.resume();
+        if (error) reject(error);
+        else if (warned && !delivery.failure && mayBeCut.test(statement.sql)) resolve(this.#assertWhole());
+        else resolve();
+      };
+      watch.statements.add(fail);
+      this.#sql = sql;
+      try {
+        this.#command = withoutFormat(connection, () => this.#send(sql, delivery, settle));
+      } catch (error) {
+        fail(error);
+      }
+    });
+  }
+
+  /** Stops reading from the socket, which in time stops the server. */
+  pause(): void {
+    if (this.#paused || this.#killed) return;
+    this.#paused = true;
+    this.connection.pause();
+  }
+
+  resume(): void {
+    if (!this.#paused) return;
+    this.#paused = false;
+    // A paused socket never sees the server close it, so it would stay open.
+    if (this.broken) this.connection.stream?.destroy?.();
+    else this.connection.resume();
+  }
+
+  detach(broken: boolean): void {
+    this.#watch.detach(broken);
+  }
+
+  isAlone(): boolean {
+    const { _command, _pipelinedCount } = this.connection;
+    return this.#command !== undefined && _command === this.#command && !_pipelinedCount;
+  }
+
+  async interrupt(): Promise<void> {
+    this.#killed = true;
+    try {
+      await killQuery(this.connection, this.#sql, this);
+    } finally {
+      this.resume();
+    }
+  }
+
+  destroy(): void {
+    this.#watch.lose(new Error('The connection was closed, because its statement could not be cancelled.'));
+    this.connection.destroy();
+    this.connection.stream?.destroy?.();
+  }
+
+  #send(sql: string, delivery: Delivery, settle: Settle): QueryCommand {
+    const { connection } = this;
+    if (!this.#Command) return sendPlainQuery(connection, sql, this.#options, delivery, settle);
+    const { command } = new WireQuery(connection, this.#Command, sql, this.#options, delivery, settle);
+    connection.query(command);
+    return command;
+  }
+
+  #survives(error: unknown): boolean {
+    const { errno, fatal, sqlState } = Object(error) as Record<string, unknown>;
+    if (errno === interrupted) return this.#killed;
+    return !fatal && sqlState !== undefined && !lastWords.includes(errno);
+  }
+
+  async #assertWhole(): Promise<void> {
+    for (const [, code] of await ask(this.connection, 'show warnings')) {
+      const setting = cutWarnings[Number(code)];
+      if (!setting) continue;
+      throw new LimitError(
+        `The server cut a value short at its ${setting}. Raise that setting, or use strategy: 'batched'.`,
+      );
+    }
+  }
+}

@@ -1,0 +1,92 @@
+import { command } from '../channel.js';
+import { Delivery, noRows } from '../delivery.js';
+import { closedError, forwardCursor, LeasedSession } from '../leased-session.js';
+import type { Cursor, CursorOptions, RawRow, ResultColumn, RowSink, Statement } from '../session.js';
+import { Mysql2Channel } from './mysql2-channel.js';
+import { RowQueue } from './row-queue.js';
+
+/** Not `read only`, which would refuse a locking query. */
+const begin = ['set transaction isolation level repeatable read', 'start transaction with consistent snapshot'];
+
+/** Spelled out, because `completion_type` can change what a bare COMMIT does. */
+const commit = 'commit and no chain no release';
+
+/** How long a stream's reader may stall. By default the server gives up after a minute. */
+const writeTimeoutSeconds = 86_400;
+
+/** MySQL has no cursor outside stored programs, and a connection does nothing else while it sends a result. */
+export class MysqlSession extends LeasedSession {
+  #queue: RowQueue | undefined;
+
+  override read(statement: Statement, sink: RowSink): Promise<number> {
+    this.#queue?.unthrottle();
+    return super.read(statement, sink);
+  }
+
+  snapshot(): Promise<void> {
+    this.#queue?.unthrottle();
+    return this.transact(begin, commit);
+  }
+
+  protected override abandon(): void {
+    this.#queue?.unthrottle();
+  }
+
+  protected async openCursor(statement: Statement, { interleaved }: CursorOptions): Promise<Cursor> {
+    // One statement is a snapshot by itself.
+    if (interleaved) await this.snapshot();
+    const { channel } = this;
+    if (!(channel instanceof Mysql2Channel)) return this.#readWhole(statement);
+
+    const streamed = !interleaved && !this.inCallersTransaction && !channel.contended;
+    if (streamed) await this.#allowStalls();
+    this.assertOpen(statement);
+    const queue = new RowQueue(channel, statement, streamed);
+    this.#queue = queue;
+    this.onClose(() => queue.close(closedError(statement.sql)));
+    const ended = this.execute(statement, queue.sink, statement);
+    ended.then(
+      () => queue.end(),
+      (error: unknown) => queue.end({ error }),
+    );
+    if (!streamed) await ended;
+    return forwardCursor((count, sink) => {
+      this.assertOpen(statement);
+      return queue.fetch(count, sink);
+    });
+  }
+
+  async #allowStalls(): Promise<void> {
+    let seconds = 0;
+    const current = command('select @@session.net_write_timeout');
+    await this.read(current, ([column]) => (row) => {
+      seconds = Number(column?.integerReader()(row));
+    });
+    if (!(seconds < writeTimeoutSeconds)) return;
+    const raise = command(`set session net_write_timeout = ${writeTimeoutSeconds}`);
+    this.assertOpen(raise);
+    this.onClose(async () => {
+      await this.tidy(`set session net_write_timeout = ${seconds}`);
+    });
+    await this.read(raise, noRows);
+  }
+
+  /** A general driver gives a result only whole, so here memory grows with the root rows. */
+  async #readWhole(statement: Statement): Promise<Cursor> {
+    let columns: readonly ResultColumn[] = [];
+    const rows: RawRow[] = [];
+    await this.read(statement, (described) => {
+      columns = described;
+      return (row) => void rows.push(row);
+    });
+    let position = 0;
+    return forwardCursor(async (count, sink) => {
+      this.assertOpen(statement);
+      const batch = rows.slice(position, position + count);
+      position += batch.length;
+      const delivery = new Delivery(sink);
+      if (batch.length > 0) delivery.deliverAll(columns, batch);
+      return delivery.result();
+    });
+  }
+}

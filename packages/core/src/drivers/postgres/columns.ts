@@ -1,0 +1,61 @@
+import type { Cell, Reader, ResultColumn, WireColumn } from '../session.js';
+import { storedIntegerReader, storedReader } from '../value-column.js';
+import { booleanReader, cellReader, integerReader, textReader } from '../wire-row.js';
+import { decodeText } from '../wire-text.js';
+import type { PgField, PgTypes } from './pg.js';
+import { formOf, stockOf } from './stock-parsers.js';
+
+type TextParser = (text: string) => unknown;
+
+/** A column of `WireRow`s. */
+export class PgWireColumn implements ResultColumn {
+  readonly name: string;
+  readonly wire: WireColumn;
+  readonly #parse: TextParser;
+
+  constructor({ name, dataTypeID }: PgField, index: number, types: PgTypes) {
+    this.name = name;
+    this.#parse = types.getTypeParser(dataTypeID, 'text');
+    this.wire = { index, form: formOf(dataTypeID), stock: stockOf(dataTypeID, this.#parse) };
+  }
+
+  driverReader(): Reader {
+    const { index, form, stock } = this.wire;
+    if (stock === 'string') return textReader(index);
+    if (stock === 'boolean') return booleanReader(index);
+    if (stock === 'number' && form === 'integer') return this.integerReader();
+    const parse = this.#parse;
+    return cellReader(index, (bytes, start, end) => parse(decodeText(bytes, start, end)));
+  }
+
+  textReader(): Reader {
+    return textReader(this.wire.index);
+  }
+
+  integerReader(): Reader {
+    return integerReader(this.wire.index, decodeText);
+  }
+
+  parser(): (cell: Cell) => unknown {
+    return cellParser(this.#parse);
+  }
+}
+
+/** A column of rows that are arrays of the server's texts. */
+export function textColumn({ name, dataTypeID }: PgField, index: number, types: PgTypes): ResultColumn {
+  const parse = types.getTypeParser(dataTypeID, 'text');
+  return {
+    name,
+    driverReader: () => (row) => {
+      const text = (row as (string | null)[])[index] as string | null;
+      return text === null ? null : parse(text);
+    },
+    textReader: () => storedReader(index),
+    integerReader: () => storedIntegerReader(index),
+    parser: () => cellParser(parse),
+  };
+}
+
+export function cellParser(parse: TextParser): (cell: Cell) => unknown {
+  return (cell) => parse(String(cell));
+}

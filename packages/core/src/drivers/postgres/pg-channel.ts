@@ -1,0 +1,212 @@
+import { LimitError } from '../../errors.js';
+import type { Channel, Interrupter } from '../channel.js';
+import { ConnectionWatch } from '../connection-watch.js';
+import { type Delivery, severalResults } from '../delivery.js';
+import type { PgLease } from '../lease.js';
+import type { Statement } from '../session.js';
+import { valueColumn } from '../value-column.js';
+import { requestCancel } from './cancel-request.js';
+import { cellParser, PgWireColumn, textColumn } from './columns.js';
+import type { PgCallback, PgClient, PgConnection, PgQuery, PgQueryConfig, PgResult, PgTypes } from './pg.js';
+import { type RowTap, tapRows } from './row-tap.js';
+import { isStalePlan, StatementNames } from './statement-names.js';
+import { hasStockParsers } from './stock-parsers.js';
+
+interface ClientState {
+  readonly watch: ConnectionWatch;
+  readonly names: StatementNames;
+  /** `undefined` until it is first wanted, and `null` where there can be none. */
+  tap: RowTap | null | undefined;
+}
+
+const states = new WeakMap<PgClient, ClientState>();
+
+/** The protocol counts them in 16 bits. */
+const maxParams = 65_535;
+
+type Settle = (error?: unknown) => void;
+
+export class PgChannel implements Channel, Interrupter {
+  readonly pinned = true;
+  readonly connection: PgClient;
+  /** Statements are prepared only outside transactions, where one that has gone stale can be tried again. */
+  #prepare: boolean;
+  readonly #types: PgTypes;
+  readonly #state: ClientState;
+  readonly #plain: boolean;
+  /** The running statement's own array of values, by which it is told from others that the client has queued. */
+  #values: readonly unknown[] | undefined;
+  #failed = false;
+
+  constructor(lease: PgLease, prepare: boolean, plain: boolean) {
+    const client = lease.client as PgClient;
+    this.connection = client;
+    this.#types = lease.types ?? client;
+    this.#prepare = prepare && !lease.inTransaction;
+    this.#plain = plain || Boolean(client.binary);
+    let state = states.get(client);
+    if (!state) {
+      state = { watch: new ConnectionWatch(client), names: new StatementNames(client.connection), tap: undefined };
+      states.set(client, state);
+    }
+    this.#state = state;
+    state.watch.attach();
+  }
+
+  get stockParsers(): boolean {
+    return hasStockParsers(this.#types);
+  }
+
+  get inTransaction(): boolean {
+    const status = this.connection.getTransactionStatus?.();
+    return status === 'T' || status === 'E';
+  }
+
+  get broken(): boolean {
+    return this.#failed || this.#state.watch.lost !== undefined || this.connection._queryable === false;
+  }
+
+  get interrupter(): Interrupter | undefined {
+    return typeof this.connection.connection?.cancel === 'function' ? this : undefined;
+  }
+
+  stopPreparing(): void {
+    this.#prepare = false;
+  }
+
+  run({ sql, params }: Statement, delivery: Delivery): Promise<void> {
+    if (params.length > maxParams) {
+      throw new LimitError(`The statement binds ${params.length} values, and PostgreSQL takes ${maxParams} at most.`);
+    }
+    const { names, watch } = this.#state;
+    if (watch.lost) throw watch.lost.error;
+    const name = this.#prepare && !this.inTransaction ? names.nameOf(sql) : undefined;
+    const ended = this.#send(sql, params, name, delivery);
+    if (name === undefined) return ended;
+    return ended.catch((error: unknown) => {
+      names.forget(sql);
+      if (!isStalePlan(error) || delivery.failure || delivery.rowCount > 0) throw error;
+      return this.#send(sql, params, names.nameOf(sql), delivery);
+    });
+  }
+
+  detach(broken: boolean): void {
+    this.#state.watch.detach(broken);
+  }
+
+  isAlone(): boolean {
+    const client = this.connection;
+    const active = '_activeQuery' in client ? client._activeQuery : client.activeQuery;
+    return this.#values !== undefined && active?.values === this.#values && !client._sentQueryQueue?.length;
+  }
+
+  interrupt(): Promise<void> {
+    return requestCancel(this.connection, this.connection.connection as PgConnection, this);
+  }
+
+  destroy(): void {
+    this.#failed = true;
+    this.connection.connection?.stream.destroy();
+  }
+
+  #send(text: string, params: readonly unknown[], name: string | undefined, delivery: Delivery): Promise<void> {
+    return new Promise((resolve, reject) => {
+      const values = params.slice();
+      this.#values = values;
+      const settle: Settle = (error) => {
+        // `pg` reports twice on a query whose values it could not send.
+        if (this.#values !== values) return;
+        this.#values = undefined;
+        if (!error) return resolve();
+        this.#failed ||= !isSurvivable(error);
+        reject(error);
+      };
+      const config: PgQueryConfig = { text, values, name, rowMode: 'array' };
+      const tap = this.#tap();
+      if (tap) this.#readWire(config, tap, delivery, settle);
+      else this.#readPlain(config, delivery, settle);
+    });
+  }
+
+  #tap(): RowTap | undefined {
+    if (this.#plain) return undefined;
+    const state = this.#state;
+    if (state.tap === undefined) state.tap = tapRows(this.connection) ?? null;
+    return state.tap?.utf8 ? state.tap : undefined;
+  }
+
+  /** The query is one of `pg`'s own class, so pipelining, time-outs and tracing treat it as any other. */
+  #readWire(config: PgQueryConfig, tap: RowTap, delivery: Delivery, settle: Settle): void {
+    const query = this.#createQuery(config);
+    query.handleDataRow = skipRow;
+    query.handleRowDescription = ({ fields }) => {
+      // After `query_timeout` the read is over, though the server may still answer.
+      if (this.#values !== config.values) return;
+      try {
+        delivery.open(fields.map((field, index) => new PgWireColumn(field, index, this.#types)));
+      } catch (error) {
+        delivery.fail(error);
+      }
+      tap.open(delivery, fields.length);
+    };
+    query.callback = (error) => {
+      tap.close(delivery);
+      settle(error);
+    };
+    this.connection.query(query);
+  }
+
+  #readPlain(config: PgQueryConfig, delivery: Delivery, settle: Settle): void {
+    let unparsed = false;
+    const getTypeParser = (): typeof String => {
+      unparsed = true;
+      return String;
+    };
+    const callback: PgCallback = (error, result) => {
+      try {
+        if (result && !error) this.#deliverResult(result, unparsed, delivery);
+      } catch (thrown) {
+        delivery.fail(thrown);
+      }
+      settle(error);
+    };
+    const asText = { ...config, types: { getTypeParser } };
+    if (!this.connection.binary) {
+      this.connection.query(asText, callback);
+      return;
+    }
+    // `pg` damages binary results by reading them as UTF-8, and asks for them only when a statement has values.
+    const query = Object.defineProperty(this.#createQuery(asText), 'binary', { get: () => false, set: () => {} });
+    query.callback = callback;
+    this.connection.query(query);
+  }
+
+  /** `pg-native` may ignore a query's own parsers, and then the rows hold its values and not the server's texts. */
+  #deliverResult(result: PgResult | PgResult[], unparsed: boolean, delivery: Delivery): void {
+    const results = [result].flat().filter(({ fields }) => fields?.length > 0);
+    if (results.length > 1) throw severalResults();
+    const { fields, rows } = results[0] ?? ([result].flat()[0] as PgResult);
+    if (!fields?.length && !rows?.length) return;
+    const types = this.#types;
+    const columns = fields.map((field, index) =>
+      unparsed
+        ? textColumn(field, index, types)
+        : valueColumn(field.name, index, () => cellParser(types.getTypeParser(field.dataTypeID, 'text'))),
+    );
+    delivery.deliverAll(columns, rows);
+  }
+
+  #createQuery(config: PgQueryConfig): PgQuery {
+    const Query = this.connection.constructor.Query as new (config: PgQueryConfig) => PgQuery;
+    return new Query(config);
+  }
+}
+
+function skipRow(): void {}
+
+/** The server refused the statement and keeps the connection. Severities are translated, so codes are checked too. */
+function isSurvivable(error: unknown): boolean {
+  const { code, severity } = Object(error) as Record<string, unknown>;
+  if (typeof severity !== 'string' || severity === 'FATAL' || severity === 'PANIC') return false;
+  return !/^(?:57P0\d|25P0[34]|0800\d)$/.test(String(code));
+}

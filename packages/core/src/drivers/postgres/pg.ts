@@ -1,0 +1,72 @@
+import type { ErrorEmitter } from '../connection-watch.js';
+
+/** The parts of `pg` that core uses. What is optional is missing from `pg-native`, or from some versions. */
+export interface PgClient extends ErrorEmitter, PgTypes {
+  readonly constructor: { readonly Query?: new (config: PgQueryConfig) => PgQuery };
+  readonly connection?: PgConnection;
+  readonly binary?: boolean;
+  readonly host: string;
+  readonly port: number;
+  readonly ssl?: boolean | Readonly<Record<string, unknown>>;
+  readonly sslNegotiation?: string;
+  readonly processID?: number | null;
+  readonly secretKey?: unknown;
+  readonly readyForQuery?: boolean;
+  readonly activeQuery?: PgQueryConfig | null;
+  readonly _activeQuery?: PgQueryConfig | null;
+  readonly _sentQueryQueue?: readonly unknown[];
+  readonly _queryable?: boolean;
+  getTransactionStatus?(): string | null;
+  query(query: PgQueryConfig | PgQuery, callback?: PgCallback): unknown;
+}
+
+export interface PgTypes {
+  getTypeParser(oid: number, format?: 'text'): (text: string) => unknown;
+}
+
+export type PgCallback = (error: unknown, result?: PgResult | PgResult[]) => void;
+
+export interface PgQueryConfig {
+  readonly text: string;
+  readonly values: readonly unknown[];
+  readonly name: string | undefined;
+  readonly rowMode: 'array';
+  readonly types?: PgTypes;
+}
+
+export interface PgQuery {
+  callback: PgCallback;
+  handleRowDescription(message: { readonly fields: readonly PgField[] }): void;
+  handleDataRow(message: unknown): void;
+}
+
+export interface PgField {
+  readonly name: string;
+  readonly dataTypeID: number;
+}
+
+export interface PgResult {
+  readonly fields: readonly PgField[];
+  readonly rows: readonly (readonly unknown[])[];
+}
+
+export interface PgSocket {
+  readonly remoteAddress?: string;
+  readonly remotePort?: number;
+  listeners(event: 'data'): ((chunk: Uint8Array) => void)[];
+  cork?(): void;
+  uncork?(): void;
+  destroy(): void;
+}
+
+export interface PgConnection {
+  readonly constructor: new (config: object) => PgConnection;
+  readonly stream: PgSocket;
+  readonly parsedStatements: Record<string, string>;
+  attachListeners(stream: { on(): void }): void;
+  on(event: string, listener: (message: never) => void): unknown;
+  connect(portOrPath: number | string, host?: string): void;
+  requestSsl(): void;
+  cancel(processID: number, secretKey: unknown): void;
+  close(target: { readonly type: 'S'; readonly name: string }): void;
+}

@@ -1,0 +1,151 @@
+import type { Channel } from '../channel.js';
+import type { Delivery } from '../delivery.js';
+import type { BetterSqlite3Lease } from '../lease.js';
+import type { ResultColumn, Statement } from '../session.js';
+import { SqliteColumn } from './columns.js';
+
+type Row = readonly unknown[];
+
+/** The parts of `better-sqlite3` that core uses. All are public. */
+interface Database {
+  readonly open: boolean;
+  readonly inTransaction: boolean;
+  prepare(sql: string): Prepared;
+}
+
+interface Prepared {
+  readonly reader: boolean;
+  readonly readonly: boolean;
+  raw(on: boolean): Prepared;
+  safeIntegers(on: boolean): Prepared;
+  columns(): readonly { readonly name: string }[];
+  run(values: Row): unknown;
+  all(values: Row): Row[];
+  iterate(values: Row): IterableIterator<Row>;
+}
+
+interface Cached {
+  readonly prepared: Prepared;
+  /** It has met a number past 2^53, or must not run twice, so it reads integers as bigints from the start. */
+  exact: boolean;
+}
+
+const maxStatements = 200;
+
+/** SQL this long holds a list of values, and is unlikely to come again. */
+const maxCachedLength = 50_000;
+
+/** Each database's prepared statements, least recently used first. */
+const caches = new WeakMap<Database, Map<string, Cached>>();
+
+export class BetterSqlite3Channel implements Channel {
+  readonly pinned = true;
+  readonly interrupter = undefined;
+  readonly connection: Database;
+  readonly #plain: boolean;
+  #bigints: boolean | undefined;
+
+  constructor(lease: BetterSqlite3Lease, plain: boolean) {
+    this.connection = lease.database as Database;
+    this.#plain = plain;
+  }
+
+  get stockParsers(): boolean {
+    return this.connection.open && !this.#givesBigints();
+  }
+
+  get inTransaction(): boolean {
+    return this.connection.inTransaction;
+  }
+
+  get broken(): boolean {
+    return !this.connection.open;
+  }
+
+  /** All rows are read before the first is delivered, so a consumer is free to use the connection. */
+  run({ sql, params }: Statement, delivery: Delivery): undefined {
+    const cached = this.#prepare(sql);
+    const { prepared } = cached;
+    const values = params.map(bindable);
+    if (!prepared.reader) {
+      prepared.run(values);
+      return;
+    }
+    // Making a bigint of every integer is slow, and seldom needed: a statement pays for it once it has rounded one.
+    const exact = cached.exact || this.#plain || this.#givesBigints();
+    let rows = prepared.safeIntegers(exact).all(values);
+    if (!exact && rows.some(mayBeRounded)) {
+      cached.exact = true;
+      rows = prepared.safeIntegers(true).all(values);
+    }
+    if (rows[0]) delivery.deliverAll(this.#columnsOf(prepared, rows[0].length), rows);
+  }
+
+  /** Prepares a statement without running it. */
+  describe(sql: string): { readonly names: readonly string[]; readonly readonly: boolean } {
+    const prepared = this.connection.prepare(sql);
+    return { names: prepared.columns().map((column) => column.name), readonly: prepared.readonly };
+  }
+
+  /** Until `rows` ends, the connection refuses writes. */
+  iterate({ sql, params }: Statement): { readonly columns: ResultColumn[]; readonly rows: IterableIterator<Row> } {
+    const prepared = this.connection.prepare(sql).raw(true).safeIntegers(true);
+    const columns = this.#columnsOf(prepared, prepared.columns().length);
+    return { columns, rows: prepared.iterate(params.map(bindable)) };
+  }
+
+  detach(): void {}
+
+  #prepare(sql: string): Cached {
+    let cache = caches.get(this.connection);
+    if (!cache) {
+      cache = new Map();
+      caches.set(this.connection, cache);
+    }
+    let cached = cache.get(sql);
+    if (cached) {
+      cache.delete(sql);
+    } else {
+      const prepared = this.connection.prepare(sql);
+      cached = { prepared, exact: !prepared.readonly };
+      if (!prepared.reader) return cached;
+      prepared.raw(true);
+      if (sql.length > maxCachedLength) return cached;
+      if (cache.size >= maxStatements) cache.delete(cache.keys().next().value as string);
+    }
+    cache.set(sql, cached);
+    return cached;
+  }
+
+  #columnsOf(prepared: Prepared, count: number): ResultColumn[] {
+    let described: ReturnType<Prepared['columns']> | undefined;
+    const nameOf = (index: number): string => {
+      described ??= prepared.columns();
+      return described[index]?.name ?? '';
+    };
+    const result = { bigints: this.#givesBigints(), nameOf };
+    const columns: ResultColumn[] = [];
+    for (let index = 0; index < count; index++) columns.push(new SqliteColumn(result, index));
+    return columns;
+  }
+
+  /** `defaultSafeIntegers` has no getter, and shows only in a statement that is prepared after it. */
+  #givesBigints(): boolean {
+    this.#bigints ??= typeof this.connection.prepare('select 0').raw(true).all([])[0]?.[0] === 'bigint';
+    return this.#bigints;
+  }
+}
+
+/** The driver refuses booleans, and binds every number as a real, which compares with text as `'1.0'`. */
+function bindable(value: unknown): unknown {
+  if (typeof value === 'boolean' || Number.isSafeInteger(value)) return BigInt(value as boolean | number);
+  return value ?? null;
+}
+
+function mayBeRounded(row: Row): boolean {
+  for (let index = 0; index < row.length; index++) {
+    const value = row[index];
+    if (typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER) return true;
+  }
+  return false;
+}

@@ -1,0 +1,68 @@
+import type { Reader } from './session.js';
+import { decodeInteger, decodeText } from './wire-text.js';
+
+/**
+ * A row as the server sent it. Column `i` is `bytes` from `starts[i]` up to `ends[i]`, and a start of -1 is `NULL`.
+ * One object serves every row of a read, and the driver may overwrite `bytes` as soon as the consumer returns.
+ */
+export class WireRow {
+  bytes: Buffer;
+  /** The whole row, with the protocol's length prefixes. */
+  start = 0;
+  end = 0;
+  readonly starts: Int32Array;
+  readonly ends: Int32Array;
+
+  constructor(columnCount: number) {
+    this.bytes = specimen?.bytes ?? Buffer.alloc(0);
+    this.starts = new Int32Array(columnCount);
+    this.ends = new Int32Array(columnCount);
+  }
+}
+
+// V8 drops a class's layout with its last instance, and with it the optimised code of every loop over rows.
+let specimen: WireRow | undefined;
+
+export function createWireRow(columnCount: number): WireRow {
+  specimen ??= new WireRow(0);
+  return new WireRow(columnCount);
+}
+
+/** Makes a value of a cell that is not `NULL`. It must keep no part of `bytes`. */
+export type CellDecoder = (bytes: Buffer, start: number, end: number) => unknown;
+
+export function cellReader(index: number, decode: CellDecoder): Reader {
+  return (raw) => {
+    const row = raw as WireRow;
+    const start = row.starts[index] as number;
+    return start < 0 ? null : decode(row.bytes, start, row.ends[index] as number);
+  };
+}
+
+export function textReader(index: number): Reader {
+  return (raw) => {
+    const row = raw as WireRow;
+    const start = row.starts[index] as number;
+    return start < 0 ? null : decodeText(row.bytes, start, row.ends[index] as number);
+  };
+}
+
+/** Reads a whole number of at most 15 digits without making a string, and leaves anything else to `otherwise`. */
+export function integerReader(index: number, otherwise: CellDecoder): Reader {
+  return (raw) => {
+    const row = raw as WireRow;
+    const start = row.starts[index] as number;
+    if (start < 0) return null;
+    const end = row.ends[index] as number;
+    return decodeInteger(row.bytes, start, end) ?? otherwise(row.bytes, start, end);
+  };
+}
+
+/** Reads PostgreSQL's `t` and `f`. */
+export function booleanReader(index: number): Reader {
+  return (raw) => {
+    const row = raw as WireRow;
+    const start = row.starts[index] as number;
+    return start < 0 ? null : row.bytes[start] === 0x74;
+  };
+}

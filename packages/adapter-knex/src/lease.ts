@@ -71,7 +71,8 @@ function termsOf(loan: Loan): Pick<Lease, 'inTransaction' | 'log' | 'release'> {
 }
 
 function generalLease(loan: Loan): GeneralLease {
-  return { driver: 'general', pinned: true, query: (sql, params) => run(loan, sql, params), ...termsOf(loan) };
+  const query: GeneralLease['query'] = (sql, params) => run(loan, sql, params);
+  return { driver: 'general', pinned: true, server: loan.client.config, query, ...termsOf(loan) };
 }
 
 /** Of a connection from `.connection(…)`, Knex knows nothing. To begin a transaction inside one would end the caller's. */

@@ -1,4 +1,4 @@
-import type { SimpleType, StructureReader, TypeCall } from './structure.js';
+import type { FoundColumn, Read, SimpleType, StructureReader, TypeCall } from './structure.js';
 
 // SQLite takes any word as a type. The last four follow its own rules of affinity.
 const simpleTypes: readonly (readonly [RegExp, SimpleType])[] = [
@@ -46,13 +46,14 @@ export const readSqlite: StructureReader = async (read, schemas = ['main']) => {
     .filter(({ keyPosition }) => keyPosition !== '0')
     .sort((a, b) => Number(a.keyPosition) - Number(b.keyPosition));
 
+  const found: FoundColumn[] = [];
+  for (const row of columns) {
+    const type = typeOf(row.type.toLowerCase()) ?? (await sampleType(read, row.schema, row.table, row.column));
+    const nullable = row.required === '0' && row.keyPosition === '0';
+    found.push({ ...row, visible: row.schema === 'main', nullable, type });
+  }
   return {
-    columns: columns.map((row) => ({
-      ...row,
-      visible: row.schema === 'main',
-      nullable: row.required === '0' && row.keyPosition === '0',
-      type: typeOf(row.type.toLowerCase()),
-    })),
+    columns: found,
     uniqueKeys: [
       ...primaryKeys.map((row) => ({ ...row, key: '', primary: true })),
       ...uniqueKeys.map((row) => ({ ...row, primary: false })),
@@ -61,8 +62,24 @@ export const readSqlite: StructureReader = async (read, schemas = ['main']) => {
   };
 };
 
-function typeOf(type: string): TypeCall {
+function typeOf(type: string): TypeCall | undefined {
+  if (type === '' || type === 'any') return undefined;
   const decimal = /^(?:decimal|numeric)\s*(\(\s*\d+\s*(?:,\s*(\d+)\s*)?\))?/.exec(type);
   if (decimal) return { name: 'decimal', scale: decimal[1] === undefined ? undefined : Number(decimal[2] ?? 0) };
   return { name: simpleTypes.find(([pattern]) => pattern.test(type))?.[1] ?? 'text' };
+}
+
+/** A column with no declared type, such as a view's `count(*)`, is judged by its first values. */
+async function sampleType(
+  read: Read,
+  ...names: readonly [schema: string, table: string, column: string]
+): Promise<TypeCall> {
+  const [schema, table, column] = names.map((name) => `"${name.replaceAll('"', '""')}"`);
+  const sample = await read(
+    ['storage'],
+    `select typeof(${column}) as storage from ${schema}.${table} where ${column} is not null limit 100`,
+  );
+  const isAll = (pattern: RegExp): boolean => sample.length > 0 && sample.every(({ storage }) => pattern.test(storage));
+  if (isAll(/integer|real/)) return { name: 'float' };
+  return { name: isAll(/blob/) ? 'binary' : 'text' };
 }

@@ -48,7 +48,11 @@ export function translateScope(
   const scoped = callback(builder as never, (table.written?.split('.') ?? table.path).at(-1) as string) ?? builder;
   if (!isBuilder(scoped))
     throw new DefinitionError("A scope's query returns the builder that it gets, and is not async.");
-  return translateBuilder(catalog, scoped, model);
+  const clauses = translateBuilder(catalog, scoped, model);
+  // A scope is no statement of its own, so its hints and comments have no place.
+  return clausesOf(scoped, 'columns').some(({ distinctOn }) => distinctOn)
+    ? clauses
+    : { ...clauses, modifier: undefined };
 }
 
 function translateBuilder(catalog: Catalog, builder: Builder, model: Model): ClauseQuery {

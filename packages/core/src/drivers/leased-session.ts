@@ -250,12 +250,16 @@ export function assertCount(count: number): void {
   throw new InvalidInputError(`A cursor moves by a whole number of rows, not by ${String(count)}.`);
 }
 
-/** Makes a cursor of a function that reads the next rows. */
+/** Makes a cursor of a function that reads the next rows. Fetches that overlap take their turns. */
 export function forwardCursor(read: (count: number, sink: RowSink) => Promise<number>): Cursor {
+  let last: Promise<unknown> = Promise.resolve();
   const fetch = async (count: number, sink: RowSink): Promise<number> => {
     assertCount(count);
     if (count < 0) throw forwardOnly();
-    return count === 0 ? 0 : read(count, sink);
+    if (count === 0) return 0;
+    const fetched = last.then(() => read(count, sink));
+    last = fetched.catch(ignore);
+    return fetched;
   };
   return { fetch, move: (count) => fetch(count, noRows).then(ignore) };
 }

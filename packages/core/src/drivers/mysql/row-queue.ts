@@ -24,7 +24,6 @@ export class RowQueue {
   /** A fetch that waits for rows. */
   #wake: (() => void) | undefined;
   #rowsWanted = 0;
-  #lastFetch: Promise<unknown> = Promise.resolve();
 
   /** A `throttled` queue holds the server back, and needs no file. */
   constructor(channel: Mysql2Channel, statement: Statement, throttled: boolean) {
@@ -53,11 +52,26 @@ export class RowQueue {
     this.#channel.resume();
   }
 
-  fetch(count: number, sink: RowSink): Promise<number> {
-    const fetch = (): Promise<number> => this.#fetch(count, sink);
-    const fetched = this.#lastFetch.then(fetch, fetch);
-    this.#lastFetch = fetched;
-    return fetched;
+  async fetch(count: number, sink: RowSink): Promise<number> {
+    const delivery = new Delivery(sink);
+    let row: WireRow | undefined;
+    for (;;) {
+      this.#assertSound();
+      if (!row && this.#spool.rowCount > 0) {
+        row = createWireRow(this.#columns.length);
+        delivery.open(this.#columns);
+      }
+      if (row) this.#deliver(row, count, delivery);
+      if (delivery.failure || delivery.rowCount === count || this.#ended) break;
+      await new Promise<void>((resolve) => {
+        this.#rowsWanted = count - delivery.rowCount;
+        this.#wake = resolve;
+        this.#channel.resume();
+      });
+      this.#wake = undefined;
+    }
+    if (this.#spool.byteCount < highWater / 2) this.#channel.resume();
+    return delivery.result();
   }
 
   close(error: unknown): void {
@@ -79,28 +93,6 @@ export class RowQueue {
     this.#channel.pause();
     // Where the application shares the connection, it may be waiting for a statement of its own before it fetches again.
     this.#timer ??= setInterval(() => this.#channel.contended && this.unthrottle(), contentionCheckMs);
-  }
-
-  async #fetch(count: number, sink: RowSink): Promise<number> {
-    const delivery = new Delivery(sink);
-    let row: WireRow | undefined;
-    for (;;) {
-      this.#assertSound();
-      if (!row && this.#spool.rowCount > 0) {
-        row = createWireRow(this.#columns.length);
-        delivery.open(this.#columns);
-      }
-      if (row) this.#deliver(row, count, delivery);
-      if (delivery.failure || delivery.rowCount === count || this.#ended) break;
-      await new Promise<void>((resolve) => {
-        this.#rowsWanted = count - delivery.rowCount;
-        this.#wake = resolve;
-        this.#channel.resume();
-      });
-      this.#wake = undefined;
-    }
-    if (this.#spool.byteCount < highWater / 2) this.#channel.resume();
-    return delivery.result();
   }
 
   #assertSound(): void {

@@ -9,6 +9,9 @@ import { BetterSqlite3Channel } from './better-sqlite3-channel.js';
 /** Changes when this connection writes a row, or another commits. */
 const stateQuery = command('select total_changes() as own, data_version as others from pragma_data_version');
 
+/** How long a cursor's fetches may keep the event loop. */
+const turnMs = 10;
+
 /** Temporary tables of closed cursors that may still exist: dropping one failed, or may yet be rolled back. */
 const leftovers = new WeakMap<object, Set<string>>();
 
@@ -20,6 +23,7 @@ export class SqliteSession extends LeasedSession {
   #guarded = false;
   /** The state of the database before the snapshot's first read. */
   #state: string | undefined;
+  #turnStarted: number | undefined;
 
   override read(statement: Statement, sink: RowSink): Promise<number> {
     return this.#guarded ? this.#guard(() => super.read(statement, sink)) : super.read(statement, sink);
@@ -114,12 +118,23 @@ export class SqliteSession extends LeasedSession {
     const sql = texts.join('?');
     let position = 0;
     return forwardCursor(async (count, sink) => {
+      await this.#shareTime();
       const params = [position, Number.isSafeInteger(count) ? count : -1];
       const named: RowSink = (columns) => sink(columns.map((column, index) => renamed(column, names[index] ?? '')));
       const rowCount = await this.execute({ sql, texts, params }, named, statement);
       position += rowCount;
       return rowCount;
     });
+  }
+
+  /** A synchronous driver never waits, so timers, sockets and an abort would otherwise get no turn until the end. */
+  async #shareTime(): Promise<void> {
+    const now = performance.now();
+    this.#turnStarted ??= now;
+    // A turn for the application is also a chance for it to write, which would fail a snapshot.
+    if (this.#guarded || now - this.#turnStarted < turnMs) return;
+    await new Promise((resolve) => (globalThis.setImmediate ?? setTimeout)(resolve));
+    this.#turnStarted = performance.now();
   }
 
   async #drop(table: string): Promise<void> {
@@ -143,6 +158,7 @@ export class SqliteSession extends LeasedSession {
     this.onClose(() => void rows.return?.());
     let failure: { readonly error: unknown } | undefined;
     return forwardCursor(async (count, sink) => {
+      await this.#shareTime();
       this.assertOpen(statement);
       const batch: unknown[] = [];
       try {

@@ -91,12 +91,13 @@ describeEach(mysqls, ['wire', 'plain'], ({ name, connect, sql }) => {
     expect(await readAll(session, sql`select concat('1x' + 1)`)).toEqual([['2']]);
   });
 
-  test('a statement over max_allowed_packet is a LimitError, and costs the connection', async () => {
+  test('a statement over max_allowed_packet is refused before it costs the connection', async () => {
     const client = await connect();
     const session = await client.open();
     const huge = 'x'.repeat((name === 'mysql' ? 65 : 17) * 2 ** 20);
     await expect(readAll(session, sql`select length(${huge})`)).rejects.toThrow(LimitError);
     await session.close();
-    expect(client.releases).toEqual([true]);
+    expect(client.releases).toEqual([false]);
+    expect(await client.query('select 1')).toEqual([[1]]);
   });
 });

@@ -12,6 +12,13 @@ import { type CommandClass, commandClassOf, type Settle, WireQuery } from './wir
 
 const watches = new WeakMap<Mysql2Connection, ConnectionWatch>();
 
+/** Each connection's `max_allowed_packet`, which cannot change while it lives. It is asked for only when it may matter. */
+const packetLimits = new WeakMap<Mysql2Connection, number>();
+const largeStatement = 256 * 1024;
+
+/** The command's code and its count of attributes. */
+const packetOverhead = 3;
+
 const inTransactionFlag = 1;
 
 /** The server closes the connection after these: it is shutting down, the network failed, or it was killed. */
@@ -24,7 +31,8 @@ const interrupted = 1317;
 const mayBeCut = /concat|json_|repeat|replace|hex|base64|pad\b/i;
 const cutWarnings: Readonly<Record<number, string>> = { 1260: 'group_concat_max_len', 1301: 'max_allowed_packet' };
 
-const timeTypes = ['DATE', 'DATETIME', 'TIMESTAMP', 'TIME', 'NEWDATE', 'JSON', 'GEOMETRY', 'VECTOR'];
+/** A `typeCast` of only these leaves integers, text, decimals and booleans alone. */
+const otherTypes = ['DATE', 'DATETIME', 'TIMESTAMP', 'TIME', 'NEWDATE', 'JSON', 'GEOMETRY', 'VECTOR'];
 
 export class Mysql2Channel implements Channel, Interrupter {
   readonly pinned = true;
@@ -63,7 +71,7 @@ export class Mysql2Channel implements Channel, Interrupter {
     const { typeCast, decimalNumbers, supportBigNumbers } = this.connection.config;
     if (decimalNumbers || supportBigNumbers) return false;
     if (!this.#options?.typeCast) return typeCast !== false && typeof typeCast !== 'function';
-    return this.#options.castTypes?.every((type) => timeTypes.includes(type)) ?? false;
+    return this.#options.castTypes?.every((type) => otherTypes.includes(type)) ?? false;
   }
 
   get inTransaction(): boolean {
@@ -84,29 +92,9 @@ export class Mysql2Channel implements Channel, Interrupter {
   }
 
   run(statement: Statement, delivery: Delivery): Promise<void> {
-    const { connection } = this;
-    const watch = this.#watch;
-    if (watch.lost) throw watch.lost.error;
-    const sql = fillStatement(statement, connection);
-    return new Promise((resolve, reject) => {
-      const fail = (error: unknown): void => settle(error, false);
-      const settle: Settle = (error, warned) => {
-        if (!watch.statements.delete(fail)) return;
-        this.#command = undefined;
-        if (error) this.#failed ||= !this.#survives(error);
-        this.resume();
-        if (error) reject(error);
-        else if (warned && !delivery.failure && mayBeCut.test(statement.sql)) resolve(this.#assertWhole());
-        else resolve();
-      };
-      watch.statements.add(fail);
-      this.#sql = sql;
-      try {
-        this.#command = withoutFormat(connection, () => this.#send(sql, delivery, settle));
-      } catch (error) {
-        fail(error);
-      }
-    });
+    const sql = fillStatement(statement, this.connection);
+    if (sql.length < largeStatement) return this.#run(sql, statement.sql, delivery);
+    return this.#assertFits(sql).then(() => (delivery.failure ? undefined : this.#run(sql, statement.sql, delivery)));
   }
 
   /** Stops reading from the socket, which in time stops the server. */
@@ -148,6 +136,31 @@ export class Mysql2Channel implements Channel, Interrupter {
     this.connection.stream?.destroy?.();
   }
 
+  #run(sql: string, template: string, delivery: Delivery): Promise<void> {
+    const { connection } = this;
+    const watch = this.#watch;
+    if (watch.lost) throw watch.lost.error;
+    return new Promise((resolve, reject) => {
+      const fail = (error: unknown): void => settle(error, false);
+      const settle: Settle = (error, warned) => {
+        if (!watch.statements.delete(fail)) return;
+        this.#command = undefined;
+        if (error) this.#failed ||= !this.#survives(error);
+        this.resume();
+        if (error) reject(error);
+        else if (warned && !delivery.failure && mayBeCut.test(template)) resolve(this.#assertWhole());
+        else resolve();
+      };
+      watch.statements.add(fail);
+      this.#sql = sql;
+      try {
+        this.#command = withoutFormat(connection, () => this.#send(sql, delivery, settle));
+      } catch (error) {
+        fail(error);
+      }
+    });
+  }
+
   #send(sql: string, delivery: Delivery, settle: Settle): QueryCommand {
     const { connection } = this;
     if (!this.#Command) return sendPlainQuery(connection, sql, this.#options, delivery, settle);
@@ -160,6 +173,19 @@ export class Mysql2Channel implements Channel, Interrupter {
     const { errno, fatal, sqlState } = Object(error) as Record<string, unknown>;
     if (errno === interrupted) return this.#killed;
     return !fatal && sqlState !== undefined && !lastWords.includes(errno);
+  }
+
+  /** The server hangs up on a statement that is too large, often before its reason can be read. */
+  async #assertFits(sql: string): Promise<void> {
+    const { connection } = this;
+    const limit =
+      packetLimits.get(connection) ?? Number((await ask(connection, 'select @@max_allowed_packet'))[0]?.[0]);
+    packetLimits.set(connection, limit);
+    const size = Buffer.byteLength(sql) + packetOverhead;
+    if (!(size >= limit)) return;
+    throw new LimitError(
+      `With its values the statement has ${size} bytes, and the server's max_allowed_packet is ${limit}.`,
+    );
   }
 
   async #assertWhole(): Promise<void> {

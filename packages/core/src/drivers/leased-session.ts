@@ -131,12 +131,19 @@ export abstract class LeasedSession<Driver extends Channel = Channel> implements
     transaction.sessions++;
     this.#transaction = transaction;
     this.onClose(async () => {
-      await transaction.begun.catch(ignore);
+      const begun = await transaction.begun.then(
+        () => true,
+        () => false,
+      );
       if (--transaction.sessions > 0) return;
-      // It stays listed until it has ended, so that a session which comes meanwhile does not take it for a caller's.
-      await this.tidy(end).finally(() => {
+      try {
+        // It may have failed inside a transaction that nobody told us of, which is not ours to commit.
+        if (begun) await this.tidy(end);
+        else this.#dirty = true;
+      } finally {
+        // It stays listed until it has ended, so that a session which comes meanwhile does not take it for a caller's.
         if (transactions.get(connection) === transaction) transactions.delete(connection);
-      });
+      }
     });
     return transaction.begun;
   }

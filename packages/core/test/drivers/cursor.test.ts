@@ -119,6 +119,19 @@ describeEach(servers, ['wire', 'general'], (subject) => {
   });
 });
 
+describeEach(mysqls, ['general'], ({ connect }) => {
+  test('a snapshot that fails to begin does not commit the transaction that was in its way', async () => {
+    const client = await connect();
+    await client.query('begin');
+    await client.query('insert into numbers values (1001)');
+    const session = await client.open();
+    await expect(session.snapshot()).rejects.toThrow(QueryError);
+    await session.close();
+    await client.query('rollback');
+    expect(await client.query('select max(n) from numbers')).toEqual([[1000]]);
+  });
+});
+
 describeEach(servers, ['wire'], ({ connect, sql }) => {
   const ascending = sql`select n from numbers order by n`;
 

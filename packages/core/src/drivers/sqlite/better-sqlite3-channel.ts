@@ -17,6 +17,8 @@ interface Prepared {
   readonly reader: boolean;
   readonly readonly: boolean;
   raw(on: boolean): Prepared;
+  pluck(): Prepared;
+  get(): unknown;
   safeIntegers(on: boolean): Prepared;
   columns(): readonly { readonly name: string }[];
   run(values: Row): unknown;
@@ -131,7 +133,7 @@ export class BetterSqlite3Channel implements Channel {
 
   /** `defaultSafeIntegers` has no getter, and shows only in a statement that is prepared after it. */
   #givesBigints(): boolean {
-    this.#bigints ??= typeof this.connection.prepare('select 0').raw(true).all([])[0]?.[0] === 'bigint';
+    this.#bigints ??= typeof this.connection.prepare('select 0').pluck().get() === 'bigint';
     return this.#bigints;
   }
 }

@@ -15,7 +15,7 @@ export type ValueKind =
   | 'unknown';
 
 /** How the database holds and compares a value. It decides how keys travel, whatever they are in JavaScript. */
-export type Storage = 'integer' | 'decimal' | 'float' | 'text' | 'binary' | 'temporal' | 'other';
+export type Storage = 'integer' | 'decimal' | 'float' | 'text' | 'enum' | 'binary' | 'temporal' | 'other';
 
 export type ColumnType = OrmType | DeclaredType;
 
@@ -80,7 +80,8 @@ const storagePatterns: readonly (readonly [RegExp, Storage])[] = [
   [/^(unsigned big int|(tiny|small|medium|big)?(int|serial)|integer|int[248]|serial[248])\b/, 'integer'],
   [/^(numeric|decimal|dec|fixed)\b/, 'decimal'],
   [/^(real|float[48]?|double)\b/, 'float'],
-  [/^((tiny|medium|long|ci)?text|n?(var)?char|character|national|varying character|clob|enum)\b/, 'text'],
+  [/^((tiny|medium|long|ci)?text|n?(var)?char|character|national|varying character|clob)\b/, 'text'],
+  [/^enum\b/, 'enum'],
   [/^((tiny|medium|long)?blob|(var)?binary|bytea)\b/, 'binary'],
   [/^(date|datetime|time|timetz|timestamp|timestamptz)\b/, 'temporal'],
 ];

@@ -1,9 +1,9 @@
-import type { ColumnPath } from './attribute.js';
+import type { AggregateAttribute, ColumnPath } from './attribute.js';
 
 /** A piece of SQL: text, with everything that is not text kept apart. */
 export type Fragment = readonly Part[];
 
-export type Part = string | Binding | IdentifierPart | ColumnPart | KeysPart;
+export type Part = string | Binding | IdentifierPart | ColumnPart | AggregatePart | KeysPart;
 
 /** A part that is still open when the text is final: it becomes a placeholder and its value. */
 export type Binding = ValuePart | ListPart | ParamPart | LatePart;
@@ -19,6 +19,7 @@ export interface ValuePart {
 export interface ListPart {
   readonly kind: 'list';
   readonly values: readonly unknown[];
+  readonly encoded?: boolean;
 }
 
 /** A value that the run option `params` supplies. */
@@ -48,6 +49,11 @@ export interface IdentifierPart {
 
 export interface ColumnPart extends ColumnPath {
   readonly kind: 'column';
+}
+
+export interface AggregatePart {
+  readonly kind: 'aggregate';
+  readonly attribute: AggregateAttribute;
 }
 
 /** `keys.name` in the statement of a `sqlSource`. */

@@ -20,7 +20,7 @@ export interface Model {
 }
 
 export type Source =
-  | { readonly kind: 'table'; /** Schema first, where there is one. */ readonly name: readonly string[] }
+  | { readonly kind: 'table' /** Schema first, where there is one. */; readonly name: readonly string[] }
   | { readonly kind: 'statement'; readonly sql: Fragment };
 
 export interface Column {

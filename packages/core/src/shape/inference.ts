@@ -10,6 +10,8 @@ export interface ModelType {
   readonly relations: object;
   /** A `ModelType` for each embedded object. */
   readonly embedded: object;
+  /** Names among `columns` that `columns(row)` leaves out, where the compiler cannot tell a column from a relation. */
+  readonly unlisted?: unknown;
   /** The queries that a presenter of this model takes. */
   readonly query: unknown;
   /** What a scope's `query` callback gets. */
@@ -93,14 +95,20 @@ export type Result<S> =
             ? { -readonly [K in keyof S]: Result<S[K]> }
             : keyof S extends PresentKeys<S>
               ? { -readonly [K in keyof S]: Result<S[K]> }
-              : Plain<{ [K in PresentKeys<S>]: Result<S[K]> } & { [K in OptionalKeys<S>]?: Result<S[K] & ({} | null)> }>;
+              : Plain<
+                  { [K in PresentKeys<S>]: Result<S[K]> } & {
+                    [K in OptionalKeys<S>]?: Result<Exclude<S[K], undefined>>;
+                  }
+                >;
 
 /** The members that results inherit from `methods`: an object, a class, or an array of them. */
 export type Inherited<Methods> = Methods extends readonly [infer First, ...infer Rest]
   ? Inherited<First> & Inherited<Rest>
   : Methods extends readonly unknown[] | undefined
     ? unknown
-    : Methods extends abstract new (...args: never[]) => infer Instance
+    : Methods extends abstract new (
+          ...args: never[]
+        ) => infer Instance
       ? Instance
       : Methods;
 

@@ -1,0 +1,31 @@
+export type {
+  BetterSqlite3Lease,
+  GeneralLease,
+  GeneralResult,
+  Lease,
+  Mysql2Lease,
+  Mysql2QueryOptions,
+  PgLease,
+} from './drivers/lease.js';
+export type { DialectName } from './drivers/session.js';
+export type { Adapter, OrmExpression, ShapeUsage } from './ir/adapter.js';
+export type { LazyRelations } from './ir/attribute.js';
+export {
+  type ColumnType,
+  driverType,
+  type OrmType,
+  type Storage,
+  storageOf,
+  type ValueKind,
+} from './ir/column-type.js';
+export { bound, type Fragment, fragment, identifier, joinFragments, type OrderTerm, type Part } from './ir/fragment.js';
+export { type Column, type ColumnOrder, fits, type Hop, type Model, type Relation } from './ir/model.js';
+export { didYouMean } from './ir/nearest-name.js';
+export type { ClauseQuery, JoinedTable, Query, StatementQuery } from './ir/query.js';
+export { orderTermsOf } from './ir/sql-text.js';
+export { createPluckMap } from './presenter/pluck-map.js';
+export type { ModelType, OrmTypes, Reach, Ref, RelationType, SqlSource, Value } from './shape/inference.js';
+export { isReference } from './shape/reference.js';
+export { conditionOf } from './shape/scope.js';
+export { fragmentOf, interpolated, ormValue } from './shape/sql.js';
+export { columnOf } from './shape/types.js';

@@ -1,0 +1,109 @@
+import { type Builders, Decoding } from '../decode/decoding.js';
+import type { Lease } from '../drivers/lease.js';
+import { openSession } from '../drivers/open-session.js';
+import type { ResultColumn, RowSink, Session, Statement } from '../drivers/session.js';
+import { PluckMapError, QueryError } from '../errors.js';
+import type { Adapter } from '../ir/adapter.js';
+import type { Step } from '../plan/plan.js';
+import type { Dialect } from '../sql/dialect.js';
+import { dialects } from '../sql/dialects/index.js';
+import type { Bindings } from '../sql/render.js';
+
+/**
+ * One statement of a plan, reported when it has ended.
+ *
+ * @example
+ * pluckMap(db, { onQuery: ({ path, sql, durationMs }) => console.log(path, durationMs, sql) });
+ */
+export interface QueryEvent {
+  /** The attribute that the statement fetches; `root` for the query itself. */
+  readonly path: string;
+  readonly sql: string;
+  readonly params: readonly unknown[];
+  readonly rowCount: number;
+  readonly durationMs: number;
+}
+
+/** What all calls through one `pluckMap` share. */
+export interface Engine {
+  readonly adapter: Adapter;
+  readonly builders: Builders;
+  readonly prepare: boolean;
+  readonly onQuery: ((event: QueryEvent) => void) | undefined;
+  /** The server that last answered. Until one has, MySQL gets MariaDB's SQL, which both understand. */
+  dialect: Dialect | undefined;
+}
+
+/** Sends the rows of one statement, or of one batch of it, to a sink. It resolves to their number. */
+export type Feed = (sink: RowSink) => Promise<number>;
+
+export function dialectOf({ dialect, adapter }: Engine): Dialect {
+  return dialect ?? dialects[adapter.dialect === 'mysql' ? 'mariadb' : adapter.dialect];
+}
+
+/** One call's connection, with what fills its statements. */
+export class Call {
+  readonly session: Session;
+  readonly dialect: Dialect;
+  readonly bindings: Bindings;
+  readonly engine: Engine;
+
+  private constructor(engine: Engine, session: Session, bindings: Bindings) {
+    this.engine = engine;
+    this.session = session;
+    this.bindings = bindings;
+    this.dialect = dialects[session.dialect];
+    engine.dialect = this.dialect;
+  }
+
+  static async open(
+    engine: Engine,
+    connection: unknown,
+    bindings: Bindings,
+    signal: AbortSignal | undefined,
+  ): Promise<Call> {
+    signal?.throwIfAborted();
+    const { adapter, prepare } = engine;
+    const asked = adapter.lease(connection);
+    const lease = 'then' in asked ? await arrivalOf(asked, signal) : asked;
+    const opened = openSession(lease, adapter.dialect, { prepare, signal });
+    return new Call(engine, 'then' in opened ? await opened : opened, bindings);
+  }
+
+  feed(path: string, statement: Statement): Feed {
+    if (!this.engine.onQuery) return (sink) => this.session.read(statement, sink);
+    return async (sink) => {
+      const start = performance.now();
+      const rowCount = await this.session.read(statement, sink);
+      this.report(path, statement, rowCount, performance.now() - start);
+      return rowCount;
+    };
+  }
+
+  report(path: string, { sql, params }: Statement, rowCount: number, durationMs: number): void {
+    this.engine.onQuery?.({ path, sql, params, rowCount, durationMs });
+  }
+
+  decoding(step: Step, columns: readonly ResultColumn[]): Decoding {
+    return new Decoding(step, columns, this.dialect, this.engine.builders);
+  }
+}
+
+/** Waits for a pool. After an abort, the connection that still arrives goes straight back. */
+function arrivalOf(asked: Promise<Lease>, signal: AbortSignal | undefined): Promise<Lease> {
+  return new Promise((resolve, reject) => {
+    const abort = (): void => reject(signal?.reason);
+    signal?.addEventListener('abort', abort, { once: true });
+    const settle = async (): Promise<void> => {
+      const lease = await asked.finally(() => signal?.removeEventListener('abort', abort));
+      if (signal?.aborted) await lease.release(false);
+      else resolve(lease);
+    };
+    settle().catch((error) => reject(noConnection(error)));
+  });
+}
+
+function noConnection(cause: unknown): unknown {
+  if (!(cause instanceof Error) || cause instanceof PluckMapError) return cause;
+  return new QueryError(`No connection could be had: ${cause.message}`, { sql: '', cause });
+}

@@ -1,0 +1,46 @@
+import { type CsvSyntax, formulaStarts } from '../formats/csv.js';
+import { BoundedCache } from '../ir/bounded-cache.js';
+import type { Step } from '../plan/plan.js';
+import type { ByteBuffer } from '../write/byte-buffer.js';
+import { CsvClass } from '../write/copy-cells.js';
+import { csvProgram, isWritableAsCsv, type Program } from '../write/program.js';
+import { RowWriter, type Spelling } from '../write/row-writer.js';
+import type { Call, Feed } from './call.js';
+
+const programs = new WeakMap<Step, BoundedCache<Program>>();
+
+export function canWriteCsv(step: Step, { delimiter, hasPlainNumbers }: CsvSyntax): boolean {
+  return hasPlainNumbers && delimiter.length === 1 && delimiter < '\u0080' && isWritableAsCsv(step);
+}
+
+/** Writes rows as lines of CSV, with no object built. */
+export async function writeCsv(step: Step, call: Call, feed: Feed, syntax: CsvSyntax, out: ByteBuffer): Promise<void> {
+  const { delimiter, newline } = syntax;
+  const { layout } = step;
+  if (!programs.has(step)) programs.set(step, new BoundedCache(4));
+  const program = programs
+    .get(step)
+    ?.get(delimiter + newline, () => csvProgram(layout.output, delimiter, newline)) as Program;
+  await feed((columns) => {
+    const source = { layout, decoding: call.decoding(step, columns), builders: call.engine.builders };
+    const writer = new RowWriter(program, source, spellingOf(syntax), out);
+    return (row) => writer.write(row);
+  });
+}
+
+function spellingOf(syntax: CsvSyntax): Spelling {
+  const classes = new Uint8Array(256);
+  const mark = (characters: string, bit: number): void => {
+    for (const character of characters) (classes[character.charCodeAt(0)] as number) |= bit;
+  };
+  mark(`${syntax.delimiter}\r\n`, CsvClass.needsQuotes);
+  mark('"', CsvClass.quote);
+  mark(syntax.escapesFormulas ? formulaStarts : '', CsvClass.riskyFirst);
+  return {
+    csv: classes,
+    speller(output) {
+      const kind = output.kind === 'value' ? output.type.kind : 'unknown';
+      return (value) => syntax.cell(value, kind);
+    },
+  };
+}

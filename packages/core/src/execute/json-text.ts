@@ -1,0 +1,42 @@
+import type { Builder } from '../decode/builder.js';
+import { cutShort, parseBuilt } from '../decode/decoding.js';
+import type { Reader } from '../drivers/session.js';
+import { stringify } from '../ir/json-value.js';
+import { gapEnd, gapStart } from '../plan/json-text.js';
+import type { Layout, Step } from '../plan/plan.js';
+import { cutMark } from '../sql/dialect.js';
+import type { Call, Feed } from './call.js';
+
+/** Reads the JSON that the database wrote for each row, and fills the gaps that it left. */
+export async function readJsonTexts(step: Step, gaps: readonly Layout[], call: Call, feed: Feed): Promise<string[]> {
+  const texts: string[] = [];
+  const { normalise } = call.dialect.json;
+  await feed((columns) => {
+    const decoding = call.decoding(step, columns);
+    const read = decoding.readers[0] as Reader;
+    const builders: Builder[] = [];
+    const fill = (gap: string): string => {
+      const inputs = gap.indexOf('[');
+      const number = Number(gap.slice(0, inputs));
+      builders[number] ??= decoding.jsonBuilder(gaps[number] as Layout);
+      return stringify(builders[number](parseBuilt(gap.slice(inputs), step.path)));
+    };
+    return (row) => {
+      const text = read(row) as string | null;
+      if (text === null || text.includes(cutMark)) throw cutShort(step.path);
+      texts.push(fillGaps(normalise(text), fill));
+    };
+  });
+  return texts;
+}
+
+function fillGaps(text: string, fill: (gap: string) => string): string {
+  let filled = '';
+  let position = 0;
+  for (let start = text.indexOf(gapStart); start >= 0; start = text.indexOf(gapStart, position)) {
+    const end = text.indexOf(gapEnd, start);
+    filled += text.slice(position, start) + fill(text.slice(start + 1, end));
+    position = end + 1;
+  }
+  return position === 0 ? text : filled + text.slice(position);
+}

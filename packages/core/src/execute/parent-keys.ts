@@ -1,0 +1,98 @@
+import { caseOf } from '../decode/builder.js';
+import type { Decoding } from '../decode/decoding.js';
+import type { RawRow, Reader, ResultColumn } from '../drivers/session.js';
+import { UnsupportedError } from '../errors.js';
+import type { Key, KeyToken } from '../ir/fragment.js';
+import type { ChildStep } from '../plan/plan.js';
+import { unusableKey } from '../sql/dialect.js';
+import { render } from '../sql/render.js';
+import type { Call } from './call.js';
+
+/** Which of the distinct keys a row has: its index, or -1 for none. */
+export type KeyIndex = (row: RawRow) => number;
+
+/** Opens the rows of a child step. `keyOf` says whose each one is. */
+export type ChildSink = (decoding: Decoding, keyOf: KeyIndex) => (row: RawRow) => void;
+
+/** The distinct keys for which one child step must run. */
+export class ParentKeys {
+  readonly step: ChildStep;
+  readonly #keys: Key[] = [];
+  readonly #indexes = new Map<KeyToken, number>();
+  #bytes = 0;
+
+  constructor(step: ChildStep) {
+    this.step = step;
+  }
+
+  get count(): number {
+    return this.#keys.length;
+  }
+
+  /** A function that notes the key of a parent row. A key with a null in it equals nothing. */
+  collector({ readers }: Decoding, call: Call): KeyIndex {
+    const { parentKey, guards } = this.step;
+    const tokens = parentKey.map((read) => readers[read] as Reader);
+    const only = tokens[0] as Reader;
+    const collect: KeyIndex =
+      tokens.length === 1
+        ? (row) => {
+            const token = only(row) as KeyToken | null;
+            return token === null ? -1 : (this.#indexes.get(token) ?? this.#add(token, token));
+          }
+        : (row) => {
+            const key = tokens.map((read) => read(row)) as KeyToken[];
+            if ((key as unknown[]).includes(null)) return -1;
+            const identity = JSON.stringify(key);
+            return this.#indexes.get(identity) ?? this.#add(identity, key);
+          };
+    if (guards.length === 0) return collect;
+    const tests = guards.map(({ selector, value }) => [call.engine.builders.of(selector, readers), value] as const);
+    return (row) => (tests.every(([select, value]) => caseOf(select(row)) === value) ? collect(row) : -1);
+  }
+
+  /** Runs the step: once, unless the keys are more than the server takes in one statement. */
+  async read(call: Call, sink: ChildSink): Promise<void> {
+    const { step, count } = this;
+    const size = Math.ceil(count / Math.ceil(this.#bytes / call.dialect.keys.maxBytes));
+    for (let start = 0; start < count; start += size) {
+      const keys = size >= count ? this.#keys : this.#keys.slice(start, start + size);
+      const feed = call.feed(step.path, render(step.sql, call.dialect, call.bindings, keys));
+      await feed((columns) => {
+        const decoding = call.decoding(step, columns);
+        return sink(decoding, this.#finder(decoding.columns[step.keyColumn] as ResultColumn, start));
+      });
+    }
+  }
+
+  #finder(column: ResultColumn, start: number): KeyIndex {
+    const read = column.integerReader();
+    const { firstPosition } = this.step;
+    if (firstPosition !== undefined) return (row) => (read(row) as number) + start - firstPosition;
+    let lastKey: unknown;
+    let lastIndex = -1;
+    return (row) => {
+      const key = read(row);
+      if (key !== lastKey) [lastKey, lastIndex] = [key, this.#indexes.get(key as KeyToken) ?? this.#refuse()];
+      return lastIndex;
+    };
+  }
+
+  #add(identity: KeyToken, key: Key): number {
+    if (typeof identity === 'number') this.#bytes += 18;
+    else if (typeof identity !== 'string' || (Array.isArray(key) ? key.includes(unusableKey) : key === unusableKey))
+      this.#refuse();
+    else this.#bytes += identity.length * 2 + 8;
+    this.#indexes.set(identity, this.#keys.length);
+    return this.#keys.push(key) - 1;
+  }
+
+  #refuse(): never {
+    throw new UnsupportedError(
+      "A key of this relation does not hold its declared type. Correct the type, or use the strategy 'single'.",
+      {
+        path: this.step.path,
+      },
+    );
+  }
+}

@@ -1,0 +1,68 @@
+import type { Cursor, Statement } from '../drivers/session.js';
+import type { Step } from '../plan/plan.js';
+import type { Call, Feed } from './call.js';
+
+/** The root statement, read a batch at a time. It owns the call's connection until it is closed. */
+export class Scan {
+  readonly #call: Call;
+  readonly #statement: Statement;
+  readonly #cursor: Cursor;
+  readonly #signal: AbortSignal | undefined;
+  #rowCount = 0;
+  #durationMs = 0;
+  #closing: Promise<void> | undefined;
+
+  // A reader that has stopped pulling would otherwise keep the connection.
+  readonly #onAbort = (): void => void this.#call.session.close();
+
+  private constructor(call: Call, statement: Statement, cursor: Cursor, signal: AbortSignal | undefined) {
+    this.#call = call;
+    this.#statement = statement;
+    this.#cursor = cursor;
+    this.#signal = signal;
+    signal?.addEventListener('abort', this.#onAbort, { once: true });
+  }
+
+  static async open(
+    call: Call,
+    step: Step,
+    statement: Statement,
+    scroll: boolean,
+    signal: AbortSignal | undefined,
+  ): Promise<Scan> {
+    const start = performance.now();
+    const cursor = await call.session.cursor(statement, { scroll, interleaved: step.children.length > 0 });
+    const scan = new Scan(call, statement, cursor, signal);
+    scan.#durationMs = performance.now() - start;
+    return scan;
+  }
+
+  /** How many root rows have been read. */
+  get rowCount(): number {
+    return this.#rowCount;
+  }
+
+  next(count: number): Feed {
+    return async (sink) => {
+      this.#signal?.throwIfAborted();
+      const start = performance.now();
+      const rowCount = await this.#cursor.fetch(count, sink);
+      this.#durationMs += performance.now() - start;
+      this.#rowCount += rowCount;
+      return rowCount;
+    };
+  }
+
+  move(count: number): Promise<void> {
+    this.#signal?.throwIfAborted();
+    return this.#cursor.move(count);
+  }
+
+  close(): Promise<void> {
+    this.#signal?.removeEventListener('abort', this.#onAbort);
+    this.#closing ??= this.#call.session
+      .close()
+      .then(() => this.#call.report('root', this.#statement, this.#rowCount, this.#durationMs));
+    return this.#closing;
+  }
+}

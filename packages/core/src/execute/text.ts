@@ -1,0 +1,94 @@
+import type { CsvSyntax } from '../formats/csv.js';
+import { escapeForHtml, type JsonSyntax, jsonOfRows, jsonOfTexts } from '../formats/json.js';
+import type { CellDescription } from '../ir/description.js';
+import { withinStringLimit } from '../ir/json-value.js';
+import type { Plan, Step } from '../plan/plan.js';
+import { ByteBuffer } from '../write/byte-buffer.js';
+import { isWritableAsJson } from '../write/program.js';
+import type { Call, Feed } from './call.js';
+import { canWriteCsv, writeCsv } from './csv-bytes.js';
+import { writeJson } from './json-bytes.js';
+import { readJsonTexts } from './json-text.js';
+import { loadObjects } from './objects.js';
+
+/** Takes the shortest way from a batch of rows to the text of a built-in format. */
+
+export type Chunk = string | Uint8Array;
+
+/** Where a batch stands in the whole output. */
+export interface Framing {
+  readonly isFirst: boolean;
+  /** Asked once the batch has been read. */
+  readonly isLast: () => boolean;
+  /** The caller would rather have bytes than a string. */
+  readonly wantsBytes: boolean;
+}
+
+const writable = new WeakMap<Step, boolean>();
+
+export async function jsonChunk(
+  plan: Plan,
+  call: Call,
+  feed: Feed,
+  syntax: JsonSyntax,
+  framing: Framing,
+): Promise<Chunk> {
+  const { root, gaps } = plan;
+  const { lines, htmlSafe } = syntax;
+  const closing = (): string => (framing.isLast() && !lines ? ']' : '');
+  const openingFor = (rowCount: number): string => (framing.isFirst ? '[' : rowCount > 0 ? ',' : '');
+  if (!writable.has(root)) writable.set(root, isWritableAsJson(root));
+
+  let text: string;
+  if (gaps) {
+    const texts = await readJsonTexts(root, gaps, call, feed);
+    text = jsonOfTexts(texts, lines, openingFor(texts.length));
+  } else if (!readsBytes(call) || !writable.get(root)) {
+    const rows = await loadObjects(root, call, feed);
+    text = jsonOfRows(rows, syntax, openingFor(rows.length));
+  } else {
+    const out = new ByteBuffer();
+    const start = await writeJson(root, call, feed, lines, out);
+    // The first row's comma becomes the bracket.
+    if (framing.isFirst && !lines && out.length > start) out.bytes[start] = 0x5b;
+    else if (framing.isFirst && !lines) out.writeText('[');
+    out.writeText(closing());
+    const chunk = take(out, start, framing.wantsBytes && !htmlSafe);
+    return htmlSafe ? escapeForHtml(chunk as string) : chunk;
+  }
+  return withinStringLimit(() => (htmlSafe ? escapeForHtml(text) : text) + closing());
+}
+
+export async function csvChunk(
+  { root }: Plan,
+  call: Call,
+  feed: Feed,
+  syntax: CsvSyntax,
+  cells: readonly CellDescription[],
+  framing: Framing,
+): Promise<Chunk> {
+  const opening = framing.isFirst ? syntax.opening(cells) : '';
+  if (typeof Buffer !== 'function' || !canWriteCsv(root, syntax)) {
+    const rows = await loadObjects(root, call, feed);
+    return withinStringLimit(() => opening + syntax.lines(rows, cells));
+  }
+  const out = new ByteBuffer();
+  out.writeText(opening);
+  await writeCsv(root, call, feed, syntax, out);
+  return take(out, 0, framing.wantsBytes);
+}
+
+export function bytesOf(chunk: Chunk): Uint8Array {
+  return typeof chunk === 'string' ? new TextEncoder().encode(chunk) : chunk;
+}
+
+function readsBytes({ dialect }: Call): boolean {
+  return !dialect.embedded && typeof Buffer === 'function';
+}
+
+/** After a failure the buffer is never released, since a driver may still be writing to it. */
+function take(out: ByteBuffer, start: number, asBytes: boolean): Chunk {
+  const chunk = asBytes ? out.bytesFrom(start) : out.textFrom(start);
+  out.release();
+  return chunk;
+}

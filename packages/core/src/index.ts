@@ -1,0 +1,38 @@
+export {
+  DefinitionError,
+  InvalidInputError,
+  LimitError,
+  MissingColumnError,
+  MissingRelationError,
+  PluckMapError,
+  QueryError,
+  UnsupportedError,
+  WrongModelError,
+} from './errors.js';
+export type { QueryEvent } from './execute/call.js';
+export { type CsvOptions, csv } from './formats/csv.js';
+export { defineFormat, type Format, type FormatInput } from './formats/format.js';
+export { json, ndjson } from './formats/json.js';
+export type { AttributeDescription, CellDescription } from './ir/description.js';
+export type { Strategy } from './plan/plan.js';
+export type {
+  Cursor,
+  Explanation,
+  Infer,
+  Page,
+  PageOptions,
+  PlannedStatement,
+  PlanOptions,
+  PluckMapOptions,
+  Presenter,
+  Projection,
+  RunOptions,
+} from './presenter/api.js';
+export type { DefineOptions, PluckMap } from './presenter/pluck-map-api.js';
+export { avg, count, exists, max, min, sum } from './shape/aggregates.js';
+export { column, columns, map, oneOf, value } from './shape/attributes.js';
+export type { Helpers } from './shape/helpers.js';
+export { many, one, translated } from './shape/relations.js';
+export { asc, desc, type RelationScope } from './shape/scope.js';
+export { type Param, param, type Sql, sql } from './shape/sql.js';
+export { type Type, types } from './shape/types.js';

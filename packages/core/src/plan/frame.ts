@@ -1,0 +1,67 @@
+import { type Fragment, joinFragments } from '../ir/fragment.js';
+import type { Dialect } from '../sql/dialect.js';
+import type { Joins } from '../sql/joins.js';
+import { textOf } from '../sql/tables.js';
+import type { ChildStep, Read } from './plan.js';
+
+/** MySQL joins 61 tables at most, and a user's query has its own. */
+const maxJoins = 30;
+
+/** What one `select` gathers while a shape is walked: that of a statement, or of a subquery that builds JSON. */
+export class Frame {
+  readonly columns: Fragment[] = [];
+  readonly reads: Read[] = [];
+  readonly children: ChildStep[] = [];
+  /** What became of the relations that have no step of their own, for `explain`. */
+  readonly notes: string[] = [];
+  readonly joins: Joins | undefined;
+  /** The frame of the statement: this one, or the one that encloses it. */
+  readonly statement: Frame;
+  buildsJson = false;
+  readonly #columnsByKey = new Map<unknown, number>();
+
+  constructor(joins: Joins | undefined, enclosing?: Frame) {
+    this.joins = joins;
+    this.statement = enclosing?.statement ?? this;
+    if (enclosing) this.statement.buildsJson = true;
+  }
+
+  get inJson(): boolean {
+    return this.statement !== this;
+  }
+
+  get takesJoins(): boolean {
+    return this.joins !== undefined && this.joins.count < maxJoins;
+  }
+
+  /** Selects a value once, however often it is used, and returns its column. */
+  select(sql: Fragment): number {
+    return this.selectOnce(textOf(sql) ?? sql, () => sql);
+  }
+
+  selectOnce(key: unknown, sql: () => Fragment): number {
+    let column = this.#columnsByKey.get(key);
+    if (column === undefined) {
+      column = this.columns.push(sql()) - 1;
+      this.#columnsByKey.set(key, column);
+    }
+    return column;
+  }
+
+  read(read: Read): number {
+    const known =
+      read.as === 'nested' ? -1 : this.reads.findIndex(({ as, column }) => as === read.as && column === read.column);
+    return known >= 0 ? known : this.reads.push(read) - 1;
+  }
+
+  /** The columns under names of their own: some drivers key rows by name, and `order by` prefers these to a table's. */
+  selectList(): Fragment {
+    return joinFragments(this.columns.map((sql, index) => [...sql, ` as _${index}`]));
+  }
+
+  /** The columns as one JSON array. */
+  jsonRow({ json }: Dialect): Fragment {
+    const cells = this.columns.flatMap((sql, index) => (index === 0 ? [sql] : [json.literal(','), sql]));
+    return json.concat([json.literal('['), ...cells, json.literal(']')]);
+  }
+}

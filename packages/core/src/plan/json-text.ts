@@ -1,0 +1,106 @@
+import type { Attribute, ColumnAttribute, RelationAttribute } from '../ir/attribute.js';
+import { type Fragment, fragment } from '../ir/fragment.js';
+import { stringify } from '../ir/json-value.js';
+import { aggregateSubquery } from '../sql/subqueries.js';
+import { Frame } from './frame.js';
+import { at, decide, isNullWhenMissing, join, jsonSubquery, outputOf } from './outputs.js';
+import type { Layout } from './plan.js';
+import { type Place, scalarOf } from './values.js';
+
+/**
+ * Has the database write a result's final JSON. Where it cannot be sure of a value, it leaves a gap: the gap's number
+ * and the exact inputs, between two control characters that JSON text never holds. JavaScript fills only those.
+ */
+
+export const gapStart = '\u0001';
+export const gapEnd = '\u0002';
+
+/** Literal text, or SQL that gives text. */
+type Piece = string | Fragment;
+
+export function jsonTextOf(attribute: Attribute, place: Place, gaps: Layout[]): Fragment {
+  const merged: Piece[] = [];
+  for (const piece of piecesOf(attribute, place, gaps)) {
+    if (typeof piece === 'string' && typeof merged.at(-1) === 'string') merged[merged.length - 1] += piece;
+    else merged.push(piece);
+  }
+  const { json } = place.dialect;
+  return json.concat(merged.map((piece) => (typeof piece === 'string' ? json.literal(piece) : piece)));
+}
+
+function piecesOf(attribute: Attribute, place: Place, gaps: Layout[]): Piece[] {
+  const listed = (members: Piece[][]): Piece[] =>
+    members.flatMap((member, index) => (index > 0 ? [',', ...member] : member));
+  const gap = (): Fragment => gapFor(attribute, place, gaps);
+  switch (attribute.kind) {
+    case 'constant':
+      // An object can change after the plan is made.
+      return [typeof attribute.value === 'object' && attribute.value !== null ? gap() : stringify(attribute.value)];
+    case 'object': {
+      const members = attribute.entries.map(([key, child]) => [
+        `${JSON.stringify(key)}:`,
+        ...piecesOf(child, at(place, key), gaps),
+      ]);
+      return ['{', ...listed(members), '}'];
+    }
+    case 'tuple':
+      return ['[', ...listed(attribute.items.map((item, index) => piecesOf(item, at(place, index), gaps))), ']'];
+    case 'column':
+      return [columnText(attribute, place, gap)];
+    case 'relation':
+      return [relationText(attribute, place, gaps)];
+    case 'aggregate':
+      if (attribute.fn === 'count') return [fragment`concat(${aggregateSubquery(attribute, place)})`];
+      return [
+        attribute.fn === 'exists'
+          ? fragment`case when ${aggregateSubquery(attribute, place)} then 'true' else 'false' end`
+          : gap(),
+      ];
+    default:
+      return [gap()];
+  }
+}
+
+function columnText(attribute: ColumnAttribute, place: Place, gap: () => Fragment): Fragment {
+  const { json } = place.dialect;
+  const { sql, type } = scalarOf(attribute, place);
+  const isDeclared = type.origin === 'declared';
+  if (attribute.column.select || (!isDeclared && !type.transparent)) return gap();
+  switch (type.kind) {
+    case 'integer':
+      return type.storage === 'integer' ? json.integer(sql, gap) : gap();
+    case 'float':
+      return json.number(sql, gap);
+    case 'boolean':
+      return json.boolean(sql, type, gap);
+    case 'text':
+    case 'uuid':
+      return isDeclared || ['text', 'enum'].includes(type.storage) ? json.string(sql, type, gap) : gap();
+    case 'decimal':
+      return !isDeclared && type.storage === 'decimal' ? json.string(sql, type, gap) : gap();
+    default:
+      return gap();
+  }
+}
+
+function relationText(attribute: RelationAttribute, place: Place, gaps: Layout[]): Fragment {
+  const element = (inner: Place): Fragment => jsonTextOf(attribute.shape, inner, gaps);
+  if (decide(attribute, place).as !== 'joined') return jsonSubquery(attribute, place, element);
+  const { inner, presence, table } = join(attribute, place);
+  if (isNullWhenMissing(attribute)) return element(inner);
+  return fragment`case when ${table.column(presence)} is null then 'null' else ${element(inner)} end`;
+}
+
+function gapFor(attribute: Attribute, place: Place, gaps: Layout[]): Fragment {
+  const { dialect } = place;
+  const frame = new Frame(place.frame.joins, place.frame);
+  const output = outputOf(attribute, { ...place, frame });
+  const number = gaps.push({ output, reads: frame.reads }) - 1;
+  const { json } = dialect;
+  return json.concat([
+    json.control(gapStart),
+    json.literal(String(number)),
+    frame.jsonRow(dialect),
+    json.control(gapEnd),
+  ]);
+}

@@ -1,0 +1,141 @@
+import type { Behaviour } from '../ir/attribute.js';
+import type { ColumnType } from '../ir/column-type.js';
+import type { Fragment, ParamPart } from '../ir/fragment.js';
+import type { RootSelection } from '../sql/root.js';
+
+/**
+ * How related rows are fetched. It never changes the result.
+ *
+ * @example
+ * await presenter.toJson(query, { strategy: 'single' });
+ */
+export type Strategy = 'single' | 'batched' | 'auto';
+
+/** A compiled presenter: a tree of statements, and how to make results of their rows. */
+export interface Plan {
+  readonly root: Step;
+  readonly selection: RootSelection;
+  /** Checked before the first statement runs. */
+  readonly params: readonly ParamPart[];
+  /** Set when the database writes the JSON: the root has one column of text, and these fill the gaps in it. */
+  readonly gaps: readonly Layout[] | undefined;
+}
+
+/** One statement. */
+export interface Step {
+  readonly path: string;
+  readonly reason: string;
+  /** How many columns the plan selects. They are the statement's last. */
+  readonly width: number;
+  readonly layout: Layout;
+  readonly children: readonly ChildStep[];
+}
+
+export interface ChildStep extends Step {
+  readonly sql: Fragment;
+  /** The reads of the parent step that make up a key. */
+  readonly parentKey: readonly number[];
+  /** A parent needs these rows only when each of these outputs has its value: the cases of `oneOf`. */
+  readonly guards: readonly Guard[];
+  /** The column that says which key a row belongs to. */
+  readonly keyColumn: number;
+  /** That column holds a position in the list of keys, counted from here. When `undefined`, it holds the key. */
+  readonly firstPosition: number | undefined;
+}
+
+export interface Guard {
+  readonly selector: ValueOutput;
+  readonly value: string;
+}
+
+/** How one row, of a statement or of JSON that the database built, becomes a result. */
+export interface Layout {
+  readonly reads: readonly Read[];
+  readonly output: Output;
+}
+
+export type Read = ValueRead | NestedRead;
+
+export interface ValueRead {
+  readonly as: 'driver' | 'text' | 'integer';
+  readonly column: number;
+  readonly path: string;
+  /** Inside JSON: the statement's column that tells how the driver parses this value. */
+  readonly probe?: number | undefined;
+}
+
+export interface NestedRead {
+  readonly as: 'nested';
+  readonly column: number;
+  readonly path: string;
+  readonly many: boolean;
+  readonly layout: Layout;
+}
+
+export type Output =
+  | ValueOutput
+  | ObjectOutput
+  | LoadedOutput
+  | { readonly kind: 'constant'; readonly value: unknown }
+  | {
+      readonly kind: 'mapped';
+      readonly inputs: readonly Output[];
+      readonly compute: (...inputs: unknown[]) => unknown;
+      readonly path: string;
+    }
+  | { readonly kind: 'tuple'; readonly items: readonly Output[]; readonly frozen: boolean }
+  | { readonly kind: 'choice'; readonly selector: Output; readonly cases: ReadonlyMap<string, Output> }
+  | { readonly kind: 'joined'; readonly presence: number; readonly output: Output }
+  | { readonly kind: 'nested'; readonly read: number; readonly frozen: boolean };
+
+export interface ValueOutput {
+  readonly kind: 'value';
+  readonly read: number;
+  readonly type: ColumnType;
+  readonly path: string;
+}
+
+export interface ObjectOutput {
+  readonly kind: 'object';
+  readonly entries: readonly (readonly [string, Output])[];
+  readonly frozen: boolean;
+  readonly path: string;
+  readonly behaviour: Behaviour | undefined;
+  /** The values that lazy relations need. */
+  readonly lazyKeys: readonly Output[] | undefined;
+}
+
+/** The results of a child step. */
+export interface LoadedOutput {
+  readonly kind: 'loaded';
+  readonly child: number;
+  readonly many: boolean;
+  /** The value when there is no row, and not `many`. */
+  readonly missing: null | 0 | false;
+  readonly frozen: boolean;
+}
+
+export function outputsBelow(output: Output): readonly Output[] {
+  switch (output.kind) {
+    case 'value':
+    case 'constant':
+    case 'nested':
+    case 'loaded':
+      return [];
+    case 'mapped':
+      return output.inputs;
+    case 'object':
+      return [...output.entries.map(([, entry]) => entry), ...(output.lazyKeys ?? [])];
+    case 'tuple':
+      return output.items;
+    case 'choice':
+      return [output.selector, ...output.cases.values()];
+    case 'joined':
+      return [output.output];
+  }
+}
+
+/** The child steps of a step, at every depth, each before its own. */
+export function stepsBelow({ children }: Step): ChildStep[] {
+  return children.flatMap((child) => [child, ...stepsBelow(child)]);
+}

@@ -1,0 +1,110 @@
+import { UnsupportedError } from '../errors.js';
+import { type AggregateAttribute, type Attribute, childrenOf, type RelationAttribute } from '../ir/attribute.js';
+import { isLinked, outerRows } from '../ir/free-rows.js';
+import { isUnique, takesKeys } from '../ir/model.js';
+import type { Dialect } from '../sql/dialect.js';
+import { isSliced } from '../sql/per-parent.js';
+import type { Strategy } from './plan.js';
+
+/** All that a plan's choices depend on, besides the shape and the database. */
+export interface Demand {
+  readonly strategy: Strategy;
+  /** The results are wanted only as JSON, and the driver's parsers would change no value. */
+  readonly json: boolean;
+  readonly streamed: boolean;
+  /** The query is limited to a page of rows. */
+  readonly small: boolean;
+}
+
+export interface Policy {
+  /** Related rows are built as JSON inside their parent's statement. */
+  readonly nests: boolean;
+  readonly nestsAggregates: boolean;
+  /** The database writes the final text. */
+  readonly writesJson: boolean;
+  /** The user asked for one statement, so a second is an error. */
+  readonly insists: boolean;
+  readonly reason: string;
+}
+
+export interface Placement {
+  readonly as: 'joined' | 'nested' | 'batched';
+  readonly reason: string;
+}
+
+/** Queries that give no more rows than this are ruled by round trips. */
+export const pageSize = 100;
+
+/** Past this depth, nested subqueries near the limits of SQLite's parser. */
+const maxAutoNesting = 6;
+
+export function policyFor(shape: Attribute, dialect: Dialect, { strategy, json, streamed, small }: Demand): Policy {
+  const writesJson = json && !contains(shape, (each) => readsKeys(each) || hasToJson(each));
+  const nested = { nests: true, nestsAggregates: true, writesJson, insists: strategy === 'single' };
+  const batched = { nests: false, nestsAggregates: false, writesJson: false, insists: false };
+  if (strategy === 'single') return { ...nested, reason: "The strategy is 'single'." };
+  if (strategy === 'batched') return { ...batched, reason: "The strategy is 'batched'." };
+
+  if (dialect.embedded && depthOf(shape) <= maxAutoNesting) {
+    if (writesJson) return { ...nested, reason: 'SQLite writes JSON faster than its driver makes JavaScript values.' };
+    if (streamed)
+      return { ...nested, reason: 'One statement is one snapshot, and leaves the connection free for writes.' };
+  }
+  const reason = dialect.embedded
+    ? 'Plain rows become objects faster than JSON that must be parsed.'
+    : 'The server sends plain rows faster than it builds JSON.';
+  return { ...batched, nestsAggregates: small, reason };
+}
+
+export interface Surroundings {
+  readonly policy: Policy;
+  readonly path: string;
+  /** The parent row is itself inside JSON. */
+  readonly inJson: boolean;
+  readonly takesJoins: boolean;
+}
+
+/** Decides how one relation or aggregate is fetched. */
+export function placementOf(attribute: RelationAttribute | AggregateAttribute, around: Surroundings): Placement {
+  const { policy, path } = around;
+  if (around.takesJoins && isJoinable(attribute)) return { as: 'joined', reason: 'it has one row at most' };
+
+  const isTied = outerRows(attribute).length > 0 || !isLinked(attribute.rows);
+  if (contains(attribute, readsKeys)) {
+    const cause = 'A sqlSource that reads `keys` needs a statement of its own';
+    if (policy.insists)
+      throw new UnsupportedError(`${cause}, so 'single' cannot serve it. Use 'auto' or 'batched'.`, { path });
+    if (isTied) throw new UnsupportedError(`${cause}, so nothing around it can read an enclosing row.`, { path });
+    return { as: 'batched', reason: `${cause}.` };
+  }
+  if (isTied) return { as: 'nested', reason: 'it is not linked by keys alone' };
+  if (around.inJson || policy.nests) return { as: 'nested', reason: 'its parent and it share a statement' };
+  if (attribute.kind === 'aggregate' && policy.nestsAggregates) {
+    return { as: 'nested', reason: 'for a page of rows, that is cheaper than a round trip' };
+  }
+  return { as: 'batched', reason: policy.reason };
+}
+
+function isJoinable(attribute: RelationAttribute | AggregateAttribute): boolean {
+  if (attribute.kind === 'aggregate' || attribute.many) return false;
+  const { rows } = attribute;
+  const isPlain = rows.hops.every((hop) => isUnique(hop) && hop.on.length > 0 && hop.target.source.kind === 'table');
+  return isPlain && !isSliced(rows) && rows.scope.query === undefined;
+}
+
+function contains(attribute: Attribute, test: (attribute: Attribute) => boolean): boolean {
+  return test(attribute) || childrenOf(attribute).some(([, child]) => contains(child, test));
+}
+
+function readsKeys(attribute: Attribute): boolean {
+  return 'rows' in attribute && attribute.rows.hops.some(({ target }) => takesKeys(target));
+}
+
+function hasToJson(attribute: Attribute): boolean {
+  return attribute.kind === 'object' && (attribute.behaviour?.methods.some((methods) => 'toJSON' in methods) ?? false);
+}
+
+function depthOf(attribute: Attribute): number {
+  const below = childrenOf(attribute).reduce((deepest, [, child]) => Math.max(deepest, depthOf(child)), 0);
+  return below + (attribute.kind === 'relation' ? 1 : 0);
+}

@@ -1,0 +1,138 @@
+import type { ResultColumn } from '../drivers/session.js';
+import { InvalidInputError, UnsupportedError } from '../errors.js';
+import { dialectOf, type Feed } from '../execute/call.js';
+import { loadObjects } from '../execute/objects.js';
+import { type Fragment, fragment, type OrderTerm } from '../ir/fragment.js';
+import type { Column } from '../ir/model.js';
+import { outline } from '../ir/sql-text.js';
+import { translateOrder } from '../shape/scope.js';
+import { allOf, bracketed } from '../sql/clauses.js';
+import type { Dialect } from '../sql/dialect.js';
+import { after, placeOf, type SortTerm } from '../sql/keyset.js';
+import { limitedTo, type Root, rootTable } from '../sql/root.js';
+import { resolve } from '../sql/subqueries.js';
+import { Aliases, type Context, textOf } from '../sql/tables.js';
+import type { Page, PageOptions } from './api.js';
+import { type Blueprint, checkCount, type Request, runOptionNames } from './blueprint.js';
+import { placeIn, tokenOf } from './page-token.js';
+
+const optionNames = [...runOptionNames, 'size', 'after', 'orderBy'];
+
+interface PageTerm extends SortTerm {
+  readonly column: Column | undefined;
+}
+
+export async function pageOf(blueprint: Blueprint, query: unknown, options: PageOptions): Promise<Page<unknown>> {
+  checkCount(options?.size, 'size');
+  const { size } = options;
+  const dialect = dialectOf(blueprint.home);
+  const given = blueprint.request(query, options, optionNames);
+  const terms = orderOf(blueprint, given, options.orderBy, dialect);
+  const order = JSON.stringify([
+    blueprint.model.name,
+    ...terms.map((term) => [term.column?.property, term.descending, term.nulls]),
+  ]);
+  const start = options.after ?? undefined;
+  const condition = start === undefined ? undefined : after(terms, placeIn(start, order, terms.length), dialect);
+  // One row more than the page tells whether there is another.
+  const request = { ...given, root: limitedTo({ ...narrowed(given.root, condition), orderBy: terms }, size + 1) };
+
+  return blueprint.run(request, false, async (plan, call) => {
+    const statement = blueprint.statement(
+      request,
+      plan,
+      call.dialect,
+      fragment`${placeOf(terms, call.dialect)} as _place`,
+    );
+    let count = 0;
+    let place = '';
+    const feed: Feed = (sink) =>
+      call.feed(
+        'root',
+        statement,
+      )((columns) => {
+        const readPlace = (columns.at(-plan.root.width - 1) as ResultColumn).textReader();
+        const consume = sink(columns);
+        return (row) => {
+          if (++count === size) place = readPlace(row) as string;
+          if (count <= size) consume(row);
+        };
+      });
+    const rows = await loadObjects(plan.root, call, feed);
+    options.onProgress?.(rows.length);
+    return { rows, next: count > size ? tokenOf(place, order) : null };
+  });
+}
+
+function narrowed(root: Root, condition: Fragment | undefined): Root {
+  if (!condition) return root;
+  return root.groupBy
+    ? { ...root, having: allOf([bracketed(root.having), condition]) }
+    : { ...root, where: allOf([bracketed(root.where), condition]) };
+}
+
+function orderOf(
+  { model, definition: { row }, home }: Blueprint,
+  request: Request,
+  orderBy: unknown,
+  dialect: Dialect,
+): PageTerm[] {
+  const { root } = request;
+  checkPageable(request, model.primaryKey.length > 0);
+  const table = rootTable(root, model, dialect);
+  const context: Context = { dialect, aliases: new Aliases(), tables: new Map([[row, table]]), path: 'root' };
+  const site = { adapter: home.adapter, path: 'root', rows: [row], ancestors: [], helpers: {} };
+  const given = orderBy === undefined ? ownOrder(request, dialect) : translateOrder(orderBy, row, site);
+
+  const terms = given.map((term): PageTerm => {
+    const expression = resolve(term.expression, context);
+    const text = textOf(expression)?.trim();
+    if (text !== undefined && /^\d+$/.test(text)) throw cannotPage('ordered by position', 'Pass orderBy.');
+    const column = [...model.columns.values()].find(({ name }) => {
+      const qualified = `${dialect.quote(root.alias)}.${dialect.quote(name)}`;
+      return (
+        [name, dialect.quote(name), `${root.alias}.${name}`, `${root.alias}.${dialect.quote(name)}`].includes(
+          text as string,
+        ) || text?.endsWith(qualified)
+      );
+    });
+    // Under a subquery a column may go by another name.
+    const sql = column && root.wrapped && orderBy === undefined ? table.column(column, 'root') : expression;
+    return { ...term, expression: sql, column, storage: column?.type.storage, nullable: column?.nullable ?? true };
+  });
+  const keys = model.primaryKey.filter((key) => !terms.some(({ column }) => column?.name === key.name));
+  return [
+    ...terms,
+    ...keys.map((column) => ({
+      expression: table.column(column, 'root'),
+      descending: false,
+      column,
+      storage: column.type.storage,
+      nullable: false,
+    })),
+  ];
+}
+
+function ownOrder({ query }: Request, dialect: Dialect): readonly OrderTerm[] {
+  if (query.kind === 'clauses') return query.orderBy ?? [];
+  if (!/\border\s+by\b/i.test(outline(query.sql, dialect.lexicon))) return [];
+  throw cannotPage('whose order is inside hand-written SQL or a set operation', 'Pass that order as orderBy.');
+}
+
+function checkPageable({ root }: Request, hasKey: boolean): void {
+  if (!hasKey)
+    throw new UnsupportedError('page() needs a model with a primary key, to tell equal rows apart.', { path: 'root' });
+  if (root.distinct || root.modifier)
+    throw cannotPage('that picks its rows with distinct', 'Page over a presenter of a subquery.');
+  if (
+    [root.limit, root.offset || undefined, root.once?.take, root.once?.skip || undefined].some(
+      (count) => count !== undefined,
+    )
+  ) {
+    throw new InvalidInputError('page() sets the limit itself. Take limit and offset off the query.', { path: 'root' });
+  }
+}
+
+function cannotPage(query: string, advice: string): UnsupportedError {
+  return new UnsupportedError(`page() cannot follow a query ${query}. ${advice}`, { path: 'root' });
+}

@@ -1,0 +1,94 @@
+import { Builders } from '../decode/decoding.js';
+import { checkOptions } from '../formats/format.js';
+import type { Adapter } from '../ir/adapter.js';
+import type { Definition } from '../ir/attribute.js';
+import { BoundedCache } from '../ir/bounded-cache.js';
+import type { Model } from '../ir/model.js';
+import { modelOf, relatedTo, type SourceOptions, StatementSource, statementModel } from '../shape/ad-hoc.js';
+import { withBehaviour } from '../shape/derive.js';
+import type { OrmTypes } from '../shape/inference.js';
+import { refuseUnknownKeys } from '../shape/scope.js';
+import { translateCallback } from '../shape/translate.js';
+import type { PluckMapOptions } from './api.js';
+import { checkStrategy, type Home, handWritten } from './blueprint.js';
+import { isStar, pluckDefinition, pluckStatement } from './pluck.js';
+import type { PluckMap } from './pluck-map-api.js';
+import { rootSite, ShapePresenter } from './presenter.js';
+
+/**
+ * Makes the `pm` of an adapter.
+ *
+ * @example
+ * export function pluckMap<DB>(db: Kysely<DB>, options?: PluckMapOptions): PluckMap<KyselyTypes<DB>> {
+ *   return createPluckMap(kyselyAdapter(db), options);
+ * }
+ */
+export function createPluckMap<Orm extends OrmTypes>(adapter: Adapter, options: PluckMapOptions = {}): PluckMap<Orm> {
+  checkOptions(options, ['onQuery', 'strategy', 'strict', 'codegen', 'prepare'], 'pluckMap()');
+  checkStrategy(options.strategy);
+  const { onQuery, strategy = 'auto', strict = false, codegen = true, prepare = false } = options;
+  const home: Home = {
+    adapter,
+    builders: new Builders(codegen),
+    prepare,
+    onQuery,
+    strategy,
+    strict,
+    dialect: undefined,
+  };
+  const plucks = new WeakMap<Model, BoundedCache<ShapePresenter>>();
+
+  const plucking = (definition: () => Definition, defaultQuery?: unknown): ShapePresenter =>
+    new ShapePresenter(home, () => {
+      const made = definition();
+      return [made, { defaultQuery, distinctOver: made.shape }];
+    });
+
+  /** Plucks of plain names are compiled once, like presenters. */
+  const pluck = (
+    given: unknown,
+    query: unknown,
+    columns: readonly unknown[],
+    as: 'values' | 'objects',
+  ): Promise<unknown[]> => {
+    const model = modelOf(given, adapter);
+    const make = (): ShapePresenter => plucking(() => pluckDefinition(home, model, query, columns, as));
+    if (!columns.every((each) => typeof each === 'string' && (each === '*' || !isStar(each))))
+      return make().toObjects(query);
+    const cache = plucks.get(model) ?? new BoundedCache(100);
+    plucks.set(model, cache);
+    return cache.get(JSON.stringify([as, columns]), make).toObjects(query);
+  };
+
+  const pm = {
+    define(model: unknown, shape: unknown, given: { methods?: unknown; strict?: boolean } = {}): ShapePresenter {
+      refuseUnknownKeys(given, ['methods', 'strict'], 'the options of define()', 'root');
+      return new ShapePresenter(home, () => {
+        const [row, site] = [{ model: modelOf(model, adapter) }, rootSite(home)];
+        const definition = { row, shape: translateCallback(shape, row, site) };
+        return [withBehaviour(definition, given.methods, given.strict, site), { strict: given.strict }];
+      });
+    },
+
+    related: (target: unknown, mapping: unknown): object => relatedTo(modelOf(target, adapter), mapping, adapter),
+
+    sqlSource(given: SourceOptions, statement: unknown): StatementSource {
+      const source = new StatementSource(() => statementModel(given, statement, adapter));
+      if (adapter.ready?.() ?? true) modelOf(source, adapter);
+      return source;
+    },
+
+    pluck: async (model: unknown, query: unknown, ...columns: unknown[]): Promise<unknown[]> =>
+      pluck(model, query, columns, 'values'),
+
+    async pluckAll(model: unknown, query?: unknown, ...columns: unknown[]): Promise<unknown[]> {
+      const statement = handWritten(model, home);
+      return statement ? pluckStatement(home, statement) : pluck(model, query, columns, 'objects');
+    },
+
+    projection: (model: unknown, query?: unknown, ...columns: unknown[]): ShapePresenter =>
+      plucking(() => pluckDefinition(home, modelOf(model, adapter), query, columns, 'objects'), query),
+  };
+  // The types of results exist only for the compiler.
+  return pm as unknown as PluckMap<Orm>;
+}

@@ -1,0 +1,102 @@
+import { DefinitionError, InvalidInputError } from '../errors.js';
+import type { Attribute, Behaviour, Definition, ObjectAttribute } from '../ir/attribute.js';
+import { didYouMean } from '../ir/nearest-name.js';
+import type { Site } from './pending.js';
+import { translateCallback } from './translate.js';
+
+/** Definitions that are made of other definitions. */
+
+const maxFields = 5000;
+
+export function extended({ row, shape }: Definition, callback: unknown, site: Site): Definition {
+  const base = requireObject(shape, 'extend()');
+  const more = requireObject(translateCallback(callback, row, site), 'extend()');
+  // An object puts integer keys first, and keeps a replaced key in its place.
+  const entries = Object.entries(Object.fromEntries([...base.entries, ...more.entries]));
+  return { row, shape: { ...base, entries } };
+}
+
+/** Gives the results `methods`, which are objects or classes, and strictness. */
+export function withBehaviour(
+  definition: Definition,
+  methods: unknown,
+  strict: boolean | undefined,
+  site: Site,
+): Definition {
+  const { row, shape } = definition;
+  if (methods === undefined && (strict === undefined || shape.kind !== 'object')) return definition;
+  const object = requireObject(shape, 'The option methods');
+  const prototypes = [...(object.behaviour?.methods ?? []), ...[methods ?? []].flat().map(prototypeOf)];
+  const lazy = prototypes.length > 0 ? site.adapter.lazyRelations?.(row.model, prototypes) : undefined;
+  const behaviour: Behaviour = { row, methods: prototypes, strict: strict ?? object.behaviour?.strict, lazy };
+  return { row, shape: { ...object, behaviour } };
+}
+
+/** A field list in one spelling, so that equal lists share a presenter. It may come from a request. */
+export function normalisedFields(fields: unknown): string[] {
+  if (
+    !Array.isArray(fields) ||
+    fields.length === 0 ||
+    fields.length > maxFields ||
+    ![...fields].every((field) => typeof field === 'string')
+  ) {
+    throw new InvalidInputError(`only() takes from 1 to ${maxFields} field names, as in ['id', 'albums.title'].`);
+  }
+  return [...new Set<string>(fields)].sort();
+}
+
+export function narrowed({ row, shape }: Definition, fields: readonly string[]): Definition {
+  for (const field of fields) {
+    if (has(shape, field)) continue;
+    const shown = field.length > 100 ? `${field.slice(0, 100)}…` : field;
+    throw new InvalidInputError(`There is no field ${JSON.stringify(shown)}.${didYouMean(field, fieldsOf(shape))}`);
+  }
+  return { row, shape: keep(shape, fields) };
+}
+
+/** The objects in which a dotted field goes on. */
+function objectsIn(attribute: Attribute): ObjectAttribute[] {
+  if (attribute.kind === 'relation') return objectsIn(attribute.shape);
+  if (attribute.kind === 'choice') return [...attribute.cases.values()].flatMap(objectsIn);
+  return attribute.kind === 'object' ? [attribute] : [];
+}
+
+function has(attribute: Attribute, field: string): boolean {
+  return objectsIn(attribute).some(({ entries }) =>
+    entries.some(
+      ([key, child]) => field === key || (field.startsWith(`${key}.`) && has(child, field.slice(key.length + 1))),
+    ),
+  );
+}
+
+function fieldsOf(attribute: Attribute): string[] {
+  return objectsIn(attribute).flatMap(({ entries }) =>
+    entries.flatMap(([key, child]) => [key, ...fieldsOf(child).map((field) => `${key}.${field}`)]),
+  );
+}
+
+function keep(attribute: Attribute, fields: readonly string[]): Attribute {
+  if (attribute.kind === 'relation') return { ...attribute, shape: keep(attribute.shape, fields) };
+  if (attribute.kind === 'choice')
+    return { ...attribute, cases: new Map([...attribute.cases].map(([key, shape]) => [key, keep(shape, fields)])) };
+  if (attribute.kind !== 'object') return attribute;
+  const entries = attribute.entries.flatMap(([key, child]): [string, Attribute][] => {
+    if (fields.includes(key)) return [[key, child]];
+    const below = fields.filter((field) => field.startsWith(`${key}.`)).map((field) => field.slice(key.length + 1));
+    return below.some((field) => has(child, field)) ? [[key, keep(child, below)]] : [];
+  });
+  return { ...attribute, entries };
+}
+
+function requireObject(shape: Attribute, user: string): ObjectAttribute {
+  if (shape.kind === 'object') return shape;
+  throw new DefinitionError(`${user} needs a shape that is an object, such as (row) => ({ id: row.id }).`, {
+    path: 'root',
+  });
+}
+
+function prototypeOf(methods: unknown): object {
+  const prototype = typeof methods === 'function' ? methods.prototype : methods;
+  if (typeof prototype === 'object' && prototype !== null) return prototype;
+  throw new DefinitionError('methods is an object, a class, or an array of them.', { path: 'root' });
+}

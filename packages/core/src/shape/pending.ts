@@ -1,0 +1,29 @@
+import type { Adapter } from '../ir/adapter.js';
+import type { Attribute, RowVariable } from '../ir/attribute.js';
+import { refuseConversion } from './reference.js';
+
+/** Where in a presenter an attribute stands. */
+export interface Site {
+  readonly adapter: Adapter;
+  readonly path: string;
+  /** The rows of the enclosing callbacks, outermost first. */
+  readonly rows: readonly RowVariable[];
+  /** The objects and arrays that enclose it. */
+  readonly ancestors: readonly object[];
+  /** What a shape callback gets as its second argument. */
+  readonly helpers: object;
+}
+
+/** What a helper returns. It becomes IR once its place is known, so that every error can name its path. */
+export class Pending<T = never> {
+  declare readonly '~value': T;
+  readonly build: (site: Site) => Attribute;
+
+  constructor(build: (site: Site) => Attribute) {
+    this.build = build;
+  }
+
+  [Symbol.toPrimitive](): never {
+    return refuseConversion();
+  }
+}

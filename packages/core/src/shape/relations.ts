@@ -1,0 +1,149 @@
+import { DefinitionError, WrongModelError } from '../errors.js';
+import type { Definition, RelatedRows, RelationAttribute } from '../ir/attribute.js';
+import { fits } from '../ir/model.js';
+import type { Helpers } from './helpers.js';
+import type { Facet, Reach, Ref, RelationRef, Result, Shape, Value } from './inference.js';
+import { Pending, type Site } from './pending.js';
+import { type RowReference, referenceOf } from './reference.js';
+import { type RelationScope, refuseUnknownKeys, relatedRows, requireOrder } from './scope.js';
+import { type Param, sql } from './sql.js';
+import { translateCallback } from './translate.js';
+
+/** What `many` and `one` need to know of a presenter. */
+export interface Reusable<Row, Id> {
+  readonly '~presents': { readonly row: Row; readonly id: Id };
+}
+
+/** The definition behind each presenter. */
+export const definitions = new WeakMap<object, () => Definition>();
+
+type ShapeOf<M, S> = (row: Ref<M>, helpers: Helpers) => S;
+type Missing<Via extends Reach> = Via extends 'one' ? never : null;
+
+/**
+ * The related rows as an array, `[]` when there are none.
+ *
+ * @example
+ * many(artist.albums, (album) => ({ title: album.title }), { orderBy: (album) => album.title, limit: 3 });
+ */
+export function many<M, S extends Shape>(
+  relation: RelationRef<M>,
+  shape: ShapeOf<M, S>,
+  scope?: RelationScope<M>,
+): Value<Result<S>[]>;
+export function many<M, Row>(
+  relation: RelationRef<M>,
+  presenter: Reusable<Row, NoInfer<Facet<M, 'id'>>>,
+  scope?: RelationScope<M>,
+): Value<Row[]>;
+export function many(relation: unknown, shape: unknown, scope?: unknown): Value<unknown> {
+  return new Pending((site) => relationAttribute(relation, shape, scope, true, site));
+}
+
+/**
+ * One related row, or `null`. Of a to-many relation, it is the first in order.
+ *
+ * @example
+ * one(customer.invoices, (invoice) => ({ total: invoice.total }), { orderBy: (invoice) => desc(invoice.date) });
+ */
+export function one<M, Via extends Reach, S extends Shape>(
+  relation: RelationRef<M, Via>,
+  shape: ShapeOf<M, S>,
+): Value<Result<S> | Missing<Via>>;
+export function one<M, S extends Shape>(
+  relation: RelationRef<M>,
+  shape: ShapeOf<M, S>,
+  scope: RelationScope<M>,
+): Value<Result<S> | null>;
+export function one<M, Via extends Reach, Row>(
+  relation: RelationRef<M, Via>,
+  presenter: Reusable<Row, NoInfer<Facet<M, 'id'>>>,
+): Value<Row | Missing<Via>>;
+export function one<M, Row>(
+  relation: RelationRef<M>,
+  presenter: Reusable<Row, NoInfer<Facet<M, 'id'>>>,
+  scope: RelationScope<M>,
+): Value<Row | null>;
+export function one(relation: unknown, shape: unknown, scope?: unknown): Value<unknown> {
+  return new Pending((site) => relationAttribute(relation, shape, scope, false, site));
+}
+
+/**
+ * The value in the first of `locales` that has one, else `null`. `by` is the locale's column, `locale` unless given.
+ *
+ * @example
+ * translated(product.translations, (translation) => translation.name, [param('locale'), 'en']);
+ */
+export function translated<M, S extends Shape>(
+  relation: RelationRef<M>,
+  shape: ShapeOf<M, S>,
+  locales: readonly (string | Param)[],
+  options: { readonly by?: (keyof Facet<M, 'columns'> & string) | ((row: Ref<M>) => Value<unknown>) } = {},
+): Value<Result<S> | null> {
+  return new Pending((site) => {
+    if (!Array.isArray(locales) || locales.length === 0) {
+      throw new DefinitionError("translated() takes the locales in order of preference, as in ['es', 'en'].", site);
+    }
+    refuseUnknownKeys(options, ['by'], 'the options of translated()', site.path);
+    const { by = 'locale' } = options;
+    const localeOf = (row: object): unknown => (typeof by === 'function' ? by(row as Ref<M>) : Reflect.get(row, by));
+    const ranks = sql.join(
+      locales.map((locale, rank) => sql`when ${locale} then ${sql.raw(String(rank))}`),
+      sql` `,
+    );
+    const scope = {
+      where: (row: object) => sql`${localeOf(row)} in (${locales})`,
+      orderBy: (row: object) => sql`case ${localeOf(row)} ${ranks} end`,
+    };
+    const candidates = relationAttribute(relation, shape, scope, true, site);
+    return firstPresent(candidates);
+  });
+}
+
+/** The first of a list that is not null: the database picks it where the value is a column or SQL. */
+function firstPresent(candidates: RelationAttribute): ReturnType<Pending['build']> {
+  const { shape, rows } = candidates;
+  const first = { ...candidates, many: false, nullable: true };
+  if (shape.kind === 'object' || shape.kind === 'tuple') return first;
+  if ((shape.kind !== 'column' && shape.kind !== 'expression') || candidates.shapeRow !== rows.row) {
+    const compute = (values: unknown): unknown => (values as unknown[]).find((each) => each !== null);
+    return { kind: 'mapped', inputs: [candidates], compute };
+  }
+  const value = shape.kind === 'column' ? [{ ...shape, hops: [] }] : shape.sql;
+  const where = [...(rows.scope.where ?? []), ' and (', ...value, ') is not null'];
+  return { ...first, rows: { ...rows, scope: { ...rows.scope, where } } };
+}
+
+export function relationOf(relation: unknown, site: Site): RowReference {
+  const reference = referenceOf(relation);
+  if (reference?.kind === 'row' && reference.hops.length > 0 && reference.prefix === '') return reference;
+  const found = reference?.kind === 'column' ? `"${reference.column.property}" is a column. ` : '';
+  throw new DefinitionError(`${found}Expected a relation, such as row.albums or pm.related(…).`, site);
+}
+
+function relationAttribute(
+  relation: unknown,
+  shape: unknown,
+  scope: unknown,
+  many: boolean,
+  site: Site,
+): RelationAttribute {
+  const reference = relationOf(relation, site);
+  const rows = relatedRows(reference, scope, site);
+  if (many || reference.many) requireOrder(rows, site);
+  const { row, shape: translated } = presenterOf(shape, rows, site) ?? {
+    row: rows.row,
+    shape: translateCallback(shape, rows.row, { ...site, ancestors: [] }),
+  };
+  const nullable = !many && (reference.nullable || reference.many || scope !== undefined);
+  return { kind: 'relation', many, nullable, rows, shape: translated, shapeRow: row };
+}
+
+function presenterOf(shape: unknown, { row: { model } }: RelatedRows, site: Site): Definition | undefined {
+  const definition = definitions.get(shape as object)?.();
+  if (definition === undefined || fits(model, definition.row.model)) return definition;
+  throw new WrongModelError(
+    `This relation leads to ${model.name}, but the presenter is for ${definition.row.model.name}.`,
+    site,
+  );
+}

@@ -1,0 +1,173 @@
+import { DefinitionError } from '../errors.js';
+import type { Count, RelatedRows, RowVariable, Scope } from '../ir/attribute.js';
+import { type Fragment, identifier, type OrderTerm } from '../ir/fragment.js';
+import { isUnique, type Model, targetOf } from '../ir/model.js';
+import { didYouMean } from '../ir/nearest-name.js';
+import { orderTermsOf } from '../ir/sql-text.js';
+import type { Facet, Ref, Value } from './inference.js';
+import type { Site } from './pending.js';
+import { type Route, referenceOf, referTo } from './reference.js';
+import { NamedParam, type Param, type Sql, SqlText } from './sql.js';
+import { requireInReach, sqlOf, within } from './translate.js';
+
+/** An expression with a direction, from `asc` or `desc`. */
+export interface Order {
+  readonly '~order': unknown;
+}
+
+type OrderItem<M> = Value<unknown> | Order | Facet<M, 'sql'>;
+
+export type OrderBy<M> = (row: Ref<M>) => OrderItem<M> | readonly OrderItem<M>[];
+
+/**
+ * Which related rows count, and in what order.
+ *
+ * @example
+ * many(album.tracks, (track) => track.name, { orderBy: (track) => desc(track.milliseconds), limit: 3 });
+ */
+export interface RelationScope<M> {
+  readonly where?: ((row: Ref<M>) => Value<unknown> | Facet<M, 'sql'> | undefined) | undefined;
+  readonly orderBy?: OrderBy<M> | undefined;
+  /** Per parent. */
+  readonly limit?: number | Param | undefined;
+  /** Per parent. */
+  readonly offset?: number | Param | undefined;
+  /** Gives each target row once, where several paths lead to it. */
+  readonly distinct?: boolean | undefined;
+  /** Narrows the rows with the ORM's own builder. `alias` is the name that the target has in it. */
+  readonly query?: ((builder: Facet<M, 'builder'>, alias: string) => unknown) | undefined;
+  /** TypeORM: soft-deleted rows count too. */
+  readonly withDeleted?: boolean | undefined;
+}
+
+interface OrderOptions {
+  /** Where nulls go. Left out, the database decides. */
+  readonly nulls?: 'first' | 'last';
+}
+
+class Direction implements Order {
+  readonly '~order': unknown;
+  readonly descending: boolean;
+  readonly nulls: OrderTerm['nulls'];
+
+  constructor(expression: unknown, descending: boolean, { nulls }: OrderOptions) {
+    if (nulls !== undefined && nulls !== 'first' && nulls !== 'last')
+      throw new DefinitionError("nulls is 'first' or 'last'.");
+    this['~order'] = expression;
+    this.descending = descending;
+    this.nulls = nulls;
+  }
+}
+
+/**
+ * Orders from the least value up.
+ *
+ * @example
+ * { orderBy: (track) => asc(track.composer, { nulls: 'last' }) }
+ */
+export function asc(expression: Value<unknown> | { getSQL(): unknown }, options: OrderOptions = {}): Order {
+  return new Direction(expression, false, options);
+}
+
+/**
+ * Orders from the greatest value down.
+ *
+ * @example
+ * { orderBy: (track) => [desc(track.milliseconds), track.name] }
+ */
+export function desc(expression: Value<unknown> | { getSQL(): unknown }, options: OrderOptions = {}): Order {
+  return new Direction(expression, true, options);
+}
+
+const scopeKeys = ['where', 'orderBy', 'limit', 'offset', 'distinct', 'query', 'withDeleted'];
+
+export function refuseUnknownKeys(options: unknown, known: readonly string[], what: string, path?: string): void {
+  if (typeof options !== 'object' || options === null || referenceOf(options)) {
+    throw new DefinitionError(`Expected an object as ${what}, with keys among ${known.join(', ')}.`, { path });
+  }
+  const key = Object.keys(options).find((name) => !known.includes(name));
+  if (key !== undefined)
+    throw new DefinitionError(`There is no "${key}" in ${what}.${didYouMean(key, known)}`, { path });
+}
+
+/** The rows at the end of a route, narrowed by a scope as the user wrote it. */
+export function relatedRows(route: Route, given: unknown, outer: Site): RelatedRows {
+  const { hops, name } = route;
+  if (hops[0]?.on.length) requireInReach(route, outer);
+  const row: RowVariable = { model: targetOf(hops) };
+  return { parent: route.row, hops, name, row, scope: translateScope(given ?? {}, row, within(row, outer)) };
+}
+
+/** Refuses rows that have no defined order. */
+export function requireOrder({ row: { model }, hops, scope }: RelatedRows, site: Site): void {
+  const orders = [scope.orderBy, scope.query?.orderBy, model.order, model.primaryKey];
+  if (orders.some((order) => order?.length) || hops.every(isUnique)) return;
+  throw new DefinitionError(
+    `${model.name} has no primary key, so its rows have no order. Give the scope an orderBy.`,
+    site,
+  );
+}
+
+export function translateOrder(orderBy: unknown, row: RowVariable, site: Site): OrderTerm[] {
+  const items = [call(orderBy, 'orderBy', row, site)].flat();
+  return items.flatMap((item) => {
+    if (!(item instanceof Direction)) return orderTermsOf(sqlOf(item, site, 'orderBy'));
+    return { expression: sqlOf(item['~order'], site, 'orderBy'), descending: item.descending, nulls: item.nulls };
+  });
+}
+
+/**
+ * A default scope that is written with references, as `Model.filter` takes it.
+ *
+ * @example
+ * const filter = conditionOf(model, (row) => sql`${row.deleted_at} is null`);
+ */
+export function conditionOf(model: Model, condition: (row: never) => Sql): (alias: string) => Fragment {
+  const path = model.name;
+  const written = condition(referTo({ model }, path, {}) as never);
+  if (!(written instanceof SqlText)) throw new DefinitionError('A default scope must return sql`…`.', { path });
+  return (alias) =>
+    written.fragment.flatMap((part) => {
+      if (typeof part === 'string' || part.kind !== 'column') return part;
+      if (part.hops.length === 0) return identifier(alias, part.column.name);
+      throw new DefinitionError("A default scope can read only the table's own columns.", { path });
+    });
+}
+
+function translateScope(given: unknown, row: RowVariable, site: Site): Scope {
+  refuseUnknownKeys(given, scopeKeys, 'a scope', site.path);
+  const { where, orderBy, limit, offset, distinct, query, withDeleted = false } = given as RelationScope<unknown>;
+  const condition = where === undefined ? undefined : call(where, 'where', row, site);
+  const clauses =
+    query === undefined ? undefined : site.adapter.scope(requireFunction(query, 'query', site), row.model, withDeleted);
+  if (clauses?.modifier) throw new DefinitionError('A scope cannot keep `distinct on`. Use one(), or a limit.', site);
+  return {
+    where: condition === undefined ? undefined : sqlOf(condition, site, 'where'),
+    orderBy: orderBy === undefined ? undefined : translateOrder(orderBy, row, site),
+    limit: countOf(limit ?? clauses?.once?.take ?? clauses?.limit, 'limit', site),
+    offset: countOf(offset ?? clauses?.once?.skip ?? clauses?.offset, 'offset', site),
+    distinct: distinct || clauses?.distinct || clauses?.once !== undefined,
+    query: clauses,
+    withDeleted,
+  };
+}
+
+function call(callback: unknown, key: string, row: RowVariable, site: Site): unknown {
+  return requireFunction(callback, key, site)(referTo(row, site.path, site.adapter));
+}
+
+function requireFunction(value: unknown, key: string, site: Site): (...args: unknown[]) => unknown {
+  if (typeof value === 'function') return value as (...args: unknown[]) => unknown;
+  const reason = typeof value === 'string' ? ' A plain string is never taken as SQL.' : '';
+  throw new DefinitionError(
+    `${key} takes a function, as in ${key}: (row) => …, which may return sql\`…\`.${reason}`,
+    site,
+  );
+}
+
+function countOf(count: unknown, key: string, site: Site): Count | undefined {
+  if (count === undefined) return undefined;
+  if (count instanceof NamedParam) return { kind: 'param', name: count['~param'] };
+  if (Number.isSafeInteger(count) && (count as number) >= 0) return count as number;
+  throw new DefinitionError(`${key} is a whole number from 0 up, or a param().`, site);
+}

@@ -1,0 +1,183 @@
+import { DefinitionError, LimitError } from '../errors.js';
+import type { Attribute, ColumnPath, ExpressionAttribute, RowVariable } from '../ir/attribute.js';
+import { driverType } from '../ir/column-type.js';
+import type { Fragment, Part } from '../ir/fragment.js';
+import { targetOf } from '../ir/model.js';
+import { Pending, type Site } from './pending.js';
+import { type Reference, referenceOf, referTo } from './reference.js';
+import { interpolated, NamedParam, SqlText } from './sql.js';
+import { declarationOf } from './types.js';
+
+const maxDepth = 32;
+
+/** Turns what a shape callback returned into IR. */
+export function translate(shape: unknown, site: Site): Attribute {
+  const reference = referenceOf(shape);
+  if (reference) return translateReference(reference, site);
+  if (shape instanceof Pending) return shape.build(site);
+  if (shape instanceof SqlText) return translateSql(shape, site);
+  if (shape === null || ['string', 'number', 'bigint', 'boolean'].includes(typeof shape)) {
+    return { kind: 'constant', value: shape };
+  }
+  if (typeof shape !== 'object' || shape instanceof NamedParam) throw new DefinitionError(whyNoShape(shape), site);
+
+  const own = site.adapter.expression?.(shape);
+  if (own) {
+    if (own.table !== undefined) requireRoot(site);
+    return { kind: 'expression', sql: settle(own.sql, site), type: own.type, nullable: own.nullable };
+  }
+  if (Array.isArray(shape)) return translateTuple(shape, site);
+  const prototype = Object.getPrototypeOf(shape);
+  if (prototype === null || Object.getPrototypeOf(prototype) === null) return translateObject(shape, site);
+  throw new DefinitionError(whyNoShape(shape), site);
+}
+
+/** Runs a shape callback on a row, and marks the object that stands for that row. */
+export function translateCallback(callback: unknown, row: RowVariable, outer: Site): Attribute {
+  if (typeof callback !== 'function') {
+    throw new DefinitionError('Expected a function that returns a shape, such as (row) => ({ id: row.id }).', outer);
+  }
+  const site = within(row, outer);
+  const shape = translate(callback(referTo(row, site.path, site.adapter), site.helpers), site);
+  return shape.kind === 'object' ? { ...shape, behaviour: { row, methods: [], strict: undefined } } : shape;
+}
+
+export function within(row: RowVariable, site: Site): Site {
+  if (site.rows.length > maxDepth) throw tooDeep(site.path);
+  return { ...site, rows: [...site.rows, row] };
+}
+
+/** Checks the nesting of a finished shape, whose reused presenters were each within the limit alone. */
+export function checkDepth(attribute: Attribute, path: string, depth = 0): void {
+  if (depth > maxDepth) throw tooDeep(path);
+  if (attribute.kind === 'relation') checkDepth(attribute.shape, path, depth + 1);
+  if (attribute.kind === 'object')
+    for (const [key, child] of attribute.entries) checkDepth(child, `${path}.${key}`, depth);
+  if (attribute.kind === 'tuple') for (const item of attribute.items) checkDepth(item, path, depth);
+  if (attribute.kind === 'mapped') for (const input of attribute.inputs) checkDepth(input, path, depth);
+  if (attribute.kind === 'choice') for (const shape of attribute.cases.values()) checkDepth(shape, path, depth);
+}
+
+/** Finishes a user's SQL: the ORM's own expressions and our aggregates inside it stop being values. */
+export function settle(sql: Fragment, site: Site): Fragment {
+  return sql.flatMap((part): Fragment | Part => {
+    if (typeof part === 'string') return part;
+    if (part.kind === 'column') requireInReach(part, site);
+    if (part.kind !== 'value' || typeof part.value !== 'object' || part.value === null) return part;
+    if (part.value instanceof Pending) return sqlOfHelper(part.value, site);
+    const own = site.adapter.expression?.(part.value);
+    return own ? settle(own.sql, site) : part;
+  });
+}
+
+/** The SQL of a condition or an order term. */
+export function sqlOf(value: unknown, site: Site, role: string): Fragment {
+  if (referenceOf(value) || value instanceof SqlText || value instanceof Pending)
+    return settle(interpolated(value), site);
+  const own = typeof value === 'object' && value !== null ? site.adapter.expression?.(value) : undefined;
+  if (own) return settle(own.sql, site);
+  const reason =
+    typeof value === 'boolean'
+      ? 'It returned a boolean: JavaScript compared the references, not the rows.'
+      : typeof value === 'string'
+        ? 'A plain string is never taken as SQL.'
+        : 'It returned no SQL.';
+  throw new DefinitionError(`${role} must return a column or sql\`…\`. ${reason}`, site);
+}
+
+export function requireInReach({ row }: Pick<ColumnPath, 'row'>, site: Site): void {
+  if (site.rows.includes(row)) return;
+  throw new DefinitionError(
+    `This reference to ${row.model.name} was kept from another callback. Use this one's argument.`,
+    site,
+  );
+}
+
+export function requireRoot(site: Site): void {
+  if (site.rows.length === 1) return;
+  throw new DefinitionError(
+    "A column of the query's own tables can only stand at the top of a shape. Inside a relation, use the callback's argument.",
+    site,
+  );
+}
+
+function translateReference(reference: Reference, site: Site): Attribute {
+  requireInReach(reference, site);
+  const { row, hops, nullable, name } = reference;
+  if (reference.kind === 'row') {
+    const way =
+      hops.length === 0 || reference.prefix ? 'columns(…)' : reference.many ? 'many(…, shape)' : 'one(…, shape)';
+    throw new DefinitionError(`A whole row or relation is no attribute. Say what to show of it with ${way}.`, site);
+  }
+  if (reference.many) {
+    throw new DefinitionError(
+      'This column has many values. List them with many(), or use sum(), min() or max().',
+      site,
+    );
+  }
+  if (hops.length === 0) return { kind: 'column', row, column: reference.column };
+  const target: RowVariable = { model: targetOf(hops) };
+  return {
+    kind: 'relation',
+    many: false,
+    nullable,
+    rows: { parent: row, hops, name: name?.slice(0, -reference.column.property.length - 1), row: target, scope: {} },
+    shape: { kind: 'column', row: target, column: reference.column },
+    shapeRow: target,
+  };
+}
+
+function translateSql({ fragment, type, schema }: SqlText, site: Site): ExpressionAttribute {
+  const declared = type && declarationOf(type, site.path);
+  const sql = settle(fragment, site);
+  return {
+    kind: 'expression',
+    sql,
+    type: declared?.type ?? driverType,
+    nullable: declared?.allowsNull ?? true,
+    schema,
+  };
+}
+
+function translateTuple(shape: readonly unknown[], site: Site): Attribute {
+  if (shape.length === 0)
+    throw new DefinitionError('The shape is empty. For a constant empty array, write value([]).', site);
+  return { kind: 'tuple', items: Array.from(shape, (item, index) => translate(item, inside(shape, index, site))) };
+}
+
+function translateObject(shape: object, site: Site): Attribute {
+  const given = Object.entries(shape);
+  const entries = given
+    .filter(([, member]) => member !== undefined)
+    .map(([key, member]) => [key, translate(member, inside(shape, key, site))] as const);
+  // An inner object may lose all its keys to conditions; a whole row may not.
+  if (given.length === 0 || (entries.length === 0 && site.ancestors.length === 0)) {
+    throw new DefinitionError('The shape is empty. Give it an attribute, such as { id: row.id }.', site);
+  }
+  return { kind: 'object', entries };
+}
+
+function inside(container: object, key: string | number, site: Site): Site {
+  if (site.ancestors.includes(container)) throw new LimitError('The shape contains itself.', site);
+  if (site.ancestors.length > 4 * maxDepth) throw tooDeep(site.path);
+  return { ...site, path: `${site.path}.${key}`, ancestors: [...site.ancestors, container] };
+}
+
+function sqlOfHelper(helper: Pending<unknown>, site: Site): Fragment {
+  const attribute = helper.build(site);
+  if (attribute.kind === 'aggregate') return [{ kind: 'aggregate', attribute }];
+  throw new DefinitionError('Of the helpers, only count, exists, sum, avg, min and max can stand inside SQL.', site);
+}
+
+function tooDeep(path: string): LimitError {
+  return new LimitError(`The shape nests more than ${maxDepth} levels deep. Does it contain itself?`, { path });
+}
+
+function whyNoShape(value: unknown): string {
+  if (value === undefined)
+    return 'The shape is undefined. To return an object from an arrow function, write (row) => ({ … }).';
+  if (value instanceof NamedParam) return 'A parameter stands inside SQL. Write sql`…` around it.';
+  if (typeof value === 'function') return 'A function is no attribute. Compute a value with map(row.column, fn).';
+  if (value instanceof Promise) return 'A shape callback cannot be async: it runs once, on references.';
+  return 'This is no attribute. Wrap a constant in value(…), and pass a presenter to many() or one().';
+}

@@ -1,0 +1,7 @@
+import type { DialectName } from '../../drivers/session.js';
+import type { Dialect } from '../dialect.js';
+import { mariadb, mysql } from './mysql.js';
+import { postgres } from './postgres.js';
+import { sqlite } from './sqlite.js';
+
+export const dialects: Readonly<Record<DialectName, Dialect>> = { postgres, mysql, mariadb, sqlite };

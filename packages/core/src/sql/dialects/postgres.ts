@@ -1,0 +1,97 @@
+import { type Fragment, fragment, joinFragments, type KeyToken } from '../../ir/fragment.js';
+import type { Dialect, JsonSyntax, KeyColumn, KeySyntax, TypedValue } from '../dialect.js';
+import { boundAsIs, concat, fromKeys, literal, longList, orderTerm, quoteWith, safeIntegers } from './standard.js';
+
+const asText = (value: Fragment): Fragment => fragment`(${value})::text`;
+const quoted = (text: Fragment): Fragment => fragment`coalesce(to_json(${text})::text, 'null')`;
+
+/** An array as text, which every driver passes on untouched. */
+function arrayLiteral(tokens: readonly KeyToken[]): string {
+  return `{${tokens.map((token) => (typeof token === 'number' ? token : `"${token.replace(/["\\]/g, '\\$&')}"`)).join()}}`;
+}
+
+function keyArray({ storage, sample, tokenOf }: KeyColumn): Fragment {
+  const array = fromKeys((keys) => arrayLiteral(keys.map(tokenOf)));
+  return storage === 'integer' ? fragment`${array}::int8[]` : fragment`coalesce(${array}, array(${sample()}))`;
+}
+
+const keys: KeySyntax = {
+  maxBytes: 256_000_000,
+  token: (value, storage) => (storage === 'integer' ? value : asText(value)),
+  equal(child, parent) {
+    // No operator compares text with a number or a uuid, which is how a polymorphic key is often stored.
+    const side = (own: TypedValue, other: TypedValue): Fragment =>
+      other.storage === 'text' && own.storage !== 'text' ? asText(own.sql) : own.sql;
+    return fragment`${side(child, parent)} = ${side(parent, child)}`;
+  },
+  table(columns, alias) {
+    const names = columns.map((_, index) => `k${index}`);
+    return {
+      source: fragment`unnest(${joinFragments(columns.map(keyArray))}) with ordinality as ${alias}(${names.join(', ')}, n)`,
+      values: names.map((name) => [`${alias}.${name}`]),
+      position: [`${alias}.n`],
+      firstPosition: 1,
+    };
+  },
+  list: (column) => fragment`select unnest(${keyArray(column)})`,
+};
+
+const json: JsonSyntax = {
+  prefix: '',
+  hint: '',
+  cell(value, { origin, storage }) {
+    if (origin === 'declared' || storage === 'integer' || storage === 'decimal') return quoted(asText(value));
+    // A cast to text is not what the server sends for char(n), boolean or inet; concat() is.
+    return quoted(fragment`case when num_nonnulls(${value}) = 1 then concat(${value}) end`);
+  },
+  readCell: (cell) => cell as string,
+  probe: (sample) => fragment`(${sample()})`,
+  control: (character) => [`chr(${character.charCodeAt(0)})`],
+  literal: (text) => literal(text, '::text'),
+  concat,
+  list: (element, orderBy) => fragment`concat('[', string_agg(${element}, ','${orderBy}), ']')`,
+  integer: (value, otherwise) =>
+    fragment`case when ${value} is null then 'null' when ${value} ${safeIntegers} then ${asText(value)} else ${otherwise()} end`,
+  string: (value, type) => json.cell(value, type),
+  boolean: (value, { storage }, otherwise) =>
+    storage === 'other' ? fragment`coalesce((${value})::boolean::text, 'null')` : otherwise(),
+  number: (_, otherwise) => otherwise(),
+  normalise: (text) => text,
+};
+
+export const postgres: Dialect = {
+  name: 'postgres',
+  lexicon: { mysql: false },
+  embedded: false,
+  maxColumns: 1664,
+  maxParams: 65_535,
+  nullsFirst: false,
+  correlatesDerivedTables: true,
+  bindsArrays: true,
+  scrollsCursors: true,
+  explain: 'explain',
+  noLimit: 'all',
+  keys,
+  json,
+  quote: quoteWith('"'),
+  placeholder: (position) => `$${position}`,
+  orderTerm,
+  unusualList(values, negated) {
+    if (values.length > 0 && values.length <= longList) return undefined;
+    return fragment`${negated ? '<> all' : '= any'} (${values.length === 0 ? "'{}'" : [boundAsIs(values)]}`;
+  },
+  keepOrder: (statement) => statement,
+  declared(value, { base, element }) {
+    // Members go as text, since a JSON number would lose digits.
+    if (base === 'array') return asText(fragment`to_json((${value})${element?.base === 'json' ? '' : '::text[]'})`);
+    return base === 'integer' || base === 'float' || base === 'boolean' || base === 'binary' ? value : asText(value);
+  },
+  asFloat: (value) => fragment`(${value})::float8`,
+  // min and max are missing for uuid, boolean and, before version 18, bytea.
+  extreme: (fn, value, storage) =>
+    storage === 'other' || storage === 'binary'
+      ? fragment`(array_agg(${value} order by ${value}${fn === 'max' ? ' desc' : ''} nulls last))[1]`
+      : fragment`${fn}(${value})`,
+  sortKey: (value) => quoted(asText(value)),
+  compareSortKey: (value, key) => (typeof key === 'string' ? [value, [boundAsIs(key)]] : undefined),
+};

@@ -1,0 +1,72 @@
+import type { RelatedRows } from '../ir/attribute.js';
+import { type Fragment, fragment } from '../ir/fragment.js';
+import type { Hop } from '../ir/model.js';
+import { allOf, bracketed, whereClause } from './clauses.js';
+import { filtersOf, linkOf } from './related-rows.js';
+import { resolve, tableOf } from './subqueries.js';
+import { aliasedTable, type Context, Derived, sourceOf, type Table, withTable } from './tables.js';
+
+interface Join {
+  readonly parent: Table;
+  /** Left out when a scope makes this join unlike any other along the same hop. */
+  readonly hop: Hop | undefined;
+  readonly table: Table;
+  readonly sql: () => Fragment;
+}
+
+/** The to-one relations that one `select` joins. */
+export class Joins {
+  readonly #joins: Join[] = [];
+  readonly #hidesNames: boolean;
+
+  /** Beside a user's own clauses, joins hide their columns' names, which could make an unqualified one ambiguous. */
+  constructor(hidesNames: boolean) {
+    this.#hidesNames = hidesNames;
+  }
+
+  get count(): number {
+    return this.#joins.length;
+  }
+
+  /** Joins each hop of a relation that reaches one row at most, and returns the target's table. */
+  add(rows: RelatedRows, context: Context): Table {
+    let table = tableOf(rows.parent, context);
+    rows.hops.forEach((hop, index) => {
+      const where = index === rows.hops.length - 1 ? rows.scope.where : undefined;
+      const shared = where || rows.scope.withDeleted ? undefined : hop;
+      const known = shared && this.#joins.find((join) => join.parent === table && join.hop === hop);
+      if (!known) this.#joins.push({ parent: table, hop: shared, ...this.#join(hop, table, where, rows, context) });
+      table = (known ?? (this.#joins.at(-1) as Join)).table;
+    });
+    return table;
+  }
+
+  sql(): Fragment {
+    return this.#joins.flatMap(({ sql }) => sql());
+  }
+
+  #join(
+    hop: Hop,
+    parent: Table,
+    where: Fragment | undefined,
+    rows: RelatedRows,
+    context: Context,
+  ): Pick<Join, 'table' | 'sql'> {
+    const { dialect, aliases } = context;
+    const alias = aliases.table();
+    const source = fragment`${sourceOf(hop.target, dialect)} as ${alias}`;
+    const filters = filtersOf(hop, alias, rows.scope.withDeleted);
+    const derived = this.#hidesNames ? new Derived(aliases) : undefined;
+    const plain = aliasedTable(hop.target, alias, dialect);
+    const table = derived?.table(plain) ?? plain;
+    const on = [
+      ...linkOf(hop, table, parent, context),
+      where && bracketed(resolve(where, withTable(context, table, rows.row))),
+    ];
+    const sql = (): Fragment =>
+      derived
+        ? fragment` left join (select ${derived.selectList()} from ${source}${whereClause(filters)}) as ${derived.alias} on ${allOf(on)}`
+        : fragment` left join ${source} on ${allOf([...on, ...filters])}`;
+    return { table, sql };
+  }
+}

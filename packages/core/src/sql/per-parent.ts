@@ -1,0 +1,59 @@
+import type { Count, RelatedRows } from '../ir/attribute.js';
+import { type Fragment, fragment, joinFragments } from '../ir/fragment.js';
+import { clause, countOf, limitClause, orderClause, whereClause } from './clauses.js';
+import type { RowSet } from './related-rows.js';
+import { type Context, Derived } from './tables.js';
+
+/** `distinct`, `limit` and `offset`, each counted among the rows of one parent. */
+
+export function isSliced({ scope }: RelatedRows): boolean {
+  return scope.limit !== undefined || Boolean(scope.offset);
+}
+
+/** Keeps the first appearance of each target row. */
+export function distinctRows(rows: RowSet, context: Context): RowSet {
+  const { primaryKey, columns } = rows.table.model;
+  const identity = (primaryKey.length > 0 ? primaryKey : [...columns.values()]).map((column) =>
+    rows.table.column(column),
+  );
+  const [numbered, number] = numberRows(rows, [...rows.keys, ...identity], context);
+  return { ...numbered, where: [fragment`${number} = 1`] };
+}
+
+/** Limits the rows of many parents at once. With `onlyFirst`, at most one is kept. */
+export function sliceByNumber(rows: RowSet, { scope }: RelatedRows, onlyFirst: boolean, context: Context): RowSet {
+  const [numbered, number] = numberRows(rows, rows.keys, context);
+  const offset = scope.offset ? countOf(scope.offset) : undefined;
+  const upTo = (count: Count | undefined): Fragment | undefined =>
+    count === undefined
+      ? undefined
+      : fragment`${number} <= ${offset ? fragment`0 + ${offset} + ` : ''}${countOf(count)}`;
+  return {
+    ...numbered,
+    where: [offset && fragment`${number} > ${offset}`, upTo(scope.limit), upTo(onlyFirst ? 1 : undefined)],
+    order: [{ expression: number, descending: false }],
+  };
+}
+
+/** Limits rows that are already those of one parent. */
+export function sliceByLimit(rows: RowSet, { scope }: RelatedRows, { dialect, aliases }: Context): RowSet {
+  const tail = fragment`${orderClause(rows.order, dialect)}${limitClause(scope.limit, scope.offset, dialect)}`;
+  return wrap(rows, new Derived(aliases), tail);
+}
+
+function numberRows(rows: RowSet, partition: readonly Fragment[], { dialect, aliases }: Context): [RowSet, Fragment] {
+  const derived = new Derived(aliases);
+  const window = fragment`${clause('partition by ', joinFragments(partition))}${orderClause(rows.order, dialect)}`;
+  return [wrap(rows, derived, []), derived.expose(fragment`row_number() over (${window} )`)];
+}
+
+function wrap(rows: RowSet, derived: Derived, tail: Fragment): RowSet {
+  return {
+    table: derived.table(rows.table),
+    from: () =>
+      fragment`(select ${derived.selectList()} from ${rows.from()}${whereClause(rows.where)}${tail}) as ${derived.alias}`,
+    where: [],
+    order: rows.order.map((term) => ({ ...term, expression: derived.expose(term.expression) })),
+    keys: rows.keys.map((key) => derived.expose(key)),
+  };
+}

@@ -1,0 +1,146 @@
+import type { RelatedRows } from '../ir/attribute.js';
+import { type Fragment, fragment, type OrderTerm } from '../ir/fragment.js';
+import type { Hop, Model } from '../ir/model.js';
+import type { ClauseQuery } from '../ir/query.js';
+import { allOf, bracketed, clause, whereClause } from './clauses.js';
+import type { TypedValue } from './dialect.js';
+import { aliasedTable, type Context, Derived, sourceOf, type Table, textOf, withTable } from './tables.js';
+
+/** Rows that can be selected from. `from` is called last, when its derived tables know what is asked of them. */
+export interface RowSet {
+  readonly table: Table;
+  readonly from: () => Fragment;
+  readonly where: readonly (Fragment | undefined)[];
+  readonly order: readonly OrderTerm[];
+  /** What tells the rows of one parent from those of another. */
+  readonly keys: readonly Fragment[];
+}
+
+/** Turns the references in a user's SQL into columns and subqueries. */
+export type Resolve = (sql: Fragment, context: Context) => Fragment;
+
+interface Stop {
+  readonly table: Table;
+  readonly source: () => Fragment;
+  readonly filters: readonly (Fragment | undefined)[];
+  readonly order: readonly OrderTerm[];
+}
+
+/** The rows of a relation for all parents at once: joined, filtered and ordered, but not yet linked or limited. */
+export function unlinkedRows(
+  rows: RelatedRows,
+  context: Context,
+  resolve: Resolve,
+  keysOf?: (property: string) => Fragment,
+): RowSet {
+  const { hops, scope } = rows;
+  const stops = hops.map((hop, index) =>
+    scope.query && index === hops.length - 1
+      ? queriedStop(hop, scope.query, rows, context, resolve)
+      : plainStop(hop, rows, context, keysOf),
+  );
+  const [first, last] = [stops[0] as Stop, stops.at(-1) as Stop];
+  const links = stops.map((stop, index) =>
+    index === 0 ? [] : allOf(linkOf(hops[index] as Hop, stop.table, (stops[index - 1] as Stop).table, context)),
+  );
+  const inner = withTable(context, last.table, rows.row);
+  const given = [
+    ...(scope.orderBy ?? []).map((term) => ({ ...term, expression: resolve(term.expression, inner) })),
+    ...last.order,
+  ];
+  return {
+    table: last.table,
+    from: () =>
+      stops.flatMap(({ source }, index) =>
+        index === 0 ? source() : fragment` join ${source()} on ${links[index] ?? []}`,
+      ),
+    where: [...stops.flatMap(({ filters }) => filters), scope.where && bracketed(resolve(scope.where, inner))],
+    order: totalOrder(given, last.table),
+    keys: (hops[0] as Hop).on.map(({ to }) => first.table.column(to)),
+  };
+}
+
+/** The conditions under which a row of `child` belongs to a row of `parent`. */
+export function linkOf({ on }: Hop, child: Table, parent: Table, { dialect, path }: Context): Fragment[] {
+  return on.map(({ from, to }) =>
+    dialect.keys.equal(
+      { sql: child.column(to), storage: to.type.storage },
+      { sql: parent.column(from, path), storage: from.type.storage },
+    ),
+  );
+}
+
+/** Compares a set's keys with values from the parents' side. */
+export function keysEqual(
+  { keys }: RowSet,
+  { on }: Hop,
+  parents: readonly Fragment[],
+  { dialect }: Context,
+): Fragment[] {
+  return on.map(({ from, to }, index) => {
+    const child: TypedValue = { sql: keys[index] as Fragment, storage: to.type.storage };
+    return dialect.keys.equal(child, { sql: parents[index] as Fragment, storage: from.type.storage });
+  });
+}
+
+export function filtersOf({ target, filter }: Hop, alias: string, withDeleted = false): (Fragment | undefined)[] {
+  return [bracketed(target.filter?.(alias, withDeleted)), bracketed(filter?.(alias))];
+}
+
+/** A `select` of a value over models' tables that gives no row. It has the value's type, and costs nothing. */
+export function sampleOf(
+  models: readonly Model[],
+  value: (tables: Table[]) => Fragment,
+  { dialect, aliases }: Context,
+): Fragment {
+  const names = models.map(() => aliases.table());
+  const tables = models.map((model, index) => aliasedTable(model, names[index] as string, dialect));
+  const from = models.flatMap(
+    (model, index) => fragment`${index > 0 ? ', ' : ''}${sourceOf(model, dialect)} as ${names[index] ?? ''}`,
+  );
+  return fragment`select ${value(tables)} from ${from} where false`;
+}
+
+function plainStop(
+  hop: Hop,
+  { scope }: RelatedRows,
+  { dialect, aliases }: Context,
+  keysOf?: (property: string) => Fragment,
+): Stop {
+  const alias = aliases.table();
+  return {
+    table: aliasedTable(hop.target, alias, dialect),
+    source: () => fragment`${sourceOf(hop.target, dialect, keysOf)} as ${alias}`,
+    filters: filtersOf(hop, alias, scope.withDeleted),
+    order: [],
+  };
+}
+
+/** The user's own query becomes a derived table, so its names clash with nothing and its `or` reaches nothing else. */
+function queriedStop(hop: Hop, query: ClauseQuery, { scope }: RelatedRows, context: Context, resolve: Resolve): Stop {
+  const derived = new Derived(context.aliases);
+  const resolved = (sql: Fragment | undefined): Fragment | undefined => sql && resolve(sql, context);
+  const conditions = [bracketed(resolved(query.where)), ...filtersOf(hop, query.alias, scope.withDeleted)];
+  const grouping = fragment`${clause('group by ', query.groupBy)}${clause('having ', resolved(query.having))}`;
+  const body = fragment`from ${resolve(query.from, context)}${whereClause(conditions)}${grouping}${clause('', query.lock)}`;
+  const opening = query.with ? fragment`${query.with} ` : [];
+  return {
+    table: derived.table(aliasedTable(hop.target, query.alias, context.dialect)),
+    source: () => fragment`(${opening}select ${derived.selectList()} ${body}) as ${derived.alias}`,
+    filters: [],
+    order: (query.orderBy ?? []).map((term) => ({
+      ...term,
+      expression: derived.expose(resolve(term.expression, context)),
+    })),
+  };
+}
+
+/** The given order, else the model's, and then the primary key. */
+export function totalOrder(given: readonly OrderTerm[], table: Table): OrderTerm[] {
+  const { order = [], primaryKey } = table.model;
+  const terms =
+    given.length > 0 ? given : order.map(({ column, ...way }) => ({ ...way, expression: table.column(column) }));
+  const ordered = new Set(terms.map(({ expression }) => textOf(expression)));
+  const keys = primaryKey.map((column) => table.column(column)).filter((key) => !ordered.has(textOf(key) ?? ''));
+  return [...terms, ...keys.map((expression) => ({ expression, descending: false }))];
+}

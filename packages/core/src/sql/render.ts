@@ -1,0 +1,89 @@
+import type { Statement } from '../drivers/session.js';
+import { InvalidInputError, LimitError } from '../errors.js';
+import type { Binding, Fragment, Key, ListPart, ParamPart, ValuePart } from '../ir/fragment.js';
+import type { Dialect } from './dialect.js';
+
+/** What fills the open parts of a fragment in one call. */
+export interface Bindings {
+  readonly params: Readonly<Record<string, unknown>> | undefined;
+  readonly encode: ((value: unknown) => unknown) | undefined;
+}
+
+const listOpening = /(?:\b(not)\s+)?\bin\s*(\(\s*)?$/i;
+
+/** Turns a fragment into its final text and values. */
+export function render(sql: Fragment, dialect: Dialect, bindings: Bindings, keys: readonly Key[] = []): Statement {
+  const texts: string[] = [];
+  const params: unknown[] = [];
+  let whole = '';
+  let text = '';
+
+  const bind = (value: unknown): void => {
+    texts.push(text);
+    params.push(value);
+    whole += text + dialect.placeholder(params.length);
+    text = '';
+  };
+
+  const bindList = (values: readonly unknown[]): void => {
+    const tail = text.slice(-200);
+    const opening = listOpening.exec(tail);
+    if (!opening && dialect.bindsArrays && /\b(any|all|unnest)\s*\(\s*$|[@<>&=]\s*$/i.test(tail)) {
+      bind(values);
+      return;
+    }
+    const unusual = opening ? dialect.unusualList(values, opening[1] !== undefined) : undefined;
+    const needsBrackets = opening !== null && opening[2] === undefined;
+    if (opening && unusual) {
+      text = text.slice(0, -opening[0].length);
+      write(unusual);
+    } else {
+      if (needsBrackets) text += '(';
+      for (let index = 0; index < values.length; index++) {
+        if (index > 0) text = ', ';
+        bind(values[index]);
+      }
+    }
+    if (needsBrackets) text += ')';
+  };
+
+  const write = (parts: Fragment): void => {
+    for (const part of parts) {
+      if (typeof part === 'string') text += part;
+      else if (part.kind === 'identifier') text += quoteNames(part.names, dialect);
+      else if (part.kind === 'column' || part.kind === 'aggregate' || part.kind === 'keys') {
+        throw new InvalidInputError('A reference belongs inside its presenter. A query cannot use it.');
+      } else {
+        const filled = fill(part, bindings, keys);
+        const encode = filled.encoded ? undefined : bindings.encode;
+        if (filled.kind === 'list') bindList(encode ? filled.values.map((value) => encode(value)) : filled.values);
+        else bind(encode ? encode(filled.value) : filled.value);
+      }
+    }
+  };
+
+  write(sql);
+  texts.push(text);
+  if (params.length > dialect.maxParams) {
+    throw new LimitError(`The statement has ${params.length} values, and the database takes ${dialect.maxParams}.`);
+  }
+  return { sql: whole + text, texts, params };
+}
+
+export function quoteNames(names: readonly string[], dialect: Dialect): string {
+  return names.length === 1 ? dialect.quote(names[0] as string) : names.map(dialect.quote).join('.');
+}
+
+export function paramValue({ name, encode }: ParamPart, { params }: Bindings): ValuePart | ListPart {
+  const value = params && Object.hasOwn(params, name) ? params[name] : undefined;
+  if (value === undefined || typeof value === 'function' || typeof value === 'symbol') {
+    throw new InvalidInputError(`param(${JSON.stringify(name)}) has no value. Pass it in the run option params.`);
+  }
+  if (encode) return { kind: 'value', value: encode(value), encoded: true };
+  return Array.isArray(value) ? { kind: 'list', values: value } : { kind: 'value', value };
+}
+
+function fill(part: Binding, bindings: Bindings, keys: readonly Key[]): ValuePart | ListPart {
+  if (part.kind === 'late') return part.bind(keys);
+  return part.kind === 'param' ? paramValue(part, bindings) : part;
+}

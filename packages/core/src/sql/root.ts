@@ -1,0 +1,147 @@
+import { DefinitionError, UnsupportedError } from '../errors.js';
+import { type Fragment, fragment, identifier, joinFragments } from '../ir/fragment.js';
+import { type Model, takesKeys } from '../ir/model.js';
+import type { ClauseQuery, Query } from '../ir/query.js';
+import { withoutTerminator } from '../ir/sql-text.js';
+import { allOf, bracketed, clause, limitClause, orderClause } from './clauses.js';
+import type { Dialect } from './dialect.js';
+import { aliasedTable, sourceOf, type Table } from './tables.js';
+
+/** A query whose select list is free to be replaced. */
+export interface Root extends ClauseQuery {
+  /** The rows come from a subquery and keep its order, which a join could upset. */
+  readonly wrapped?: boolean | undefined;
+}
+
+/** What a plan puts into the root statement. */
+export interface RootSelection {
+  readonly select: Fragment;
+  readonly joins: Fragment;
+  readonly buildsJson: boolean;
+  /** For a `distinct` over the plucked columns: the subquery that selects them. */
+  readonly distinct?: { readonly alias: string; readonly select: Fragment } | undefined;
+}
+
+export const rootAlias = '_t0';
+
+/** The query that stands for every row of a model. */
+export function everyRow(model: Model, dialect: Dialect): Query {
+  if (takesKeys(model)) {
+    throw new DefinitionError('This sqlSource reads `keys`, so it can only be the target of pm.related().', {
+      path: 'root',
+    });
+  }
+  if (model.source.kind === 'statement') return { kind: 'statement', alias: rootAlias, sql: model.source.sql };
+  // The table keeps its name, so that the ORM's own columns and hand-written SQL can refer to it.
+  const alias = model.source.name.at(-1) as string;
+  const orderBy = model.order?.map(({ column, ...way }) => ({
+    ...way,
+    expression: aliasedTable(model, alias, dialect).column(column),
+  }));
+  return { kind: 'clauses', alias, from: sourceOf(model, dialect), orderBy };
+}
+
+/** Applies the default scope, and wraps a query whose own select list decides which rows there are. */
+export function rootOf(query: Query, model: Model, dialect: Dialect, distinctOverShape: boolean): Root {
+  if (query.kind === 'statement') return wrap(withoutTerminator(query.sql, dialect.lexicon), query, dialect);
+  const filter = query.filtered ? undefined : model.filter?.(query.alias, false);
+  const root = filter ? { ...query, where: allOf([bracketed(query.where), bracketed(filter)]) } : query;
+  if (!root.distinct) return root;
+  if (distinctOverShape) return { ...root, select: undefined, outputs: undefined, once: undefined };
+  const own = root.select ?? fragment`${identifier(root.alias)}.*`;
+  const counts = { limit: root.once?.take ?? root.limit, offset: root.once?.skip ?? root.offset };
+  return wrap(selectFrom({ ...root, ...counts }, own, [], dialect, ''), query, dialect);
+}
+
+export function rootTable({ alias, outputs }: Root, model: Model, dialect: Dialect): Table {
+  const table = aliasedTable(model, alias, dialect);
+  if (!outputs) return table;
+  const names = new Map([...outputs].map(([column, name]) => [column.name, name]));
+  return {
+    model,
+    column(column, path) {
+      const name = outputs.get(column) ?? names.get(column.name);
+      if (name !== undefined) return table.column({ ...column, name, compute: undefined });
+      throw new UnsupportedError(
+        `The query's own select list decides its rows, and it lacks "${column.property}". Select that column too.`,
+        { path },
+      );
+    },
+  };
+}
+
+/** Whether joining a to-one relation leaves the query's rows, order and locks as they are. */
+export function takesJoins({ wrapped, distinct, modifier, groupBy, having, lock }: Root): boolean {
+  return !wrapped && !distinct && !modifier && !groupBy && !having && !lock;
+}
+
+/** The most rows that the query can give, where it says. */
+export function rowBound({ limit = Number.POSITIVE_INFINITY, once }: Root): number {
+  return Math.min(limit, once?.take ?? limit);
+}
+
+export function limitedTo(root: Root, count: number): Root {
+  const bound = Math.min(count, rowBound(root));
+  return root.once ? { ...root, once: { ...root.once, take: bound } } : { ...root, limit: bound };
+}
+
+/** The root statement. The plan's columns come last, after whatever the query needs to keep. */
+export function rootStatement(
+  root: Root,
+  model: Model,
+  selection: RootSelection,
+  dialect: Dialect,
+  leading?: Fragment,
+): Fragment {
+  const { prefix, hint } = selection.buildsJson ? dialect.json : { prefix: '', hint: '' };
+  if (selection.distinct) {
+    const inner = dialect.keepOrder(selectFrom(root, selection.distinct.select, [], dialect, ''));
+    return fragment`${prefix}select ${hint}${selection.select} from (${inner}) as ${selection.distinct.alias}`;
+  }
+  const query = root.once ? oncePerRow(root, model, dialect) : root;
+  const select =
+    query.select || leading
+      ? joinFragments([query.select, leading, selection.select].filter((list) => list !== undefined))
+      : selection.select;
+  const statement = selectFrom(query, select, selection.joins, dialect, hint);
+  return prefix ? [prefix, ...statement] : statement;
+}
+
+function selectFrom(query: ClauseQuery, select: Fragment, joins: Fragment, dialect: Dialect, hint: string): Fragment {
+  const opening = query.with ? fragment`${query.with} ` : [];
+  const modifier = query.modifier ? fragment`${query.modifier} ` : query.distinct ? 'distinct ' : '';
+  const grouping = fragment`${clause('group by ', query.groupBy)}${clause('having ', query.having)}`;
+  const order = fragment`${orderClause(query.orderBy, dialect)}${limitClause(query.limit, query.offset, dialect)}`;
+  return fragment`${opening}select ${hint}${modifier}${select} from ${query.from}${joins}${clause('where ', query.where)}${grouping}${order}${clause('', query.lock)}`;
+}
+
+function wrap(statement: Fragment, { alias, outputs }: Query, dialect: Dialect): Root {
+  const from = fragment`(${dialect.keepOrder(statement)}) as ${identifier(alias)}`;
+  return { kind: 'clauses', alias, outputs, from, wrapped: true };
+}
+
+/** Gives each row of the model once, where it first appears among the rows of a join. */
+function oncePerRow(root: Root, model: Model, dialect: Dialect): ClauseQuery {
+  const alias = identifier(root.alias);
+  const keys = model.primaryKey.map(({ name }) => identifier(root.alias, name));
+  const order = [...(root.orderBy ?? []), ...keys.map((expression) => ({ expression, descending: false }))];
+  const isCut = root.limit !== undefined || Boolean(root.offset);
+  const numbered = selectFrom(
+    { ...root, with: undefined, orderBy: isCut ? order : undefined },
+    fragment`${alias}.*, row_number() over (${orderClause(order, dialect)} ) as _position`,
+    [],
+    dialect,
+    '',
+  );
+  const appearance = fragment`row_number() over (partition by ${joinFragments(keys)} order by _position) as _appearance`;
+  return {
+    kind: 'clauses',
+    alias: root.alias,
+    with: root.with,
+    from: fragment`(select ${alias}.*, ${appearance} from (${numbered}) as ${alias}) as ${alias}`,
+    where: ['_appearance = 1'],
+    orderBy: [{ expression: ['_position'], descending: false }],
+    limit: root.once?.take,
+    offset: root.once?.skip,
+  };
+}

@@ -1,0 +1,78 @@
+import { LimitError } from '../errors.js';
+import { withinStringLimit } from '../ir/json-value.js';
+
+/** Positions are kept in 32-bit arrays. */
+const maxSize = 2 ** 31 - 1;
+
+/** Literals are written a word at a time, so up to three bytes past their end. */
+const slack = 8;
+
+/** Fresh memory costs more than filling it, so buffers are reused until the collector wants them. */
+const spare: WeakRef<Buffer>[] = [];
+
+/** A growing run of output. Writers work on `bytes` themselves, after `reserve`. */
+export class ByteBuffer {
+  bytes: Buffer;
+  view: DataView;
+  length = 0;
+
+  constructor() {
+    let reused: Buffer | undefined;
+    while (!reused && spare.length > 0) reused = spare.pop()?.deref();
+    this.bytes = reused ?? Buffer.allocUnsafeSlow(65_536);
+    this.view = new DataView(this.bytes.buffer);
+  }
+
+  reserve(count: number): void {
+    if (this.length + count + slack > this.bytes.length) this.#grow(this.length + count + slack);
+  }
+
+  writeText(text: string): void {
+    this.reserve(text.length > 1_000_000 ? Buffer.byteLength(text) : text.length * 3);
+    const { bytes, length } = this;
+    // A call into the runtime costs more than a short loop.
+    let index = 0;
+    if (text.length <= 40) {
+      for (; index < text.length; index++) {
+        const code = text.charCodeAt(index);
+        if (code > 0x7f) break;
+        bytes[length + index] = code;
+      }
+    }
+    this.length += index === text.length ? index : bytes.write(text, length);
+  }
+
+  /** Appends a range of what is already here. */
+  repeat(start: number, end: number): void {
+    this.reserve(end - start);
+    const { view, length } = this;
+    if (end - start > 96) this.bytes.copyWithin(length, start, end);
+    else
+      for (let offset = 0; offset < end - start; offset += 4)
+        view.setInt32(length + offset, view.getInt32(start + offset, true), true);
+    this.length += end - start;
+  }
+
+  textFrom(start: number): string {
+    return withinStringLimit(() => this.bytes.toString('utf8', start, this.length));
+  }
+
+  bytesFrom(start: number): Uint8Array {
+    const copy = Buffer.allocUnsafeSlow(this.length - start);
+    this.bytes.copy(copy, 0, start, this.length);
+    return copy;
+  }
+
+  /** Hands the memory on. The buffer must not be used afterwards. */
+  release(): void {
+    if (spare.length < 16) spare.push(new WeakRef(this.bytes));
+  }
+
+  #grow(needed: number): void {
+    if (needed > maxSize) throw new LimitError('The output is larger than 2 GiB. Use stream().');
+    const larger = Buffer.allocUnsafeSlow(Math.min(maxSize, Math.max(needed, this.bytes.length * 4)));
+    this.bytes.copy(larger, 0, 0, this.length);
+    this.bytes = larger;
+    this.view = new DataView(larger.buffer);
+  }
+}

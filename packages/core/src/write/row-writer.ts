@@ -1,0 +1,172 @@
+import type { Builder } from '../decode/builder.js';
+import type { Builders, Decoding } from '../decode/decoding.js';
+import type { RawRow } from '../drivers/session.js';
+import type { WireRow } from '../drivers/wire-row.js';
+import type { Layout, LoadedOutput, Output } from '../plan/plan.js';
+import type { ByteBuffer } from './byte-buffer.js';
+import {
+  copyBoolean,
+  copyCsvText,
+  copyDigits,
+  copyInteger,
+  copyJsonString,
+  copyLiteral,
+  copyNumber,
+  type Literal,
+} from './copy-cells.js';
+import { Copy, copyRuleOf } from './copy-rule.js';
+import type { Instruction, Program } from './program.js';
+
+/** What differs between JSON and CSV, cell by cell. */
+export interface Spelling {
+  /** The class of each byte, for CSV; `undefined` for JSON. */
+  readonly csv: Uint8Array | undefined;
+  /** The text of a decoded value. */
+  speller(output: Output): (value: unknown) => string;
+}
+
+/** An instruction that is bound to one result. All have the same fields, which keeps the row loop fast. */
+interface Operation {
+  readonly kind: number;
+  readonly literal: Literal;
+  readonly otherwise: Literal;
+  readonly index: number;
+  readonly scale: number;
+  readonly end: number;
+  readonly read: Builder;
+  readonly spell: (value: unknown) => string;
+  readonly child: LoadedOutput | undefined;
+}
+
+const [text, present, child] = [10, 11, 12];
+
+/** Room for escapes in a copied string. One with more is decoded. */
+const escapeRoom = 64;
+
+/** Writes the rows of one result as text, copying the server's bytes wherever that is proven to be the same. */
+export class RowWriter {
+  readonly #operations: readonly Operation[];
+  readonly #out: ByteBuffer;
+  readonly #csv: Uint8Array | undefined;
+  /** The most that a row writes besides its cells' own bytes. */
+  readonly #overhead: number;
+  /** How many cells are copied. The same one may be shown more than once. */
+  readonly #copies: number;
+  readonly #leaveHole: ((child: LoadedOutput, row: RawRow) => void) | undefined;
+
+  constructor(
+    program: Program,
+    source: { layout: Layout; decoding: Decoding; builders: Builders },
+    spelling: Spelling,
+    out: ByteBuffer,
+    leaveHole?: (child: LoadedOutput, row: RawRow) => void,
+  ) {
+    this.#operations = program.map((instruction) => bind(instruction, source, spelling));
+    this.#out = out;
+    this.#csv = spelling.csv;
+    this.#leaveHole = leaveHole;
+    this.#overhead = this.#operations.reduce(
+      (sum, { literal, otherwise }) => sum + literal.length + otherwise.length + escapeRoom + 8,
+      0,
+    );
+    const copied = this.#operations.filter(({ kind }) => kind > Copy.never && kind < text).map(({ index }) => index);
+    this.#copies = copied.length === 0 ? 0 : copied.length - new Set(copied).size + 1;
+  }
+
+  write(raw: RawRow): void {
+    const operations = this.#operations;
+    const out = this.#out;
+    const csv = this.#csv;
+    const row = raw as WireRow;
+    const room = this.#copies === 0 ? this.#overhead : this.#overhead + this.#copies * (row.end - row.start);
+    out.reserve(room);
+    let { bytes: to, view, length: position } = out;
+
+    for (let next = 0; next < operations.length; next++) {
+      const operation = operations[next] as Operation;
+      const { kind } = operation;
+      position = copyLiteral(operation.literal, view, position);
+      if (kind >= text) {
+        if (kind === child) {
+          out.length = position;
+          this.#leaveHole?.(operation.child as LoadedOutput, raw);
+        } else if (kind === present && operation.read(raw) === null) {
+          position = copyLiteral(operation.otherwise, view, position);
+          next = operation.end - 1;
+        }
+        continue;
+      }
+
+      if (kind !== Copy.never) {
+        const after = copyCell(operation, row, to, view, position, csv);
+        if (after >= 0) {
+          position = after;
+          continue;
+        }
+      }
+      out.length = position;
+      out.writeText(operation.spell(operation.read(raw)));
+      out.reserve(room);
+      ({ bytes: to, view, length: position } = out);
+    }
+    out.length = position;
+  }
+}
+
+function copyCell(
+  { kind, index, scale }: Operation,
+  row: WireRow,
+  to: Uint8Array,
+  view: DataView,
+  position: number,
+  csv: Uint8Array | undefined,
+): number {
+  const start = row.starts[index] as number;
+  const end = row.ends[index] as number;
+  const from = row.bytes;
+  if (start < 0) {
+    if (csv) return position;
+    view.setUint32(position, 0x6e756c6c);
+    return position + 4;
+  }
+  if (kind === Copy.integer) return copyInteger(from, start, end, to, position);
+  if (kind === Copy.text)
+    return csv
+      ? copyCsvText(from, start, end, to, position, csv)
+      : copyJsonString(from, start, end, to, position, escapeRoom);
+  if (kind === Copy.number) return copyNumber(from, start, end, to, position);
+  if (kind === Copy.boolean) return copyBoolean(from, start, view, position);
+  if (csv) return copyDigits(from, start, end, to, position, scale);
+  const after = copyDigits(from, start, end, to, position + 1, scale);
+  if (after < 0) return after;
+  to[position] = to[after] = 0x22;
+  return after + 1;
+}
+
+const nothing: Literal = { words: new Int32Array(0), length: 0 };
+const unused = (): string => '';
+
+function bind(
+  instruction: Instruction,
+  { layout, decoding, builders }: { layout: Layout; decoding: Decoding; builders: Builders },
+  spelling: Spelling,
+): Operation {
+  const rule = instruction.kind === 'value' ? copyRuleOf(instruction.output, layout, decoding) : undefined;
+  const isPresent = instruction.kind === 'present';
+  return {
+    kind: rule ? rule.copy : isPresent ? present : instruction.kind === 'child' ? child : text,
+    literal: instruction.literal,
+    otherwise: isPresent ? instruction.otherwise : nothing,
+    index: rule?.index ?? 0,
+    scale: rule?.scale ?? 0,
+    end: isPresent ? instruction.end : 0,
+    read:
+      instruction.kind === 'value'
+        ? builders.of(instruction.output, decoding.readers)
+        : isPresent
+          ? (decoding.readers[instruction.read] as Builder)
+          : unused,
+    spell: instruction.kind === 'value' ? spelling.speller(instruction.output) : unused,
+    child: instruction.kind === 'child' ? instruction.output : undefined,
+  };
+}

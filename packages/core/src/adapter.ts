@@ -9,7 +9,7 @@ export type {
 } from './drivers/lease.js';
 export type { DialectName } from './drivers/session.js';
 export type { Adapter, OrmExpression, ShapeUsage } from './ir/adapter.js';
-export type { LazyRelations } from './ir/attribute.js';
+export type { LazyRelations, RowVariable } from './ir/attribute.js';
 export {
   type ColumnType,
   driverType,

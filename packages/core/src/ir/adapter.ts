@@ -1,6 +1,6 @@
 import type { Lease } from '../drivers/lease.js';
 import type { DialectName } from '../drivers/session.js';
-import type { LazyRelations } from './attribute.js';
+import type { LazyRelations, RowVariable } from './attribute.js';
 import type { ColumnType } from './column-type.js';
 import type { Fragment } from './fragment.js';
 import type { Column, Model } from './model.js';
@@ -23,8 +23,11 @@ export interface Adapter {
   scope(callback: (builder: never, alias: string) => unknown, model: Model, withDeleted: boolean): ClauseQuery;
   /** Lends the connection of an ORM instance or transaction; for `undefined`, of the one given to `pluckMap`. */
   lease(connection: unknown): Lease | Promise<Lease>;
-  /** Translates the ORM's own column or SQL expression, and gives `undefined` for anything else. */
-  expression?(value: object): OrmExpression | undefined;
+  /**
+   * Translates the ORM's own column or SQL expression, and gives `undefined` for anything else. `rows` are those of the
+   * callbacks around it, the root's first: inside a relation, a column of the ORM's can stand for one of theirs.
+   */
+  expression?(value: object, rows?: readonly RowVariable[]): OrmExpression | undefined;
   /** Turns a value interpolated into `sql` into what the driver takes, as the ORM does for its own raw SQL. */
   encode?(value: unknown): unknown;
   /** Members that a reference to `column` has, so that the ORM's own functions take it. */

@@ -1,3 +1,5 @@
+import type { Fragment } from './fragment.js';
+
 /** What a value is in JavaScript. `decimal` is a string of digits, `date` is 'YYYY-MM-DD', `timestamp` is a `Date`. */
 export type ValueKind =
   | 'integer'
@@ -34,6 +36,8 @@ export interface OrmType extends TypeFacts {
   /** The ORM's step from the driver's value to its own. It does not get `null`, unless `decodesNull` is set. */
   readonly decode?: ((value: unknown) => unknown) | undefined;
   readonly decodesNull?: boolean | undefined;
+  /** What goes around a value on its way to `decode`. Comparisons and links use the bare value. */
+  readonly select?: ((value: Fragment) => Fragment) | undefined;
   /** The reverse of `decode`, for constants that are compared with the column. */
   readonly encode?: ((value: unknown) => unknown) | undefined;
   /**
@@ -49,6 +53,8 @@ export interface DeclaredType extends TypeFacts {
   /** What is read from the database. It differs from `kind` under `types.custom`. */
   readonly base: ValueKind;
   readonly element?: DeclaredType | undefined;
+  /** A timestamp that the database holds as an instant, and not as a date and a time. */
+  readonly instant?: boolean | undefined;
   readonly convert?: ((value: unknown) => unknown) | undefined;
 }
 
@@ -71,7 +77,10 @@ const storageOfKind: Readonly<Record<ValueKind, Storage>> = {
   unknown: 'other',
 };
 
-export function declaredType(kind: ValueKind, facts: Pick<DeclaredType, 'scale' | 'element'> = {}): DeclaredType {
+export function declaredType(
+  kind: ValueKind,
+  facts: Pick<DeclaredType, 'scale' | 'element' | 'instant'> = {},
+): DeclaredType {
   return { origin: 'declared', kind, base: kind, storage: storageOfKind[kind], ...facts };
 }
 

@@ -1,4 +1,4 @@
-import type { Fragment, OrderTerm } from './fragment.js';
+import type { Fragment, OrderTerm, ParamPart } from './fragment.js';
 import type { Column, Model } from './model.js';
 
 /** The rows that a presenter starts from, as an adapter translates them from its ORM's query object. */
@@ -7,6 +7,12 @@ export type Query = ClauseQuery | StatementQuery;
 interface QueryFacts {
   /** The name of the model's rows in the query, not quoted. */
   readonly alias: string;
+  /** What the user calls `alias`, where the ORM maps names. */
+  readonly label?: string | undefined;
+  /** Where this call reads each table that names no schema, those of relations too. */
+  readonly schema?: string | undefined;
+  /** Aborts a call that is not a stream, with `error()`, once it has taken `ms`. */
+  readonly timeout?: { readonly ms: number; error(): unknown } | undefined;
   /** The ORM instance or transaction that the query was built on. It comes back in `Adapter.lease`. */
   readonly connection?: unknown;
   /** Where the query's own select list is kept: the name it gives each column. Left out, it has them all. */
@@ -34,8 +40,8 @@ export interface ClauseQuery extends QueryFacts {
   readonly having?: Fragment | undefined;
   /** A term that names a select alias should hold the aliased expression, where the adapter knows it. */
   readonly orderBy?: readonly OrderTerm[] | undefined;
-  readonly limit?: number | undefined;
-  readonly offset?: number | undefined;
+  readonly limit?: number | ParamPart | undefined;
+  readonly offset?: number | ParamPart | undefined;
   /** `for update …` */
   readonly lock?: Fragment | undefined;
   /** Each row of the model comes once, where it first appears; `skip` and `take` then count those rows. */
@@ -51,6 +57,8 @@ export interface StatementQuery extends QueryFacts {
 export interface JoinedTable {
   /** Not quoted. */
   readonly alias: string;
+  /** What the user calls `alias`, where the ORM maps names. */
+  readonly label?: string | undefined;
   /** Left out for a subquery, a CTE or a table that the ORM does not know. */
   readonly model?: Model | undefined;
 }

@@ -96,7 +96,7 @@ export function valueOutput(scalar: Scalar, place: Place): ValueOutput {
   const { frame, dialect, path } = place;
   const { type } = scalar;
   const value = place.lift?.(scalar.sql) ?? scalar.sql;
-  const sql = type.origin === 'declared' ? dialect.declared(value, type) : value;
+  const sql = type.origin === 'declared' ? dialect.declared(value, type) : (type.select?.(value) ?? value);
   const as = readingOf(type);
   const probe =
     frame.inJson && as === 'driver'

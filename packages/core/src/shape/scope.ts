@@ -1,6 +1,6 @@
 import { DefinitionError } from '../errors.js';
 import type { Count, RelatedRows, RowVariable, Scope } from '../ir/attribute.js';
-import { type Fragment, identifier, type OrderTerm } from '../ir/fragment.js';
+import { type Fragment, identifier, type OrderTerm, type ParamPart } from '../ir/fragment.js';
 import { isUnique, type Model, targetOf } from '../ir/model.js';
 import { didYouMean } from '../ir/nearest-name.js';
 import { orderTermsOf } from '../ir/sql-text.js';
@@ -65,7 +65,10 @@ class Direction implements Order {
  * @example
  * { orderBy: (track) => asc(track.composer, { nulls: 'last' }) }
  */
-export function asc(expression: Value<unknown> | { getSQL(): unknown }, options: OrderOptions = {}): Order {
+export function asc(
+  expression: Value<unknown> | { getSQL(): unknown } | { toSQL(): unknown },
+  options: OrderOptions = {},
+): Order {
   return new Direction(expression, false, options);
 }
 
@@ -75,7 +78,10 @@ export function asc(expression: Value<unknown> | { getSQL(): unknown }, options:
  * @example
  * { orderBy: (track) => [desc(track.milliseconds), track.name] }
  */
-export function desc(expression: Value<unknown> | { getSQL(): unknown }, options: OrderOptions = {}): Order {
+export function desc(
+  expression: Value<unknown> | { getSQL(): unknown } | { toSQL(): unknown },
+  options: OrderOptions = {},
+): Order {
   return new Direction(expression, true, options);
 }
 
@@ -168,6 +174,7 @@ function requireFunction(value: unknown, key: string, site: Site): (...args: unk
 function countOf(count: unknown, key: string, site: Site): Count | undefined {
   if (count === undefined) return undefined;
   if (count instanceof NamedParam) return { kind: 'param', name: count['~param'] };
+  if ((count as Partial<ParamPart> | null)?.kind === 'param') return count as ParamPart;
   if (Number.isSafeInteger(count) && (count as number) >= 0) return count as number;
   throw new DefinitionError(`${key} is a whole number from 0 up, or a param().`, site);
 }

@@ -21,7 +21,7 @@ export function translate(shape: unknown, site: Site): Attribute {
   }
   if (typeof shape !== 'object' || shape instanceof NamedParam) throw new DefinitionError(whyNoShape(shape), site);
 
-  const own = site.adapter.expression?.(shape);
+  const own = site.adapter.expression?.(shape, site.rows);
   if (own) {
     if (own.table !== undefined) requireRoot(site);
     return { kind: 'expression', sql: settle(own.sql, site), type: own.type, nullable: own.nullable };
@@ -65,7 +65,7 @@ export function settle(sql: Fragment, site: Site): Fragment {
     if (part.kind === 'column') requireInReach(part, site);
     if (part.kind !== 'value' || typeof part.value !== 'object' || part.value === null) return part;
     if (part.value instanceof Pending) return sqlOfHelper(part.value, site);
-    const own = site.adapter.expression?.(part.value);
+    const own = site.adapter.expression?.(part.value, site.rows);
     return own ? settle(own.sql, site) : part;
   });
 }
@@ -74,7 +74,7 @@ export function settle(sql: Fragment, site: Site): Fragment {
 export function sqlOf(value: unknown, site: Site, role: string): Fragment {
   if (referenceOf(value) || value instanceof SqlText || value instanceof Pending)
     return settle(interpolated(value), site);
-  const own = typeof value === 'object' && value !== null ? site.adapter.expression?.(value) : undefined;
+  const own = typeof value === 'object' && value !== null ? site.adapter.expression?.(value, site.rows) : undefined;
   if (own) return settle(own.sql, site);
   const reason =
     typeof value === 'boolean'

@@ -41,7 +41,11 @@ export function limitClause(limit: Count | undefined, offset: Count | undefined,
 
 export function countOf(count: Count): Fragment {
   if (typeof count === 'number') return [String(checkCount(count, 'A limit or offset'))];
-  return [{ ...count, encode: (value) => checkCount(value, `param(${JSON.stringify(count.name)})`) }];
+  const encode = (value: unknown): unknown => {
+    const checked = checkCount(value, `param(${JSON.stringify(count.name)})`);
+    return count.encode?.(checked) ?? checked;
+  };
+  return [{ ...count, encode }];
 }
 
 function checkCount(value: unknown, what: string): number {

@@ -76,12 +76,16 @@ export function takesJoins({ wrapped, distinct, modifier, groupBy, having, lock 
 }
 
 /** The most rows that the query can give, where it says. */
-export function rowBound({ limit = Number.POSITIVE_INFINITY, once }: Root): number {
-  return Math.min(limit, once?.take ?? limit);
+export function rowBound({ limit, once }: Root): number {
+  const bound = typeof limit === 'number' ? limit : Number.POSITIVE_INFINITY;
+  return Math.min(bound, once?.take ?? bound);
 }
 
 export function limitedTo(root: Root, count: number): Root {
   const bound = Math.min(count, rowBound(root));
+  if (typeof root.limit === 'object' && !root.once) {
+    return { ...root, limit: { ...root.limit, encode: (given) => Math.min(given as number, bound) } };
+  }
   return root.once ? { ...root, once: { ...root.once, take: bound } } : { ...root, limit: bound };
 }
 

@@ -1,0 +1,48 @@
+import { DefinitionError, InvalidInputError, UnsupportedError } from '@pluckmap/core';
+import type { Adapter } from '@pluckmap/core/adapter';
+import { referenceMembers, translateExpression } from './expressions.js';
+import { type Database, isDatabase, isSource, kindOf, kindsOf } from './internals/index.js';
+import { lease } from './leases/index.js';
+import { Models } from './models.js';
+import { translateQuery, translateScope } from './queries.js';
+
+const dialects = new Map<string | undefined, Adapter['dialect']>([
+  ['PgDialect', 'postgres'],
+  ['MySqlDialect', 'mysql'],
+  ['SQLiteDialect', 'sqlite'],
+]);
+
+/** Instances on one database share their models, so that a presenter of one can be nested in a presenter of another. */
+const modelsByDialect = new WeakMap<object, Models>();
+
+export function createAdapter(database: unknown): Adapter {
+  if (!isDatabase(database)) throw new InvalidInputError('pluckMap takes the database that drizzle() returns.');
+  const models = modelsByDialect.get(database.dialect) ?? new Models(database);
+  modelsByDialect.set(database.dialect, models);
+  return {
+    dialect: dialectOf(database),
+    model(model) {
+      if (isSource(model)) return models.of(model as object);
+      throw new DefinitionError(
+        'A model is a table, view or subquery of Drizzle. Pass the one that your schema exports.',
+      );
+    },
+    query: (query, model) => translateQuery(database, models, query, model),
+    scope: (callback, model) => translateScope(database, models, callback, model),
+    lease: (connection) => lease(connection ?? database, database),
+    expression: (value, rows) => translateExpression(database, value, rows),
+    referenceMembers,
+  };
+}
+
+function dialectOf({ dialect, session }: Database): Adapter['dialect'] {
+  const name = dialects.get(kindOf(dialect));
+  if (!name)
+    throw new UnsupportedError(`PluckMap runs on PostgreSQL, MySQL, MariaDB and SQLite, not with ${kindOf(dialect)}.`);
+  const kinds = kindsOf(session);
+  // Effect's sessions return effects rather than promises, and a driver with shapes has no decoder for a single value.
+  if (dialect.shapeGenerator || kinds.some((kind) => kind.includes('Effect'))) {
+    throw new UnsupportedError(`PluckMap cannot run statements on Drizzle's ${kinds[0]}. Use another of its drivers.`);
+  }
+  return name;
+}

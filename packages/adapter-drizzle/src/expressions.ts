@@ -1,0 +1,77 @@
+import { DefinitionError } from '@pluckmap/core';
+import type { Column, OrmExpression, OrmType, RowVariable } from '@pluckmap/core/adapter';
+import { sql } from 'drizzle-orm';
+import { typeOfColumn, typeOfExpression } from './column-types.js';
+import { encoders, render } from './fragments.js';
+import {
+  type AliasedNode,
+  aliasOf,
+  asSelect,
+  beforeRenaming,
+  type Database,
+  flatten,
+  isColumn,
+  kindOf,
+  originOf,
+  type SqlNode,
+} from './internals/index.js';
+import { fieldOf, selectOf } from './models.js';
+import { bindColumns } from './own-columns.js';
+
+/** Drizzle's column or SQL as an attribute. `rows` are those of the callbacks around it, the root's first. */
+export function translateExpression(
+  database: Database,
+  value: object,
+  rows: readonly RowVariable[] = [],
+): OrmExpression | undefined {
+  const { dialect } = database;
+  const type = typeOf(value, database);
+  if (!type) return undefined;
+  // At the top of a shape, a table's name means what it means in the query.
+  const bind = (chunk: unknown): unknown => (rows.length > 1 ? bindColumns(chunk, rows) : chunk);
+  // Even a column that is never null can be, through an outer join.
+  const facts = { type, nullable: true };
+
+  if (isColumn(value)) {
+    const bound = bind(beforeRenaming(value));
+    const column = render(dialect, bound);
+    return {
+      ...facts,
+      sql: selectOf(value, dialect)?.(column) ?? column,
+      name: value.isAlias ? value.name : originOf(value).property,
+      table: isColumn(bound) ? aliasOf(value.table) : undefined,
+    };
+  }
+  if (kindOf(value) !== 'SQL.Aliased') return { ...facts, sql: render(dialect, bind(value)) };
+  const { sql: node, fieldAlias, isSelectionField } = value as AliasedNode;
+  return { ...facts, sql: render(dialect, isSelectionField ? value : bind(node)), name: fieldAlias };
+}
+
+/** A select has the type of what it selects. */
+function typeOf(value: object, database: Database): OrmType | undefined {
+  if (isColumn(value)) return typeOfColumn(value, database);
+  if (kindOf(value) === 'SQL') return typeOfExpression(value as SqlNode, database);
+  if (kindOf(value) === 'SQL.Aliased') return typeOfExpression((value as AliasedNode).sql, database);
+  const query = asSelect(value);
+  const first = query && flatten(query.config.fields, true)[0];
+  return first && typeOf(first.value, database);
+}
+
+const refusal = {
+  mapToDriverValue(): never {
+    throw new DefinitionError(
+      "A reference means something only inside its presenter's shape or scopes. In a query of Drizzle's own, use the table's column.",
+    );
+  },
+};
+
+/** What makes a reference a `SQLWrapper`, and an encoder for the values that `eq` and the like compare with it. */
+export function referenceMembers(reference: object, column: Column): object {
+  const field = fieldOf(column);
+  if (isColumn(field)) encoders.set(reference, field);
+  return {
+    getSQL: () => sql`${sql.param(reference, refusal)}`,
+    shouldOmitSQLParens: () => true,
+    ...refusal,
+  };
+}

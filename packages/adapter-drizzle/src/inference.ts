@@ -1,0 +1,136 @@
+/** Drizzle's tables and relations as core's types see them. They are read by shape, which suits 0.45 and 1.0 alike. */
+import type { OrmTypes, RelationType } from '@pluckmap/core/adapter';
+import type { Column, Placeholder, SQL, SQLWrapper } from 'drizzle-orm';
+
+export interface DrizzleDatabase {
+  readonly _: object;
+  select(): unknown;
+}
+
+type DrizzleSource = { readonly _: { readonly brand: 'Table' | 'View' | 'Subquery' } };
+
+export interface DrizzleTypes<Db> extends OrmTypes {
+  readonly model: DrizzleSource;
+  readonly described: DrizzleModel<CatalogOf<Db>, this['input']>;
+}
+
+/** A table, view or subquery, among the tables and relations of `Catalog`. */
+export interface DrizzleModel<Catalog, Source> {
+  readonly id: NameOf<Source>;
+  readonly columns: ValuesOf<FieldsOf<Source>>;
+  readonly relations: RelationsOf<Catalog, DeclaredRelations<Catalog, Source>>;
+  readonly embedded: GroupsOf<FieldsOf<Source>>;
+  readonly query: SelectQuery | SQL;
+  readonly builder: ScopeBuilder;
+  readonly reference: SQLWrapper;
+  readonly sql: SQLWrapper;
+}
+
+/** Any source will do for the compiler: an alias or a subquery has a name of its own. */
+interface SelectQuery extends SQLWrapper {
+  readonly _: { readonly selectedFields: unknown; readonly result: unknown };
+}
+
+type JoinSource = DrizzleSource | SQL;
+
+/** The part of Drizzle's select builder that a scope can use, which is the same in every dialect. */
+export interface ScopeBuilder {
+  where(condition: SQL | undefined): this;
+  orderBy(...terms: (Column | SQL | SQL.Aliased)[]): this;
+  limit(count: number | Placeholder): this;
+  offset(count: number | Placeholder): this;
+  groupBy(...terms: (Column | SQL | SQL.Aliased)[]): this;
+  having(condition: SQL | undefined): this;
+  innerJoin(source: JoinSource, on: SQL | undefined): this;
+  leftJoin(source: JoinSource, on: SQL | undefined): this;
+  crossJoin(source: JoinSource): this;
+  /** Not on SQLite. */
+  innerJoinLateral(source: JoinSource, on: SQL | undefined): this;
+  /** Not on SQLite. */
+  leftJoinLateral(source: JoinSource, on: SQL | undefined): this;
+}
+
+type NameOf<Source> = Source extends { readonly _: { readonly name: infer Name } }
+  ? Name
+  : Source extends { readonly _: { readonly alias: infer Alias } }
+    ? Alias
+    : never;
+
+type SchemaOf<Source> = Source extends { readonly _: { readonly schema: infer Schema } } ? Schema : undefined;
+
+type FieldsOf<Source> = Source extends { readonly _: { readonly columns: infer Columns } }
+  ? Columns
+  : Source extends { readonly _: { readonly selectedFields: infer Fields } }
+    ? Fields
+    : never;
+
+type ValuesOf<Fields> = {
+  [K in keyof Fields as Fields[K] extends Column | SQL.Aliased ? K : never]: Fields[K] extends {
+    readonly _: { readonly data: infer Data; readonly notNull: infer NotNull };
+  }
+    ? NotNull extends true
+      ? Data
+      : Data | null
+    : Fields[K] extends SQL.Aliased<infer Data>
+      ? Data
+      : never;
+};
+
+/** The nested objects in the select list of a view or subquery. */
+type GroupsOf<Fields> = {
+  [K in keyof Fields as Fields[K] extends SQLWrapper ? never : K]: DrizzleModel<
+    unknown,
+    { readonly _: { readonly name: K; readonly columns: Fields[K] } }
+  >;
+};
+
+/** The table and relations under each key of the schema. */
+type CatalogOf<Db> = Db extends { readonly _: { readonly relations: infer Relations } }
+  ? Relations
+  : Db extends { readonly _: { readonly schema: infer Tables; readonly fullSchema: infer Schema } }
+    ? {
+        [K in keyof NonNullable<Tables> & keyof Schema]: {
+          readonly table: Schema[K];
+          readonly relations: NonNullable<Tables>[K] extends { readonly relations: infer Relations }
+            ? Relations
+            : never;
+        };
+      }
+    : never;
+
+type Same<A, B> = [A, B] extends [B, A] ? true : false;
+
+/** The entries of the catalog for the table of that name; `Schema` is `unknown` where a relation does not say. */
+type EntryOf<Catalog, Name, Schema> = {
+  [K in keyof Catalog]: Catalog[K] extends { readonly table: infer Table }
+    ? Same<NameOf<Table>, Name> extends true
+      ? SchemaOf<Table> extends Schema
+        ? Catalog[K]
+        : never
+      : never
+    : never;
+}[keyof Catalog];
+
+type Member<Entry, K extends string> = Entry extends { readonly [_ in K]: infer T } ? T : never;
+
+type DeclaredRelations<Catalog, Source> = Member<EntryOf<Catalog, NameOf<Source>, SchemaOf<Source>>, 'relations'>;
+
+type RelationsOf<Catalog, Relations> = [Relations] extends [never]
+  ? Record<never, never>
+  : {
+      [K in keyof Relations]: RelationType<
+        DrizzleModel<Catalog, TargetOf<Catalog, Relations[K]>>,
+        ReachOf<Relations[K]>
+      >;
+    };
+
+type TargetOf<Catalog, Relation> = Relation extends { readonly targetTableName: infer Key extends keyof Catalog }
+  ? Member<Catalog[Key], 'table'>
+  : Member<EntryOf<Catalog, Member<Relation, 'referencedTableName'>, unknown>, 'table'>;
+
+/** Despite its name, 0.45's `isNullable` is true when none of the relation's fields can be null. */
+type ReachOf<Relation> = Relation extends { readonly optional: false } | { readonly isNullable: true }
+  ? 'one'
+  : Relation extends { readonly optional: boolean } | { readonly isNullable: boolean }
+    ? 'optional'
+    : 'many';

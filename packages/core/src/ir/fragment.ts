@@ -45,6 +45,8 @@ export type Key = KeyToken | readonly KeyToken[];
 export interface IdentifierPart {
   readonly kind: 'identifier';
   readonly names: readonly string[];
+  /** It names a table, which is in the query's `schema` unless it has one of its own. */
+  readonly isTable?: boolean;
 }
 
 export interface ColumnPart extends ColumnPath {

@@ -140,7 +140,7 @@ export class Blueprint {
       query,
       root: rootOf(query, model, dialectOf(home), heritage.distinctOver !== undefined),
       options,
-      bindings: { params: options.params, encode: home.adapter.encode },
+      bindings: { params: options.params, encode: home.adapter.encode, schema: query.schema },
       columns: this.#joined.map(([attribute, path]) => findColumn(attribute, path, query, model)),
     };
   }
@@ -174,6 +174,8 @@ export class Blueprint {
 
   /** Lends a connection and a plan to `use`, and gives the connection back whatever happens. */
   async run<T>(request: Request, json: boolean, use: (plan: Plan, call: Call) => Promise<T>): Promise<T> {
+    const { timeout } = request.query;
+    if (timeout) return await within(timeout, request, (timed) => this.run(timed, json, use));
     const call = await this.connect(request);
     try {
       const plan = this.plan(request, call.dialect, { json: json && call.session.stockParsers, streamed: false });
@@ -182,6 +184,22 @@ export class Blueprint {
     } finally {
       await call.session.close();
     }
+  }
+}
+
+/** Turns a query's time-out into a signal. */
+async function within<T>(
+  { ms, error }: NonNullable<Query['timeout']>,
+  { query, options, ...request }: Request,
+  run: (request: Request) => Promise<T>,
+): Promise<T> {
+  const deadline = new AbortController();
+  const timer = setTimeout(() => deadline.abort(error()), ms);
+  const signal = options.signal ? AbortSignal.any([options.signal, deadline.signal]) : deadline.signal;
+  try {
+    return await run({ ...request, query: { ...query, timeout: undefined }, options: { ...options, signal } });
+  } finally {
+    clearTimeout(timer);
   }
 }
 

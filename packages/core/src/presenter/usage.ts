@@ -45,7 +45,7 @@ export function usageOf({ row, shape }: Definition): ShapeUsage {
 }
 
 export function tablesOf(query: Query, model: Model): readonly JoinedTable[] {
-  return [{ alias: query.alias, model }, ...((query.kind === 'clauses' && query.joined) || [])];
+  return [{ alias: query.alias, label: query.label, model }, ...((query.kind === 'clauses' && query.joined) || [])];
 }
 
 export interface FoundColumn {
@@ -87,6 +87,7 @@ export function findColumn(attribute: JoinedAttribute, path: string, query: Quer
 
 /** A query with no alias of the user's choosing also answers to the name of its model or table. */
 export function namesTable(name: string, table: JoinedTable, tables: readonly JoinedTable[]): boolean {
+  if (tables.some(({ label }) => label === name)) return table.label === name;
   if (tables.some(({ alias }) => alias === name)) return table.alias === name;
   const { model } = table;
   return (

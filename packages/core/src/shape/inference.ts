@@ -89,7 +89,7 @@ export type Result<S> =
       ? S
       : S extends RelationRef<unknown> | RelatedColumn<unknown, unknown>
         ? never
-        : S extends { getSQL(): unknown }
+        : S extends { getSQL(): unknown } | { toSQL(): unknown }
           ? OrmValue<S>
           : S extends readonly unknown[]
             ? { -readonly [K in keyof S]: Result<S[K]> }

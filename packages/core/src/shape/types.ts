@@ -74,8 +74,12 @@ export const types = {
   boolean: (): Type<boolean> => new Declaration(declaredType('boolean')),
   /** `'YYYY-MM-DD'`. */
   date: (): Type<string> => new Declaration(declaredType('date')),
-  /** A `Date`. A stored time with no zone is read as UTC. */
-  timestamp: (): Type<Date> => new Declaration(declaredType('timestamp')),
+  /**
+   * A `Date`. A stored time with no zone is read as UTC. Set `instant` for a `TIMESTAMP` column of MySQL or MariaDB,
+   * which the server shows in the session's time zone without saying so.
+   */
+  timestamp: ({ instant }: { readonly instant?: boolean } = {}): Type<Date> =>
+    new Declaration(declaredType('timestamp', instant ? { instant } : {})),
   /** The parsed value. */
   json: <T = unknown>(): Type<T> => new Declaration(declaredType('json')),
   /** A `Uint8Array`, which is a `Buffer` under Node. */

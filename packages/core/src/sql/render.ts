@@ -1,12 +1,13 @@
 import type { Statement } from '../drivers/session.js';
 import { InvalidInputError, LimitError } from '../errors.js';
-import type { Binding, Fragment, Key, ListPart, ParamPart, ValuePart } from '../ir/fragment.js';
+import type { Binding, Fragment, IdentifierPart, Key, ListPart, ParamPart, ValuePart } from '../ir/fragment.js';
 import type { Dialect } from './dialect.js';
 
 /** What fills the open parts of a fragment in one call. */
 export interface Bindings {
   readonly params: Readonly<Record<string, unknown>> | undefined;
   readonly encode: ((value: unknown) => unknown) | undefined;
+  readonly schema?: string | undefined;
 }
 
 const listOpening = /(?:\b(not)\s+)?\bin\s*(\(\s*)?$/i;
@@ -50,7 +51,7 @@ export function render(sql: Fragment, dialect: Dialect, bindings: Bindings, keys
   const write = (parts: Fragment): void => {
     for (const part of parts) {
       if (typeof part === 'string') text += part;
-      else if (part.kind === 'identifier') text += quoteNames(part.names, dialect);
+      else if (part.kind === 'identifier') text += quoteNames(namesOf(part, bindings), dialect);
       else if (part.kind === 'column' || part.kind === 'aggregate' || part.kind === 'keys') {
         throw new InvalidInputError('A reference belongs inside its presenter. A query cannot use it.');
       } else {
@@ -68,6 +69,10 @@ export function render(sql: Fragment, dialect: Dialect, bindings: Bindings, keys
     throw new LimitError(`The statement has ${params.length} values, and the database takes ${dialect.maxParams}.`);
   }
   return { sql: whole + text, texts, params };
+}
+
+function namesOf({ names, isTable }: IdentifierPart, { schema }: Bindings): readonly string[] {
+  return isTable && schema !== undefined && names.length === 1 ? [schema, ...names] : names;
 }
 
 export function quoteNames(names: readonly string[], dialect: Dialect): string {

@@ -48,7 +48,10 @@ export function aliasedTable(model: Model, alias: string, dialect: Dialect): Tab
 
 /** A model's table or statement, before its alias. `keysOf` fills a statement's `keys`; without it there are none. */
 export function sourceOf({ source }: Model, dialect: Dialect, keysOf?: (property: string) => Fragment): Fragment {
-  if (source.kind === 'table') return [quoteNames(source.name, dialect)];
+  if (source.kind === 'table') {
+    const names = source.name;
+    return [names.length === 1 ? { kind: 'identifier', names, isTable: true } : quoteNames(names, dialect)];
+  }
   const sql = source.sql.flatMap((part) =>
     typeof part !== 'string' && part.kind === 'keys' ? (keysOf?.(part.property) ?? ['null']) : part,
   );

@@ -141,7 +141,12 @@ export const mysql: Dialect = {
       return statement;
     return fragment`${statement} limit ${noLimit}`;
   },
-  declared(value, { base }) {
+  declared(value, { base, instant }) {
+    if (instant) {
+      // Only unix_timestamp() skips the session's time zone. It gives 0 for the zero date, which is no instant.
+      const utc = fragment`timestampadd(microsecond, unix_timestamp(${value}) * 1000000, '1970-01-01 00:00:00')`;
+      return fragment`if(unix_timestamp(${value}) = 0, cast(${value} as char), cast(${utc} as char))`;
+    }
     if (base === 'boolean') return fragment`(${value}) <> 0`;
     return base === 'integer' || base === 'float' || base === 'text' || base === 'binary'
       ? value

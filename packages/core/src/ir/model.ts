@@ -21,7 +21,12 @@ export interface Model {
 
 export type Source =
   | { readonly kind: 'table' /** Schema first, where there is one. */; readonly name: readonly string[] }
-  | { readonly kind: 'statement'; readonly sql: Fragment };
+  | {
+      readonly kind: 'statement';
+      readonly sql: Fragment;
+      /** It is the ORM's own subquery, so the ORM's queries can select from it. */
+      readonly queryable?: boolean | undefined;
+    };
 
 export interface Column {
   readonly property: string;

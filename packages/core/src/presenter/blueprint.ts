@@ -92,7 +92,7 @@ export function translateQuery(query: unknown, model: Model, usage: ShapeUsage, 
   }
   if (query === null)
     throw new InvalidInputError('The query is null. To present every row, leave it out.', { path: 'root' });
-  if (model.source.kind === 'statement') {
+  if (model.source.kind === 'statement' && !model.source.queryable) {
     throw new InvalidInputError('A sqlSource is its own query. Leave the query out, or pass hand-written SQL.', {
       path: 'root',
     });

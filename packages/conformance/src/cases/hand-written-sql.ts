@@ -116,7 +116,7 @@ export const handWrittenSql = topic('hand-written SQL', (test) => {
   });
 
   test('sql.bind fills names, each as often as it appears', async (context) => {
-    const text = 'select * from book where pages > :min and pages < :min + :minimum and id in (:ids) order by id';
+    const text = 'select * from book where pages > :min and pages - :minimum < :min and id in (:ids) order by id';
     expect(await bookIds(context, sql.bind(text, { min: 200, minimum: 50, ids: [1, 2, 4] }))).toEqual([2, 4]);
   });
 

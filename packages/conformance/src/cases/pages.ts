@@ -52,6 +52,13 @@ export const pages = topic('page', (test) => {
     expect(all).toEqual([[5, 2, 3], [1, 7, 4], [6]]);
   });
 
+  test("pages lie within the query's own limit and offset", async (context) => {
+    const query = context.from('book', { orderBy: [['book.id', 'desc']], limit: 3, offset: 1 });
+    expect(await allPages(idOf(context, 'book'), query, { size: 2 })).toEqual([[6, 5], [4]]);
+    const orderBy = (book: Loose) => book.id;
+    expect(await allPages(idOf(context, 'book'), query, { size: 2, orderBy })).toEqual([[4, 5], [6]]);
+  });
+
   test('the order may be an expression', async (context) => {
     const orderBy = (book: Loose) => sql`abs(${book.pages} - ${250})`;
     const all = await allPages(idOf(context, 'book'), undefined, { size: 4, orderBy });

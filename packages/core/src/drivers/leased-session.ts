@@ -218,7 +218,7 @@ export abstract class LeasedSession<Driver extends Channel = Channel> implements
   async #close(): Promise<void> {
     const running = this.#running;
     if (!running) return this.#cleanUp();
-    running.delivery.fail(closedError(''));
+    running.delivery.fail(this.#signal?.aborted ? this.#signal.reason : closedError(''));
     this.abandon();
     if (!(await settlesWithin(running.over, drainMs)) && !this.cancelHarmsCaller && !this.#cancel(running)) {
       // Nothing can stop the statement. The connection goes back when it ends, and the caller need not wait for that.

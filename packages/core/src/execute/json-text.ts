@@ -22,8 +22,9 @@ export async function readJsonTexts(step: Step, gaps: readonly Layout[], call: C
       return stringify(builders[number](parseBuilt(gap.slice(inputs), step.path)));
     };
     return (row) => {
-      const text = read(row) as string | null;
-      if (text === null || text.includes(cutMark)) throw cutShort(step.path);
+      // SQLite gives a lone number as one.
+      const text = String(read(row) ?? cutMark);
+      if (text.includes(cutMark)) throw cutShort(step.path);
       texts.push(fillGaps(normalise(text), fill));
     };
   });

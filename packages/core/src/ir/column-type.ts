@@ -36,6 +36,8 @@ export interface OrmType extends TypeFacts {
   /** The ORM's step from the driver's value to its own. It does not get `null`, unless `decodesNull` is set. */
   readonly decode?: ((value: unknown) => unknown) | undefined;
   readonly decodesNull?: boolean | undefined;
+  /** Where `kind` is unknown: what `decode` expects of the driver. A sum is read as that. */
+  readonly driverKind?: ValueKind | undefined;
   /** What goes around a value on its way to `decode`. Comparisons and links use the bare value. */
   readonly select?: ((value: Fragment) => Fragment) | undefined;
   /** The reverse of `decode`, for constants that are compared with the column. */

@@ -1,9 +1,9 @@
-import type { AggregateAttribute, ColumnPath } from './attribute.js';
+import type { AggregateAttribute, ColumnPath, JoinedAttribute } from './attribute.js';
 
 /** A piece of SQL: text, with everything that is not text kept apart. */
 export type Fragment = readonly Part[];
 
-export type Part = string | Binding | IdentifierPart | ColumnPart | AggregatePart | KeysPart;
+export type Part = string | Binding | IdentifierPart | ColumnPart | AggregatePart | JoinedAttribute | KeysPart;
 
 /** A part that is still open when the text is final: it becomes a placeholder and its value. */
 export type Binding = ValuePart | ListPart | ParamPart | LatePart;
@@ -13,6 +13,8 @@ export interface ValuePart {
   readonly value: unknown;
   /** The ORM has already turned the value into what its driver takes. */
   readonly encoded?: boolean;
+  /** Every use of this part gets one numbered placeholder, so PostgreSQL sees one value of one type. */
+  readonly shared?: boolean;
 }
 
 /** The inside of `in (…)`. */

@@ -1,4 +1,4 @@
-import type { Attribute, Definition, ExpressionAttribute, JoinedAttribute } from '../ir/attribute.js';
+import type { Attribute, Definition } from '../ir/attribute.js';
 import type { Fragment, ParamPart } from '../ir/fragment.js';
 import type { Dialect } from '../sql/dialect.js';
 import { Joins } from '../sql/joins.js';
@@ -15,8 +15,7 @@ export interface PlanRequest extends Demand {
   readonly dialect: Dialect;
   readonly root: Root;
   readonly strict: boolean;
-  /** What each `column('…')` of the shape means in this query. */
-  readonly joined: ReadonlyMap<JoinedAttribute, ExpressionAttribute>;
+  readonly joined: Place['joined'];
   /** The columns that a `distinct` query is distinct over, whether or not the shape still shows them. */
   readonly distinctOver: Attribute | undefined;
 }

@@ -11,7 +11,8 @@ export interface Demand {
   readonly strategy: Strategy;
   /** The results are wanted only as JSON, and the driver's parsers would change no value. */
   readonly json: boolean;
-  readonly streamed: boolean;
+  /** All statements must read one snapshot. */
+  readonly snapshot: boolean;
   /** The query is limited to a page of rows. */
   readonly small: boolean;
 }
@@ -38,18 +39,22 @@ export const pageSize = 100;
 /** Past this depth, nested subqueries near the limits of SQLite's parser. */
 const maxAutoNesting = 6;
 
-export function policyFor(shape: Attribute, dialect: Dialect, { strategy, json, streamed, small }: Demand): Policy {
+export function policyFor(shape: Attribute, dialect: Dialect, { strategy, json, snapshot, small }: Demand): Policy {
   const writesJson = json && !contains(shape, (each) => readsKeys(each) || hasToJson(each));
   const nested = { nests: true, nestsAggregates: true, writesJson, insists: strategy === 'single' };
   const batched = { nests: false, nestsAggregates: false, writesJson: false, insists: false };
   if (strategy === 'single') return { ...nested, reason: "The strategy is 'single'." };
-  if (strategy === 'batched') return { ...batched, reason: "The strategy is 'batched'." };
-
-  if (dialect.embedded && depthOf(shape) <= maxAutoNesting) {
-    if (writesJson) return { ...nested, reason: 'SQLite writes JSON faster than its driver makes JavaScript values.' };
-    if (streamed)
-      return { ...nested, reason: 'One statement is one snapshot, and leaves the connection free for writes.' };
+  const canNest = dialect.embedded && depthOf(shape) <= maxAutoNesting;
+  if (canNest && snapshot) {
+    return {
+      ...nested,
+      reason: 'SQLite shares its connection with the application, so only one statement is one snapshot.',
+    };
   }
+  if (strategy === 'batched') return { ...batched, reason: "The strategy is 'batched'." };
+  if (canNest && writesJson)
+    return { ...nested, reason: 'SQLite writes JSON faster than its driver makes JavaScript values.' };
+
   const reason = dialect.embedded
     ? 'Plain rows become objects faster than JSON that must be parsed.'
     : 'The server sends plain rows faster than it builds JSON.';

@@ -28,7 +28,6 @@ export interface Place extends Context {
   /** Inside the input of a `map`, whose function may change what it is given. */
   readonly isInput: boolean;
   readonly guards: readonly Guard[];
-  readonly joined: ReadonlyMap<JoinedAttribute, ExpressionAttribute>;
   /** Moves a value into the subquery that a `distinct` applies to. */
   readonly lift?: ((value: Fragment) => Fragment) | undefined;
 }
@@ -45,7 +44,7 @@ export interface Scalar {
 
 export function scalarOf(attribute: ColumnAttribute | JoinedAttribute | ExpressionAttribute, place: Place): Scalar {
   if (attribute.kind === 'column') return columnScalar(attribute.column, tableOf(attribute.row, place), place);
-  const expression = attribute.kind === 'joined' ? (place.joined.get(attribute) as ExpressionAttribute) : attribute;
+  const expression = attribute.kind === 'joined' ? place.joined(attribute) : attribute;
   const rows = [...new Set([place.row, ...rowsIn(expression.sql)])];
   const over = (tables: Table[]): Fragment =>
     resolve(

@@ -3,7 +3,7 @@ import { InvalidInputError } from '../errors.js';
 import { Call, dialectOf, type Engine } from '../execute/call.js';
 import { checkOptions } from '../formats/format.js';
 import type { ShapeUsage } from '../ir/adapter.js';
-import type { Attribute, Definition } from '../ir/attribute.js';
+import type { Attribute, Definition, ExpressionAttribute, JoinedAttribute } from '../ir/attribute.js';
 import { BoundedCache } from '../ir/bounded-cache.js';
 import { type CellDescription, cellsOf } from '../ir/description.js';
 import type { Fragment } from '../ir/fragment.js';
@@ -147,18 +147,18 @@ export class Blueprint {
 
   plan({ root, options, bindings, columns }: Request, dialect: Dialect, { json, streamed }: Wanted): Plan {
     const strategy = options.strategy ?? this.home.strategy;
+    const snapshot = streamed || Boolean(options.snapshot);
     const small = rowBound(root) <= pageSize;
-    let key = `${dialect.name} ${strategy} ${+json}${+streamed}${+small}${+takesJoins(root)}${+Boolean(root.distinct)} ${root.alias}`;
+    let key = `${dialect.name} ${strategy} ${+json}${+snapshot}${+small}${+takesJoins(root)}${+Boolean(root.distinct)} ${root.alias}`;
     if (root.outputs) key += JSON.stringify([...root.outputs].map(([column, name]) => [column.name, name]));
     for (const { alias, column } of columns) key += `\0${alias}\0${identityOf(column)}`;
 
     const plan = this.#plans.get(key, () => {
       const { row } = this.definition;
-      const joined = new Map(
-        this.#joined.map(([attribute], index) => [attribute, expressionOf(columns[index] as FoundColumn, row)]),
-      );
+      const joined = (attribute: JoinedAttribute): ExpressionAttribute =>
+        expressionOf(columns[this.#joined.findIndex(([each]) => each === attribute)] as FoundColumn, row);
       const { distinctOver, strict = this.home.strict } = this.heritage;
-      return compile(this.definition, { dialect, root, strategy, json, streamed, small, strict, joined, distinctOver });
+      return compile(this.definition, { dialect, root, strategy, json, snapshot, small, strict, joined, distinctOver });
     });
     for (const param of plan.params) paramValue(param, bindings);
     return plan;

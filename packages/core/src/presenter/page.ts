@@ -1,5 +1,5 @@
 import type { ResultColumn } from '../drivers/session.js';
-import { InvalidInputError, UnsupportedError } from '../errors.js';
+import { UnsupportedError } from '../errors.js';
 import { dialectOf, type Feed } from '../execute/call.js';
 import { loadObjects } from '../execute/objects.js';
 import { type Fragment, fragment, type OrderTerm } from '../ir/fragment.js';
@@ -9,12 +9,13 @@ import { translateOrder } from '../shape/scope.js';
 import { allOf, bracketed } from '../sql/clauses.js';
 import type { Dialect } from '../sql/dialect.js';
 import { after, placeOf, type SortTerm } from '../sql/keyset.js';
-import { limitedTo, type Root, rootTable } from '../sql/root.js';
+import { limitedTo, type Root, rootTable, withSettledRows } from '../sql/root.js';
 import { resolve } from '../sql/subqueries.js';
 import { Aliases, type Context, textOf } from '../sql/tables.js';
 import type { Page, PageOptions } from './api.js';
 import { type Blueprint, checkCount, type Request, runOptionNames } from './blueprint.js';
 import { placeIn, tokenOf } from './page-token.js';
+import { expressionOf, findColumn } from './usage.js';
 
 const optionNames = [...runOptionNames, 'size', 'after', 'orderBy'];
 
@@ -26,7 +27,9 @@ export async function pageOf(blueprint: Blueprint, query: unknown, options: Page
   checkCount(options?.size, 'size');
   const { size } = options;
   const dialect = dialectOf(blueprint.home);
-  const given = blueprint.request(query, options, optionNames);
+  const asked = blueprint.request(query, options, optionNames);
+  // Pages lie within the query's own limit and offset.
+  const given = { ...asked, root: withSettledRows(asked.root, blueprint.model, dialect) };
   const terms = orderOf(blueprint, given, options.orderBy, dialect);
   const order = JSON.stringify([
     blueprint.model.name,
@@ -80,7 +83,9 @@ function orderOf(
   const { root } = request;
   checkPageable(request, model.primaryKey.length > 0);
   const table = rootTable(root, model, dialect);
-  const context: Context = { dialect, aliases: new Aliases(), tables: new Map([[row, table]]), path: 'root' };
+  const joined: Context['joined'] = (attribute) =>
+    expressionOf(findColumn(attribute, 'root', request.query, model), row);
+  const context: Context = { dialect, joined, aliases: new Aliases(), tables: new Map([[row, table]]), path: 'root' };
   const site = { adapter: home.adapter, path: 'root', rows: [row], ancestors: [], helpers: {} };
   const given = orderBy === undefined ? ownOrder(request, dialect) : translateOrder(orderBy, row, site);
 
@@ -124,13 +129,6 @@ function checkPageable({ root }: Request, hasKey: boolean): void {
     throw new UnsupportedError('page() needs a model with a primary key, to tell equal rows apart.', { path: 'root' });
   if (root.distinct || root.modifier)
     throw cannotPage('that picks its rows with distinct', 'Page over a presenter of a subquery.');
-  if (
-    [root.limit, root.offset || undefined, root.once?.take, root.once?.skip || undefined].some(
-      (count) => count !== undefined,
-    )
-  ) {
-    throw new InvalidInputError('page() sets the limit itself. Take limit and offset off the query.', { path: 'root' });
-  }
 }
 
 function cannotPage(query: string, advice: string): UnsupportedError {

@@ -110,6 +110,8 @@ function fullName({ table, property }: JoinedAttribute): string {
 /** The attributes of a row itself, not of its relations. */
 function* ownAttributes(attribute: Attribute, path: string): Generator<[Attribute, string]> {
   yield [attribute, path];
+  for (const part of attribute.kind === 'expression' ? attribute.sql : [])
+    if (typeof part !== 'string' && part.kind === 'joined') yield [part, path];
   if (attribute.kind === 'relation') return;
   for (const [key, child] of childrenOf(attribute))
     yield* ownAttributes(child, key === undefined ? path : `${path}.${key}`);

@@ -94,10 +94,14 @@ function aggregate(fn: Fn, route: Route, column: Column | undefined, scope: unkn
 function typeOf(fn: Fn, type: ColumnType | undefined): ColumnType {
   if (type === undefined) return declaredType(fn === 'exists' ? 'boolean' : 'integer');
   if (fn === 'avg') return declaredType('float');
-  if (fn !== 'sum' || type.origin === 'declared') return type;
+  if (type.origin === 'declared') return type;
+  // The null of an aggregate over no rows is not a value of the column, so it is not decoded.
+  if (fn !== 'sum') return type.decodesNull ? { ...type, decodesNull: false } : type;
   // Databases widen a sum, so the driver would parse it unlike the column. It is read by the column's kind instead.
   if (type.kind === 'integer' || type.kind === 'float' || type.kind === 'bigint') return declaredType(type.kind);
   if (type.kind === 'decimal' || type.kind === 'text') return declaredType('decimal', { scale: type.scale });
-  const widened = declaredType(type.storage === 'float' ? 'float' : 'integer');
-  return type.storage === 'decimal' ? type : { ...widened, kind: 'unknown', convert: type.decode };
+  if (type.storage === 'decimal') return { ...type, decodesNull: false };
+  const isDigits = type.driverKind === 'decimal' || type.driverKind === 'text';
+  const widened = declaredType(isDigits ? 'decimal' : type.storage === 'float' ? 'float' : 'integer');
+  return { ...widened, kind: 'unknown', convert: type.decode };
 }

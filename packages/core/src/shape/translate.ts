@@ -166,7 +166,11 @@ function inside(container: object, key: string | number, site: Site): Site {
 function sqlOfHelper(helper: Pending<unknown>, site: Site): Fragment {
   const attribute = helper.build(site);
   if (attribute.kind === 'aggregate') return [{ kind: 'aggregate', attribute }];
-  throw new DefinitionError('Of the helpers, only count, exists, sum, avg, min and max can stand inside SQL.', site);
+  if (attribute.kind === 'joined') return [attribute];
+  throw new DefinitionError(
+    'Of the helpers, only column, count, exists, sum, avg, min and max can stand inside SQL.',
+    site,
+  );
 }
 
 function tooDeep(path: string): LimitError {

@@ -120,7 +120,10 @@ function plainStop(
 function queriedStop(hop: Hop, query: ClauseQuery, { scope }: RelatedRows, context: Context, resolve: Resolve): Stop {
   const derived = new Derived(context.aliases);
   const resolved = (sql: Fragment | undefined): Fragment | undefined => sql && resolve(sql, context);
-  const conditions = [bracketed(resolved(query.where)), ...filtersOf(hop, query.alias, scope.withDeleted)];
+  const filters = query.filtered
+    ? [bracketed(hop.filter?.(query.alias))]
+    : filtersOf(hop, query.alias, scope.withDeleted);
+  const conditions = [bracketed(resolved(query.where)), ...filters];
   const grouping = fragment`${clause('group by ', query.groupBy)}${clause('having ', resolved(query.having))}`;
   const body = fragment`from ${resolve(query.from, context)}${whereClause(conditions)}${grouping}${clause('', query.lock)}`;
   const opening = query.with ? fragment`${query.with} ` : [];

@@ -18,6 +18,7 @@ export function render(sql: Fragment, dialect: Dialect, bindings: Bindings, keys
   const params: unknown[] = [];
   let whole = '';
   let text = '';
+  let placeholders: Map<ValuePart, string> | undefined;
 
   const bind = (value: unknown): void => {
     texts.push(text);
@@ -52,13 +53,19 @@ export function render(sql: Fragment, dialect: Dialect, bindings: Bindings, keys
     for (const part of parts) {
       if (typeof part === 'string') text += part;
       else if (part.kind === 'identifier') text += quoteNames(namesOf(part, bindings), dialect);
-      else if (part.kind === 'column' || part.kind === 'aggregate' || part.kind === 'keys') {
+      else if (part.kind === 'column' || part.kind === 'aggregate' || part.kind === 'joined' || part.kind === 'keys') {
         throw new InvalidInputError('A reference belongs inside its presenter. A query cannot use it.');
+      } else if (part.kind === 'value' && placeholders?.has(part)) {
+        text += placeholders.get(part);
       } else {
         const filled = fill(part, bindings, keys);
         const encode = filled.encoded ? undefined : bindings.encode;
         if (filled.kind === 'list') bindList(encode ? filled.values.map((value) => encode(value)) : filled.values);
         else bind(encode ? encode(filled.value) : filled.value);
+        if (part.kind === 'value' && part.shared && dialect.placeholder(1) !== '?') {
+          placeholders ??= new Map();
+          placeholders.set(part, dialect.placeholder(params.length));
+        }
       }
     }
   };

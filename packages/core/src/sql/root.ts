@@ -1,5 +1,5 @@
 import { DefinitionError, UnsupportedError } from '../errors.js';
-import { type Fragment, fragment, identifier, joinFragments } from '../ir/fragment.js';
+import { type Fragment, fragment, identifier, joinFragments, type OrderTerm } from '../ir/fragment.js';
 import { type Model, takesKeys } from '../ir/model.js';
 import type { ClauseQuery, Query } from '../ir/query.js';
 import { withoutTerminator } from '../ir/sql-text.js';
@@ -47,10 +47,12 @@ export function rootOf(query: Query, model: Model, dialect: Dialect, distinctOve
   const filter = query.filtered ? undefined : model.filter?.(query.alias, false);
   const root = filter ? { ...query, where: allOf([bracketed(query.where), bracketed(filter)]) } : query;
   if (!root.distinct) return root;
-  if (distinctOverShape) return { ...root, select: undefined, outputs: undefined, once: undefined };
-  const own = root.select ?? fragment`${identifier(root.alias)}.*`;
   const counts = { limit: root.once?.take ?? root.limit, offset: root.once?.skip ?? root.offset };
-  return wrap(selectFrom({ ...root, ...counts }, own, [], dialect, ''), query, dialect);
+  if (distinctOverShape) return { ...root, ...counts, select: undefined, outputs: undefined, once: undefined };
+  // Rows that come once each are distinct already.
+  if (root.once) return { ...root, distinct: false, select: undefined, outputs: undefined };
+  const own = root.select ?? fragment`${identifier(root.alias)}.*`;
+  return wrap(selectFrom(root, own, [], dialect, ''), query, dialect);
 }
 
 export function rootTable({ alias, outputs }: Root, model: Model, dialect: Dialect): Table {
@@ -87,6 +89,14 @@ export function limitedTo(root: Root, count: number): Root {
     return { ...root, limit: { ...root.limit, encode: (given) => Math.min(given as number, bound) } };
   }
   return root.once ? { ...root, once: { ...root.once, take: bound } } : { ...root, limit: bound };
+}
+
+/** Makes a limited query a subquery, so that a further condition or order picks among the same rows. */
+export function withSettledRows(root: Root, model: Model, dialect: Dialect): Root {
+  const { limit, offset, once } = root;
+  if (root.distinct || (limit === undefined && !offset && once?.take === undefined && !once?.skip)) return root;
+  const query = once ? oncePerRow(root, model, dialect) : root;
+  return wrap(selectFrom(query, fragment`${identifier(root.alias)}.*`, [], dialect, ''), root, dialect);
 }
 
 /** The root statement. The plan's columns come last, after whatever the query needs to keep. */
@@ -129,14 +139,20 @@ function oncePerRow(root: Root, model: Model, dialect: Dialect): ClauseQuery {
   const alias = identifier(root.alias);
   const keys = model.primaryKey.map(({ name }) => identifier(root.alias, name));
   const order = [...(root.orderBy ?? []), ...keys.map((expression) => ({ expression, descending: false }))];
-  const isCut = root.limit !== undefined || Boolean(root.offset);
-  const numbered = selectFrom(
-    { ...root, with: undefined, orderBy: isCut ? order : undefined },
-    fragment`${alias}.*, row_number() over (${orderClause(order, dialect)} ) as _position`,
-    [],
-    dialect,
-    '',
-  );
+  const isCut = root.limit !== undefined || Boolean(root.offset) || root.modifier !== undefined;
+  const rows = { ...root, with: undefined, orderBy: isCut ? order : undefined };
+  const position = (terms: readonly OrderTerm[]): Fragment =>
+    fragment`${alias}.*, row_number() over (${orderClause(terms, dialect)} ) as _position`;
+  const numbered = root.lock ? lockedFirst() : selectFrom(rows, position(order), [], dialect, '');
+
+  /** PostgreSQL locks no rows beside a window function, so they are numbered a level further out. */
+  function lockedFirst(): Fragment {
+    const terms = order.map(({ expression }, index) => fragment`${expression} as _o${index}`);
+    const locked = selectFrom(rows, fragment`${alias}.*, ${joinFragments(terms)}`, [], dialect, '');
+    const outer = order.map((term, index) => ({ ...term, expression: [`_o${index}`] }));
+    return fragment`select ${position(outer)} from (${locked}) as ${alias}`;
+  }
+
   const appearance = fragment`row_number() over (partition by ${joinFragments(keys)} order by _position) as _appearance`;
   return {
     kind: 'clauses',

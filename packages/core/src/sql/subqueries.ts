@@ -24,7 +24,8 @@ export function resolve(sql: Fragment, context: Context): Fragment {
 
 function resolvePart(part: Part, context: Context): Fragment {
   if (typeof part === 'string') return [part];
-  if (part.kind === 'identifier') return [quoteNames(part.names, context.dialect)];
+  if (part.kind === 'identifier' && !part.isTable) return [quoteNames(part.names, context.dialect)];
+  if (part.kind === 'joined') return resolve(context.joined(part).sql, context);
   if (part.kind === 'column') return columnAt(part, context);
   return part.kind === 'aggregate' ? aggregateSubquery(part.attribute, context) : [part];
 }

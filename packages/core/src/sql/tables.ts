@@ -1,4 +1,4 @@
-import type { RowVariable } from '../ir/attribute.js';
+import type { ExpressionAttribute, JoinedAttribute, RowVariable } from '../ir/attribute.js';
 import { type Fragment, fragment, joinFragments } from '../ir/fragment.js';
 import type { Column, Model } from '../ir/model.js';
 import type { Dialect } from './dialect.js';
@@ -15,6 +15,8 @@ export interface Context {
   readonly dialect: Dialect;
   readonly aliases: Aliases;
   readonly tables: ReadonlyMap<RowVariable, Table>;
+  /** What a `column('…')` means in the query. */
+  readonly joined: (attribute: JoinedAttribute) => ExpressionAttribute;
   /** The attribute that errors name. */
   readonly path: string;
 }

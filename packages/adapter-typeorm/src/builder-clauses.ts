@@ -1,5 +1,5 @@
 import { InvalidInputError, UnsupportedError } from '@pluckmap/core';
-import type { ClauseQuery, Fragment, JoinedTable } from '@pluckmap/core/adapter';
+import { type ClauseQuery, fragment, type JoinedTable } from '@pluckmap/core/adapter';
 import type { Catalog } from './catalog.js';
 import type { Entity } from './entity.js';
 import { type Builder, renderClauses, resolveProperties } from './internals.js';
@@ -42,15 +42,16 @@ export function clausesOf(builder: Builder, entity: Entity, catalog: Catalog): B
     ...order.map((key) => key.text),
   ]).map((text) => (text === '' ? undefined : bind(text)));
 
+  const comment = commentOf(builder);
   const others = map.aliases.filter(({ type, name }) => (type === 'from' || type === 'join') && name !== builder.alias);
   const query: BuilderClauses['query'] = {
     kind: 'clauses',
     alias: builder.alias,
-    with: cte,
+    with: comment ? fragment`${comment} ${cte ?? []}` : cte,
     select,
     distinct: list.distinct,
     outputs: list.outputs,
-    modifier: modifierOf(builder, distinctTerms, catalog),
+    modifier: distinctTerms && fragment`distinct on (${distinctTerms})`,
     from: from ?? [],
     joined: others.map((other) => ({
       alias: other.name,
@@ -74,12 +75,17 @@ function isDistinctEnough({ distinct, outputs, onlyOutputs }: KeptList, { model 
   return distinct && (onlyOutputs === true || !model.primaryKey.every((key) => outputs?.has(key)));
 }
 
-function modifierOf(builder: Builder, distinctOn: Fragment | undefined, { dialect }: Catalog): Fragment | undefined {
-  const { maxExecutionTime, comment } = builder.expressionMap;
-  const hint = dialect === 'mysql' && maxExecutionTime > 0 ? `/*+ MAX_EXECUTION_TIME(${+maxExecutionTime}) */ ` : '';
-  const remark = comment ? `/* ${comment.replace(/\*(?=\/)|\/(?=\*)/g, '$& ')} */ ` : '';
-  if (distinctOn) return [`${remark}distinct on (`, ...distinctOn, ')'];
-  return hint || remark ? [(hint + remark).trimEnd()] : undefined;
+/** The builder's comment, which nothing in it can close or nest. */
+function commentOf({ expressionMap: { comment } }: Builder): string {
+  return comment ? `/* ${comment.replace(/\*(?=\/)|\/(?=\*)/g, '$& ')} */` : '';
+}
+
+/** Where core replaces the select list whole, nothing can refer to an item of it. */
+export function assertNoSelectReference({ select, distinct }: ClauseQuery, place: string): void {
+  if (!select || distinct) return;
+  throw new UnsupportedError(
+    `${place}, an order or condition cannot use a position or an alias of the select list, except as a whole order key. Repeat the expression.`,
+  );
 }
 
 /** Checks a `take`, `skip`, `limit` or `offset`. */

@@ -78,7 +78,8 @@ const unknownReading: Reading = { kind: 'unknown', converted: 'always' };
 
 /** Describes a column's values. TypeORM's own driver converts them, so a type that is not listed is only slower. */
 export function columnTypeOf(column: ColumnMetadata, driver: Driver, dialect: Dialect): ColumnType {
-  const { kind, converted } = readingOf(column, driver, dialect);
+  const stored = readingOf(column, driver, dialect);
+  const { kind, converted } = column.transformer ? unknownReading : stored;
   const storage = column.isArray ? 'other' : storageOf(String(driver.normalizeType(column)));
   const hydrate = (value: unknown): unknown => driver.prepareHydratedValue(value, column);
   return {
@@ -87,7 +88,8 @@ export function columnTypeOf(column: ColumnMetadata, driver: Driver, dialect: Di
     storage,
     scale: kind === 'decimal' && storage === 'integer' ? 0 : (column.scale ?? undefined),
     decode: converted === 'unless of its kind' ? skippingKind(kind, hydrate) : converted && hydrate,
-    decodesNull: column.transformer !== undefined,
+    decodesNull: Boolean(column.transformer),
+    driverKind: stored.kind,
     encode: (value) => driver.preparePersistentValue(value, column),
     transparent: converted !== 'always',
   };
@@ -103,7 +105,7 @@ function skippingKind(kind: ValueKind, hydrate: (value: unknown) => unknown): (v
 
 function readingOf(column: ColumnMetadata, driver: Driver, dialect: Dialect): Reading {
   // The Data API's drivers convert every value in their own way.
-  if (column.transformer || driver.options.type.startsWith('aurora')) return unknownReading;
+  if (driver.options.type.startsWith('aurora')) return unknownReading;
   if (column.isArray) {
     // TypeORM converts an array of Number or Boolean as if it were one.
     const isArray = dialect === 'postgres' && typeof column.type === 'string';

@@ -1,5 +1,5 @@
 import { InvalidInputError } from '@pluckmap/core';
-import type { GeneralLease, Lease } from '@pluckmap/core/adapter';
+import type { GeneralLease, GeneralResult, Lease } from '@pluckmap/core/adapter';
 import type { DataSource, QueryRunner } from 'typeorm';
 import { assertInitialized, type Catalog } from './catalog.js';
 import { dialectOf } from './dialect.js';
@@ -86,7 +86,28 @@ async function serverLease(dataSource: DataSource, runner: QueryRunner, owned: b
   if ((type === 'mysql' || type === 'mariadb') && connection.promise) {
     return { driver: 'mysql2', connection, inTransaction, release, log: loggerOf(dataSource, runner) };
   }
-  return generalLease(dataSource, runner, release);
+  const general = generalLease(dataSource, runner, release);
+  if (type !== 'postgres' || !connection.getTypeParser) return general;
+  return { ...general, query: typedQuery(connection as PgLikeClient), log: loggerOf(dataSource, runner) };
+}
+
+interface PgLikeClient {
+  getTypeParser(oid: number): ((text: string) => unknown) | undefined;
+  query(
+    sql: string,
+    params: unknown[],
+  ): Promise<{ rows?: GeneralResult['rows']; fields?: readonly { name: string; dataTypeID: number }[] }>;
+}
+
+/** TypeORM's runner drops the types of the columns, which core needs to read values out of JSON. */
+function typedQuery(client: PgLikeClient): GeneralLease['query'] {
+  return async (sql, params) => {
+    const { rows = [], fields } = await client.query(sql, [...params]);
+    return {
+      rows,
+      columns: fields?.map(({ name, dataTypeID }) => ({ name, parse: client.getTypeParser(dataTypeID) })),
+    };
+  };
 }
 
 /** Query subscribers, which may set up row-level security, and TypeORM's time-out work only through its runner. */
@@ -102,6 +123,8 @@ function generalLease(dataSource: DataSource, runner: QueryRunner, release: Gene
     driver: 'general',
     // Each statement of the Data API is a request of its own.
     pinned: !type.startsWith('aurora'),
+    server: dataSource.driver,
+    stockParsers: type === 'sqljs',
     inTransaction: runner.isTransactionActive,
     release,
     async query(sql, params) {

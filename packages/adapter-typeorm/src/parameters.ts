@@ -16,6 +16,11 @@ const placeholder = /:(\.\.\.)?([A-Za-z0-9_.]+)/g;
 export function parameterBinder(parameters: ObjectLiteral, catalog: Catalog): (text: string) => Fragment {
   const known = new Map<string, Fragment>();
   const bindOne = (value: unknown): Fragment => ormValue(encodeParameter(value, catalog));
+  const bindShared = (value: unknown): Fragment => {
+    const binding = bindOne(value);
+    const [part] = binding;
+    return typeof part === 'object' && part.kind === 'value' && part.encoded ? [{ ...part, shared: true }] : binding;
+  };
   const bindList = (values: readonly unknown[]): Fragment =>
     values.flatMap((value, index) => (index === 0 ? bindOne(value) : [', ', ...bindOne(value)]));
 
@@ -25,7 +30,7 @@ export function parameterBinder(parameters: ObjectLiteral, catalog: Catalog): (t
     for (const { 0: whole, 1: spread, 2: name = '', index } of text.includes(':') ? text.matchAll(placeholder) : []) {
       if (!Object.hasOwn(parameters, name)) continue;
       const value: unknown = parameters[name];
-      const binding = known.get(whole) ?? (spread && Array.isArray(value) ? bindList(value) : bindOne(value));
+      const binding = known.get(whole) ?? (spread && Array.isArray(value) ? bindList(value) : bindShared(value));
       known.set(whole, binding);
       parts.push(text.slice(start, index));
       for (const part of binding) parts.push(part);

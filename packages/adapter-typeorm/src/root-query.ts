@@ -1,6 +1,6 @@
-import { UnsupportedError, WrongModelError } from '@pluckmap/core';
+import { QueryError, UnsupportedError, WrongModelError } from '@pluckmap/core';
 import { type ClauseQuery, fits, identifier, type Model, type ShapeUsage } from '@pluckmap/core/adapter';
-import { clausesOf, limitsOf } from './builder-clauses.js';
+import { assertNoSelectReference, clausesOf, limitsOf } from './builder-clauses.js';
 import type { Catalog } from './catalog.js';
 import type { Entity } from './entity.js';
 import { type Builder, dataSourceOf, type Join, runnerOf } from './internals.js';
@@ -9,15 +9,19 @@ import { type Builder, dataSourceOf, type Join, runnerOf } from './internals.js'
 export function rootQueryOf(original: Builder, entity: Entity, usage: ShapeUsage, catalog: Catalog): ClauseQuery {
   assertSource(original, entity.model, catalog);
   const builder = original.clone();
-  const { query, repeats } = clausesOf(builder, entity, catalog);
+  const { query: clauses, repeats } = clausesOf(builder, entity, catalog);
+  const query = {
+    ...clauses,
+    connection: runnerOf(builder) ?? dataSourceOf(builder),
+    timeout: timeoutOf(builder, catalog),
+  };
   const { limit, offset, take, skip } = limitsOf(builder);
   const pagesEntities = (take ?? skip) !== undefined;
-  const connection = runnerOf(builder) ?? dataSourceOf(builder);
   assertNoHiddenRows(builder, usage);
 
   const readJoin = query.joined.find((table) => usage.reads(table));
   if (query.groupBy || query.having || readJoin) {
-    if (!pagesEntities) return { ...query, connection, limit, offset };
+    if (!pagesEntities) return { ...query, limit, offset };
     const cause = readJoin ? `the shape reads the joined "${readJoin.alias}"` : 'the query groups';
     throw new UnsupportedError(
       `take and skip count entities, but ${cause}, so its rows are those of getRawMany(). Use limit() and offset().`,
@@ -37,14 +41,30 @@ export function rootQueryOf(original: Builder, entity: Entity, usage: ShapeUsage
   ];
   // Without an entity at its root, a builder has only `getRawMany()`.
   if (!repeats || !builder.expressionMap.mainAlias?.hasMetadata) {
-    return { ...query, connection, orderBy, limit: limit ?? take, offset: offset ?? skip };
+    return { ...query, orderBy, limit: limit ?? take, offset: offset ?? skip };
   }
   if (primaryKey.length === 0) {
     throw new UnsupportedError(
       `${name} has no primary key, so the rows that a join repeats cannot be told apart. Use distinct() or whereExists().`,
     );
   }
-  return { ...query, connection, orderBy, limit, offset, once: { take, skip } };
+  assertNoSelectReference(query, 'Beside a join that repeats entities');
+  if (query.distinct && (limit ?? offset) !== undefined) {
+    throw new UnsupportedError(
+      'limit() and offset() cannot count the distinct rows of a selected join. Use take() and skip().',
+    );
+  }
+  return { ...query, orderBy, limit, offset, once: { take, skip } };
+}
+
+/** TypeORM limits the time only on MySQL, with a hint. A call may run several statements, so it is timed whole. */
+function timeoutOf(builder: Builder, { dialect }: Catalog): ClauseQuery['timeout'] {
+  const ms = builder.expressionMap.maxExecutionTime;
+  if (dialect !== 'mysql' || !(ms > 0)) return undefined;
+  return {
+    ms,
+    error: () => new QueryError(`The call took more than its maxExecutionTime of ${ms} ms.`, { sql: builder.getSql() }),
+  };
 }
 
 /** A subquery or a CTE is taken to have the model's columns. */

@@ -6,9 +6,9 @@ export interface Sample {
   options: EntitySchemaColumnOptions;
   /** The column's type in the database. */
   ddl: string;
-  /** Two different values, as SQL. */
-  literals: [string, string];
-  /** The database has no `=` for it, or none that tells the two values apart. */
+  /** Two different values, as SQL, and maybe a third in place of null. */
+  literals: string[];
+  /** It cannot link rows: the database has no exact `=` for it, or a batch cannot carry it as a key. */
   noKey?: boolean;
 }
 
@@ -41,7 +41,7 @@ const labelled = { from: (n: number) => ({ n }), to: ({ n }: { n: number }) => n
 function portable(timestamp: string): Sample[] {
   return [
     ...samples(Number, '2147483647', '0', { ddl: 'integer' }),
-    ...samples(Number, '9.99', '-1.5', { ddl: 'decimal(5,2)', title: 'Number over a decimal' }),
+    ...samples(Number, '9.99', '-1.5', { ddl: 'decimal(5,2)', title: 'Number over a decimal', noKey }),
     ...samples(String, ...text, { ddl: 'varchar(40)' }),
     ...samples(Boolean, 'true', 'false', { ddl: 'boolean' }),
     ...samples(Date, ...instants, { ddl: timestamp }),
@@ -130,7 +130,7 @@ const postgres = [
   ...array('boolean', `'{t,f}'`, 'boolean'),
   ...array('bytea', `array['\\x00fe'::bytea]`, 'bytea'),
   ...array('enum', `'{1,0}'`, 'level', { enum: [0, 1] }),
-  ...array(Number, `'{7}'`, 'smallint'),
+  ...samples(Number, `'{7}'`, `'{}'`, { ddl: 'int[]', title: 'array of Number', options: { array: true }, noKey }),
 ];
 
 const shapes = {
@@ -147,10 +147,10 @@ const shapes = {
 /** A type that only the other of the two servers has is stored in its nearest relative. */
 function mysqlFamily(isMariadb: boolean): Sample[] {
   const ownedByMariadb = isMariadb ? {} : { ddl: 'varchar(40)' };
-  const vectors = isMariadb ? ["x'0000803f'", "x'00000040'"] : ["to_vector('[1]')", "to_vector('[2]')"];
+  const vectors = isMariadb ? ["x'01'", "x'02'"] : [1, 2, 3].map((n) => `to_vector('[${n}]')`);
   return [
     ...portable('datetime(6)'),
-    ...samples('bit', `b'100000101'`, `b'0'`, { size: '(9)' }),
+    ...samples('bit', `b'100000101'`, `b'0'`, { size: '(9)', noKey }),
     ...samples('int,integer,tinyint,smallint,mediumint', '-128', '0'),
     ...samples('bigint', ...bigints),
     ...samples('bigint', '18446744073709551615', '1', { ddl: 'bigint unsigned', title: 'unsigned bigint' }),
@@ -178,7 +178,14 @@ function mysqlFamily(isMariadb: boolean): Sample[] {
     ...Object.entries(shapes).flatMap(([type, [first, second]]) =>
       samples(type, `ST_GeomFromText('${first}')`, `ST_GeomFromText('${second}')`, { noKey }),
     ),
-    ...samples('vector', vectors[0], vectors[1], { ddl: isMariadb ? 'varbinary(4)' : 'vector(1)', noKey }),
+    // mysql2 makes [] of a null vector, where a presenter keeps the null.
+    {
+      title: 'vector',
+      options: { type: 'vector' },
+      ddl: isMariadb ? 'varbinary(4)' : 'vector(1)',
+      literals: vectors,
+      noKey,
+    },
     ...samples(
       'uuid',
       `'123e4567-e89b-42d3-a456-426614174000'`,

@@ -149,7 +149,7 @@ onEach(databases, (name) => {
         });
         expect(await titles(dataSource).toObjects(ada)).toEqual([['Engines', 'Notes']]);
         expect(events).toEqual(['before', 'after']);
-        await expectRows(titles(dataSource), ada, [['Engines', 'Notes']]);
+        expect(await titles(dataSource).toJson(ada, { snapshot: true })).toBe('[["Engines","Notes"]]');
         expect(connectionsInUse(dataSource)).toBe(0);
       }));
   });

@@ -196,6 +196,14 @@ onEach(databases, (name) => {
       );
     });
 
+    test('an aggregate goes through the transformer, unless there are no rows', async () => {
+      await expectRows(
+        db.pm.define(Writer, (writer) => max(writer.posts.label)),
+        byId,
+        ['top', 'new', null],
+      );
+    });
+
     test('a constant in a mapping goes through the transformer', async () => {
       const card = db.pm.define(Writer, (writer) => count(db.pm.related(Post, { writerKey: writer.id, label: 'top' })));
       await expectRows(card, byId, [1, 0, 0]);

@@ -41,7 +41,7 @@ const conditions: [string, () => object, number[]][] = [
   ['IsNull', () => ({ publishedAt: IsNull() }), [2, 5, 6]],
   ['Not IsNull', () => ({ publishedAt: Not(IsNull()) }), [1, 4]],
   ['And and Or', () => ({ views: Or(Equal(30), And(MoreThan(5), LessThan(20))) }), [1, 2]],
-  ['Raw', () => ({ views: Raw((column) => `${column} = :n * :m`, { n: 2, m: 5 }) }), [1]],
+  ['Raw', () => ({ views: Raw((column) => `${column} * :n = :m`, { n: 2, m: 20 }) }), [1]],
   ['alternatives', () => [{ id: 3 }, { id: 4 }, { draft: true }], [2, 4, 6]],
   ['a transformer', () => ({ label: 'top' }), [1]],
   ['a virtual column', () => ({ reach: 40 }), [4]],
@@ -134,8 +134,10 @@ onEach(databases, (name) => {
     await expect(refusal).rejects.toThrow(message);
   });
 
-  test('find options for a sqlSource are refused', async () => {
+  test("a sqlSource takes neither find options nor a scope's builder", async () => {
     const source = db.pm.sqlSource({ model: Post }, () => sql`select * from post`);
-    await expect(db.pm.define(source, (post) => post.id).toObjects({ take: 1 })).rejects.toThrow(UnsupportedError);
+    await expect(db.pm.define(source, (post) => post.id).toObjects({ take: 1 })).rejects.toThrow(InvalidInputError);
+    const scoped = (writer) => many(db.pm.related(source, { id: writer.id }), (post) => post.id, { query: (q) => q });
+    expect(() => db.pm.define(Writer, scoped)).toThrow(UnsupportedError);
   });
 });

@@ -57,6 +57,7 @@ function columnOf(column: FixtureColumn, table: FixtureTable, database: Database
   const exact = database === 'sqlite' &&
     table.name === 'specimen' &&
     column.type === 'bigint' && {
+      type: 'text' as const,
       virtualProperty: true,
       query: (alias: string) => `cast(${alias}.${column.name} as text)`,
     };

@@ -109,7 +109,7 @@ const byName = pm.define('Album', (album) => album.title);
 expectTypeOf<Infer<typeof byName>>().toEqualTypeOf<string>();
 const untyped = pm.define('Unlisted', (row) => ({
   anything: row.anything,
-  deep: many(row.some.path, (end) => end.id),
+  deep: row.some && many(row.some, (end) => end.id),
 }));
 expectTypeOf<Infer<typeof untyped>>().toHaveProperty('deep');
 

@@ -16,6 +16,9 @@ function pgOver(database: PGlite) {
     query(text: string, params?: unknown[]) {
       return database.query(text, params);
     }
+    getTypeParser(oid: number) {
+      return (text: string) => database.parsers[oid]?.(text, oid) ?? text;
+    }
     end(callback: (error?: unknown) => void) {
       database.close().then(() => callback(), callback);
     }

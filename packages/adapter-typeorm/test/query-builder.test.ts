@@ -248,21 +248,50 @@ onEach(databases, (name) => {
       test('distinctOn holds', async () => {
         const query = posts().distinctOn(['p.draft']).orderBy('p.draft').addOrderBy('p.views', 'DESC');
         await expectRows(postId(), query, [4, 2]);
+        const busiest = posts()
+          .distinctOn(['p.draft'])
+          .leftJoin('p.remarks', 'r')
+          .orderBy('p.draft')
+          .addOrderBy('p.views', 'DESC');
+        await expectRows(postId(), busiest, [4, 2]);
         await expectWriters(writers().distinctOn(['w.id']).innerJoin('w.posts', 'p').orderBy('w.id'), [1, 2]);
       });
     }
 
     if (name === 'mysql' || name === 'mariadb') {
       test('an index hint and a time limit hold', async () => {
-        const query = posts().useIndex('PRIMARY').maxExecutionTime(5000).where({ id: 1 });
-        expect(postId().toSql(query)[0].sql).toMatch(/select \/\*\+ MAX_EXECUTION_TIME\(5000\) \*\/.*USE INDEX/is);
+        const query = posts().useIndex('PRIMARY').where({ id: 1 });
+        expect(postId().toSql(query)[0].sql).toContain('USE INDEX');
         await expectRows(postId(), query, [1]);
+        await expect(postId().toObjects(query.andWhere('sleep(20) = 0').maxExecutionTime(50))).rejects.toThrow(
+          'maxExecutionTime of 50 ms',
+        );
       });
+    }
+
+    if (name !== 'sqlite') {
+      test('a lock holds beside a to-many join', () =>
+        db.dataSource.transaction(async (manager) => {
+          const query = manager.createQueryBuilder(Writer, 'w').innerJoinAndSelect('w.posts', 'p').orderBy('p.title');
+          await expectRows(writerCard(), query.setLock('pessimistic_write'), [
+            [2, [4]],
+            [1, [1, 2]],
+          ]);
+          await expect(db.database.execute('select id from writer where id = 2 for update nowait')).rejects.toThrow(
+            /lock/i,
+          );
+        }));
     }
 
     test('what cannot be presented is refused', async () => {
       const run = (query: unknown) => postId().toObjects(query);
       await expect(run(posts().setLock('optimistic', 1))).rejects.toThrow(UnsupportedError);
+      await expect(run(posts().select('p.views').leftJoin('p.remarks', 'r').orderBy('1'))).rejects.toThrow(
+        'Repeat the expression',
+      );
+      await expect(run(posts().distinct().leftJoinAndSelect('p.remarks', 'r').limit(1))).rejects.toThrow(
+        'Use take() and skip()',
+      );
       await expect(run(posts().delete())).rejects.toThrow(InvalidInputError);
       await expect(run(posts().limit(-1))).rejects.toThrow(InvalidInputError);
       await expect(run(db.dataSource.createQueryBuilder())).rejects.toThrow(WrongModelError);
@@ -299,7 +328,8 @@ onEach(databases, (name) => {
       const card = db.pm.define(Writer, (writer) =>
         many(writer.posts, (post) => post.id, { query: (q) => q.where({ id: writer.id }) }),
       );
-      await expectRows(card, both(), [[1], []]);
+      if (name === 'mariadb') await expect(card.toObjects(both())).rejects.toThrow('On MariaDB');
+      else await expectRows(card, both(), [[1], []]);
     });
 
     test('must be returned', () => {

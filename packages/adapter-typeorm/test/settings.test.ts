@@ -55,7 +55,9 @@ const mysql: Record<string, Setting> = {
     options: {
       extra: {
         typeCast: (field: { type: string; string(): string | null }, next: () => unknown) =>
-          ['SHORT', 'NEWDECIMAL', 'TIMESTAMP'].includes(field.type) ? `<${field.string()}>` : next(),
+          ['SHORT', 'NEWDECIMAL', 'TIMESTAMP'].includes(field.type)
+            ? (field.string()?.replace(/^/, '#') ?? null)
+            : next(),
       },
     },
     affects: ['smallint', 'decimal', 'timestamp', 'String'],

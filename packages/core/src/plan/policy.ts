@@ -74,7 +74,7 @@ export function placementOf(attribute: RelationAttribute | AggregateAttribute, a
   const { policy, path } = around;
   if (around.takesJoins && isJoinable(attribute)) return { as: 'joined', reason: 'it has one row at most' };
 
-  const isTied = outerRows(attribute).length > 0 || !isLinked(attribute.rows);
+  const isTied = outerRows(attribute).length > 0 || !isLinked(attribute.rows) || hasArrayKey(attribute);
   if (contains(attribute, readsKeys)) {
     const cause = 'A sqlSource that reads `keys` needs a statement of its own';
     if (policy.insists)
@@ -88,6 +88,11 @@ export function placementOf(attribute: RelationAttribute | AggregateAttribute, a
     return { as: 'nested', reason: 'for a page of rows, that is cheaper than a round trip' };
   }
   return { as: 'batched', reason: policy.reason };
+}
+
+/** Keys travel to a further statement as one array, whose members cannot be arrays. */
+function hasArrayKey({ rows }: RelationAttribute | AggregateAttribute): boolean {
+  return rows.hops[0]?.on.some(({ from: { type } }) => type.kind === 'array' && type.storage === 'other') ?? false;
 }
 
 function isJoinable(attribute: RelationAttribute | AggregateAttribute): boolean {

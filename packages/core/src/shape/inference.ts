@@ -61,7 +61,10 @@ export type Ref<M, Via extends Reach = 'one'> = M extends ModelType
         ? Ref<Target, Onward<Via, Next>>
         : never;
     } & { readonly [K in keyof M['embedded']]-?: Ref<M['embedded'][K], Via> }
-  : never;
+  : unknown extends M
+    ? // biome-ignore lint/suspicious/noExplicitAny: the model of a relation typed `any`, from a schema read at run time
+      any
+    : never;
 
 /** One attribute, or a tuple or object of shapes. The tuple keeps `[a, b]` from widening to an array. */
 export type Shape = string | number | bigint | boolean | null | undefined | readonly [] | readonly [unknown] | object;
@@ -106,9 +109,7 @@ export type Inherited<Methods> = Methods extends readonly [infer First, ...infer
   ? Inherited<First> & Inherited<Rest>
   : Methods extends readonly unknown[] | undefined
     ? unknown
-    : Methods extends abstract new (
-          ...args: never[]
-        ) => infer Instance
+    : Methods extends { readonly prototype: infer Instance; readonly name: string }
       ? Instance
       : Methods;
 

@@ -50,8 +50,9 @@ const json: JsonSyntax = {
   literal: (text) => literal(text, '::text'),
   concat,
   list: (element, orderBy) => fragment`concat('[', string_agg(${element}, ','${orderBy}), ']')`,
+  // A model may call a numeric column an integer, and its decoder then decides about the fraction.
   integer: (value, otherwise) =>
-    fragment`case when ${value} is null then 'null' when ${value} ${safeIntegers} then ${asText(value)} else ${otherwise()} end`,
+    fragment`case when ${value} is null then 'null' when ${value} ${safeIntegers} and pg_typeof(${value}) <> 'numeric'::regtype then ${asText(value)} else ${otherwise()} end`,
   string: (value, type) => json.cell(value, type),
   boolean: (value, { storage }, otherwise) =>
     storage === 'other' ? fragment`coalesce((${value})::boolean::text, 'null')` : otherwise(),
@@ -84,7 +85,8 @@ export const postgres: Dialect = {
   declared(value, { base, element }) {
     // Members go as text, since a JSON number would lose digits.
     if (base === 'array') return asText(fragment`to_json((${value})${element?.base === 'json' ? '' : '::text[]'})`);
-    return base === 'integer' || base === 'float' || base === 'boolean' || base === 'binary' ? value : asText(value);
+    if (base === 'binary') return fragment`encode((${value})::bytea, 'hex')`;
+    return base === 'integer' || base === 'float' || base === 'boolean' ? value : asText(value);
   },
   asFloat: (value) => fragment`(${value})::float8`,
   // min and max are missing for uuid, boolean and, before version 18, bytea.

@@ -83,7 +83,7 @@ const codecs: Readonly<Record<ValueKind, Codec>> = {
   timestamp: decodeTimestamp,
   json: parseJson,
   binary(value) {
-    const bytes = typeof value === 'string' ? new TextEncoder().encode(value) : value;
+    const bytes = typeof value === 'string' ? bytesOfHex(value) : value;
     if (!isBytes(bytes)) return undefined;
     return typeof Buffer === 'function' && !Buffer.isBuffer(bytes) ? Buffer.from(bytes) : bytes;
   },
@@ -99,9 +99,16 @@ function decodeMembers(members: readonly unknown[], type: DeclaredType, path: st
   return members.map((member) => {
     if (member === null) return null;
     if (type.base === 'json' || type.base === 'array') return decode(JSON.stringify(member));
-    // PostgreSQL writes each member of a bytea array as \x and its hex.
-    return decode(
-      type.base === 'binary' && /^\\x/.test(member as string) ? bytesOfHex((member as string).slice(2)) : member,
-    );
+    return decode(type.base === 'binary' && typeof member === 'string' ? bytesOfMember(member) : member);
   });
+}
+
+/** PostgreSQL writes a member of a bytea array as \x and its hex, or with octal escapes, as `bytea_output` says. */
+function bytesOfMember(text: string): Uint8Array {
+  if (text.startsWith('\\x')) return bytesOfHex(text.slice(2));
+  const encoder = new TextEncoder();
+  const bytes = [...text.matchAll(/\\([0-7]{3})|\\?(.)/gsu)].flatMap(([, octal, character]) =>
+    octal ? Number.parseInt(octal, 8) : [...encoder.encode(character)],
+  );
+  return Uint8Array.from(bytes);
 }

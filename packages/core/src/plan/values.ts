@@ -108,7 +108,7 @@ export function valueOutput(scalar: Scalar, place: Place): ValueOutput {
 }
 
 function readingOf(type: ColumnType): ValueRead['as'] {
-  if (type.origin === 'orm' || type.base === 'binary') return 'driver';
+  if (type.origin === 'orm') return 'driver';
   return type.base === 'integer' ? 'integer' : 'text';
 }
 

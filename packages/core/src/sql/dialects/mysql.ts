@@ -148,9 +148,8 @@ export const mysql: Dialect = {
       return fragment`if(unix_timestamp(${value}) = 0, cast(${value} as char), cast(${utc} as char))`;
     }
     if (base === 'boolean') return fragment`(${value}) <> 0`;
-    return base === 'integer' || base === 'float' || base === 'text' || base === 'binary'
-      ? value
-      : fragment`cast(${value} as char)`;
+    if (base === 'binary') return fragment`cast(${value} as binary)`;
+    return base === 'integer' || base === 'float' || base === 'text' ? value : fragment`cast(${value} as char)`;
   },
   asFloat,
   extreme: (fn, value) => fragment`${fn}(${value})`,

@@ -117,6 +117,7 @@ export const sqlite: Dialect = {
   },
   keepOrder: (statement) => statement,
   declared(value, { base }) {
+    if (base === 'binary') return fragment`cast(${value} as blob)`;
     // The driver rounds an integer past 2^53.
     if (base !== 'bigint' && base !== 'decimal') return value;
     return fragment`iif(typeof(${value}) = 'integer', cast(${value} as text), ${value})`;

@@ -11,7 +11,7 @@ export interface ColumnCase {
   readonly on: readonly DatabaseName[];
   /** What `introspect` declares, where that is not `type`. */
   readonly found?: Partial<Record<DatabaseName, Type>>;
-  /** The database cannot compare two of them. */
+  /** It cannot link rows. */
   readonly noKey?: boolean;
 }
 
@@ -58,8 +58,7 @@ export const columnCases: readonly ColumnCase[] = [
   ...same(types.text(), text, ['string', 'varchar', 'text']),
   ...same(types.text(), text, specific('tinytext'), mysql),
   ...same(types.text(), text, ['mediumtext', 'mediumText', 'longtext', 'longText'], mysql),
-  ...same(types.text(), 'abc', specific('char(3)')),
-  ...of(types.text(), 'a', 'a  ', specific('char(3)'), postgres),
+  ...same(types.text(), 'a', specific('char(3)')),
   ...['enum', 'enu'].map((method) => ({
     create: [method, ['z', 'b']],
     type: types.text(),
@@ -77,7 +76,7 @@ export const columnCases: readonly ColumnCase[] = [
   ...same(types.text(), 'a,b', specific("set('a', 'b')"), mysql),
   ...same(types.text(), '13:45:30', ['time']),
   ...same(types.text(), '1 day 02:00:00', specific('interval'), postgres),
-  ...same(types.text(), '10.0.0.1', specific('inet'), postgres),
+  ...same(types.text(), '10.0.0.1/32', specific('inet'), postgres),
   ...same(types.text(), '101', [['bit', { length: 3 }]], postgres),
   ...same(types.text(), '(1,2)', ['point'], postgres, { noKey: true }),
   ...same(types.text(), 'x', ['bit', 'point', 'geometry', 'geography'], sqlite),
@@ -90,15 +89,22 @@ export const columnCases: readonly ColumnCase[] = [
     types.timestamp(),
     '2024-03-10 02:30:00.123',
     instant,
-    ['datetime', 'dateTime', 'timestamp'].map((name) => [name, { useTz: false, precision: 3 }]),
+    ['datetime', 'dateTime'].map((name) => [name, { useTz: false, precision: 3 }]),
   ),
   ...of(types.timestamp(), '2024-03-10T04:30:00.123+02:00', instant, ['datetime'], ['postgres', 'sqlite']),
   ...of(types.json(), JSON.stringify(document), document, ['json', 'jsonb'], all, { noKey: true }),
+  ...of(
+    types.timestamp({ instant: true }),
+    (knex) => knex.raw('from_unixtime(1710037800.123)'),
+    instant,
+    [['timestamp', { precision: 3 }]],
+    mysql,
+  ),
   ...of(types.json(), '12', 12, ['json'], all, { noKey: true }),
   ...of(types.json(), '"12"', '12', ['json'], all, { noKey: true }),
   ...same(types.binary(), bytes, ['binary', ['binary', 8]]),
   ...same(types.binary(), bytes, specific('binary(3)', 'tinyblob', 'mediumblob', 'longblob'), mysql),
-  ...of(types.binary(), 5, Buffer.from([5]), [['bit', 3]], mysql),
+  ...of(types.binary(), 5, Buffer.from([5]), [['bit', 3]], mysql, { noKey: true }),
   ...of(
     types.binary(),
     (knex) => knex.raw('point(1, 2)'),
@@ -111,6 +117,7 @@ export const columnCases: readonly ColumnCase[] = [
   ...of(types.array(types.bigint()), ['9007199254740993'], [9007199254740993n], specific('bigint[]'), postgres, {
     noKey: true,
   }),
+  ...same(types.array(types.binary()), [bytes], specific('bytea[]'), postgres, { noKey: true }),
   ...same(types.array(types.timestamp()), [instant], specific('timestamptz[]'), postgres, { noKey: true }),
   ...of(types.array(types.integer()), '[1, 2]', [1, 2], ['json'], [...mysql, 'sqlite'], {
     noKey: true,

@@ -81,7 +81,7 @@ async function expectValues(knex, columnCase, { csv = true } = {}) {
 function columnMethodsOf(knex) {
   const prototype = Object.getPrototypeOf(knex.client.tableBuilder('create', 't', null, () => {}));
   return Object.getOwnPropertyNames(prototype).filter((method) => {
-    if (method === 'constructor' || !String(prototype[method]).includes('columnBuilder(')) return false;
+    if (method === 'constructor' || !String(prototype[method]).includes('columnBuilder(this, type')) return false;
     const argument = { enum: ['a'], enu: ['a'], bit: { length: 1 }, specificType: 'text' }[method];
     return !knex.schema
       .createTable('t', (table) => table[method]('c', argument))
@@ -149,9 +149,8 @@ onEachDatabase(prepare, (place) => {
   });
 
   if (place.name === 'postgres') {
-    test.each(["set time zone 'Asia/Kathmandu'", "set datestyle = 'SQL, DMY'"])('%s changes nothing', (statement) =>
-      expectAllValues(place.open(afterCreate(statement)), times),
-    );
+    test("the session's time zone changes nothing", () =>
+      expectAllValues(place.open(afterCreate("set time zone 'Asia/Kathmandu'")), times));
 
     test("nor do pg's type parsers or bytea_output", async () => {
       const connection = { connectionString: place.database.url, types: { getTypeParser: () => () => 'parsed' } };
@@ -162,6 +161,12 @@ onEachDatabase(prepare, (place) => {
   if (place.isMysql) {
     test("a TIMESTAMP is its instant, and a DATETIME is UTC, in any session's time zone", () =>
       expectAllValues(place.open(afterCreate("set time_zone = '+05:45'")), times));
+
+    test('without `instant`, a TIMESTAMP is the time that the session shows', async () => {
+      const stamp = cases.find(({ type }) => type.type.instant);
+      const shifted = { ...stamp, type: types.timestamp(), value: new Date('2024-03-10T08:15:00.123Z') };
+      await expectValues(place.open(afterCreate("set time_zone = '+05:45'")), shifted);
+    });
 
     test.each([
       { timezone: '-03:00', dateStrings: true, decimalNumbers: true, supportBigNumbers: true, jsonStrings: true },

@@ -85,7 +85,8 @@ onEachDatabase(prepare, (place) => {
     test('a refused login does not print the password', slow, async () => {
       const url = Object.assign(new URL(place.database.url), { username: 'no_s3cr%40t', password: 's3cr%40t' });
       const result = await command('introspect', url.href);
-      expect(result).toEqual(failure('no_***'));
+      // For an unknown user, MySQL picks a way to refuse, and not each one names the user.
+      expect(result).toEqual(failure(place.name === 'mysql' ? 'pluckmap-knex: ' : 'no_***'));
       expect(result.stderr).not.toContain('s3cr');
     });
   }

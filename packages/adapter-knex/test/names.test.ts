@@ -60,7 +60,7 @@ onEachDatabase(createShop, (place) => {
       [[1, 'Miles']],
     );
     expect(await pm.pluckAll('album', query, 'myAlbum.releaseYear', 'albumTag.tagId')).toEqual([
-      { releaseYear: 1959, albumTag_tagId: 1 },
+      { myAlbum_releaseYear: 1959, albumTag_tagId: 1 },
     ]);
   });
 
@@ -151,6 +151,16 @@ onEachDatabase(createShop, (place) => {
     await expectRows(presenter, knex('album').withSchema(name).where('id', 1), [['Other', [1, 2]]]);
     await expectRows(presenter, knex('album').withSchema(own).where('id', 1), [['Nina', [1, 2]]]);
     await expectRows(presenter, knex('album').where('id', 1), [['Nina', [1, 2]]]);
+    const scoped = pluckMap(knex, { schema: shop }).define('tag', (tag) =>
+      many(tag.albums, (album) => album.id, {
+        query: (q) => q.join('artist as a', 'a.id', 'artist_id').where('a.name', 'Other'),
+      }),
+    );
+    await expectRows(scoped, knex('tag').withSchema(name).where('id', 1), [[1]]);
+    await expectRows(scoped, knex('tag').where('id', 1), [[]]);
+    await expect(presenter.toObjects(knex.from(knex('album').withSchema(name).as('album')))).rejects.toThrow(
+      WrongModelError,
+    );
     const joined = knex('album').withSchema(name).join('artist', 'artist.id', 'artist_id').where('album.id', '>', 2);
     await expectRows(presenter, joined, [['Miles', [1]]]);
   });

@@ -2,7 +2,7 @@ import { PGlite } from '@electric-sql/pglite';
 import knexFor from 'knex';
 import PostgresClient from 'knex/lib/dialects/postgres/index.js';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { count, introspect, many, ndjson, pluckMap, QueryError, sql, UnsupportedError } from '../src/index.js';
+import { count, introspect, many, ndjson, pluckMap, QueryError, sql, types, UnsupportedError } from '../src/index.js';
 import { onEachDatabase, snakeCaseMappers } from './connect.js';
 import { createShop, expectRows, shop } from './shop.js';
 
@@ -10,7 +10,10 @@ async function expectWorking(knex) {
   const pm = pluckMap(knex, { schema: shop });
   const card = pm.define('artist', (artist) => ({
     artist_name: artist.name,
-    albums: many(artist.albums, (album) => [sql`nullif(${album.name}, 'So What?')`, count(album.tags)]),
+    albums: many(artist.albums, (album) => [
+      sql`nullif(${album.name}, 'So What?')`.returns(types.text()),
+      count(album.tags),
+    ]),
   }));
   const rows = [
     {
@@ -32,6 +35,9 @@ async function expectWorking(knex) {
   expect(await new Response(card.stream(ndjson(), query(), { batchSize: 1 })).text()).toBe(
     rows.map((row) => `${JSON.stringify(row)}\n`).join(''),
   );
+
+  const untyped = pm.define('artist', (artist) => many(artist.albums, (album) => sql`upper(${album.name})`));
+  expect(await untyped.toJson(query().limit(1))).toBe('[["PASTEL","WILD"]]');
 
   const trx = await knex.transaction();
   await trx('album').where('artist_id', 2).del();

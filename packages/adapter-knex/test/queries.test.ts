@@ -79,7 +79,7 @@ onEachDatabase(createShop, (place) => {
       knex('album').orderByRaw('4 desc'),
       knex('album').orderBy(knex('album_tag').count().whereRaw('album_id = album.id'), 'desc').orderBy('id'),
       knex('album').orderBy('release_year', 'desc', 'last').orderBy('id'),
-      joined().select('album.id').orderBy('id', 'desc'),
+      joined().select('album.id as id').orderBy('id', 'desc'),
       joined().select('album.*').orderBy('id', 'desc'),
     ];
     for (const query of queries) {

@@ -36,6 +36,7 @@ function tableLines({ key, table, columns, primaryKey, relations }: TableDescrip
 
 function typeSource(call: TypeCall): string {
   if (call.name === 'array') return `types.array(${typeSource(call.element)})`;
+  if ('instant' in call) return 'types.timestamp({ instant: true })';
   return `types.${call.name}(${call.name === 'decimal' ? (call.scale ?? '') : ''})`;
 }
 

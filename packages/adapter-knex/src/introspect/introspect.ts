@@ -42,5 +42,6 @@ function definitionOf({ table, columns, primaryKey, relations }: TableDescriptio
 
 function typeOf(call: TypeCall): Type<unknown> {
   if (call.name === 'array') return types.array(typeOf(call.element));
+  if ('instant' in call) return types.timestamp({ instant: true });
   return call.name === 'decimal' ? types.decimal(call.scale) : types[call.name]();
 }

@@ -7,7 +7,7 @@ const simpleTypes: readonly (readonly [RegExp, SimpleType])[] = [
   [/^((tiny|small|medium)?int|year)\b/, 'integer'],
   [/^(float|double)/, 'float'],
   [/^date$/, 'date'],
-  [/^(datetime|timestamp)/, 'timestamp'],
+  [/^datetime/, 'timestamp'],
   [/^json/, 'json'],
   [/^uuid/, 'uuid'],
   [/^((var)?binary|(tiny|medium|long)?blob|bit|vector|geom|(multi)?(point|linestring|polygon))/, 'binary'],
@@ -68,5 +68,6 @@ async function readChecks(read: Read, among: string, params: readonly unknown[])
 
 function typeOf(type: string, scale: number): TypeCall {
   if (type.startsWith('decimal')) return { name: 'decimal', scale };
+  if (type.startsWith('timestamp')) return { name: 'timestamp', instant: true };
   return { name: simpleTypes.find(([pattern]) => pattern.test(type))?.[1] ?? 'text' };
 }

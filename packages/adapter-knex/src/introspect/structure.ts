@@ -6,6 +6,7 @@ export type SimpleType =
 /** A call of one of `types`. */
 export type TypeCall =
   | { readonly name: SimpleType }
+  | { readonly name: 'timestamp'; readonly instant: true }
   | { readonly name: 'decimal'; readonly scale: number | undefined }
   | { readonly name: 'array'; readonly element: TypeCall };
 

@@ -1,4 +1,4 @@
-import { type Fragment, fragment, identifier } from '@pluckmap/core/adapter';
+import { type Fragment, identifier } from '@pluckmap/core/adapter';
 import type { Builder, Client, Compiler, Join } from '../internals.js';
 import { databaseName } from '../names.js';
 import type { Catalog } from '../schema/catalog.js';
@@ -72,9 +72,9 @@ export class DefaultScopes {
       return { ...join, clauses: [own, scope] };
     }
     // There is no `on` to add to, or the join keeps the rows that fail it.
-    const alias = identifier(table.alias);
-    const rows = fragment`(select * from ${identifier(...table.path)} as ${alias} where ${filter}) as ${alias}`;
-    return { ...join, schema: undefined, table: this.client.raw('?', [new Spliced(rows)]) };
+    const source = join.schema && typeof join.table === 'string' ? `${join.schema}.${join.table}` : join.table;
+    const values = [source, new Spliced(filter), new Spliced(identifier(table.alias))];
+    return { ...join, schema: undefined, table: this.client.raw('(select * from ?? where ?) as ?', values) };
   }
 
   #filterOf({ path, alias }: TableReference): Fragment | undefined {

@@ -14,16 +14,20 @@ export function checkOrigin(catalog: Catalog, builder: Builder, model: Model, is
   if (table === undefined) return false;
   const origins = originsOf(builder, [], !isDirect);
   const isModel = (path: Origin): boolean => path !== undefined && catalog.isAt(table, path);
-  if (origins.some((paths) => paths.some(isModel))) return origins.every((paths) => paths.some(isModel));
-
-  // A subquery may build the model's rows out of raw SQL, or out of a table that the schema does not know.
   const paths = origins.flat();
-  if (paths.some((path) => path === undefined || (!isDirect && !catalog.tableAt(path)))) return false;
+  const isScoped = origins.every((branch) => branch.some(isModel));
+  const namesake = isScoped ? undefined : paths.find((path) => path?.at(-1) === table.path.at(-1) && !isModel(path));
+  if (namesake) {
+    throw new WrongModelError(
+      `The query reads ${namesake.join('.')}, and the presenter is for ${table.path.join('.')}. ` +
+        "Give the table's full name in defineSchema, or call withSchema() on a query that reads the table directly.",
+    );
+  }
+  // A subquery may build the model's rows out of raw SQL, or out of a table that the schema does not know.
+  if (paths.some((path) => path === undefined || isModel(path) || (!isDirect && !catalog.tableAt(path))))
+    return isScoped;
   const [path = []] = paths;
-  const hint =
-    path.at(-1) === table.path.at(-1)
-      ? `Its relations would be read from another schema. Give the table's full name in defineSchema: table: '${path.join('.')}'.`
-      : `Start it with knex('${table.written ?? table.path.join('.')}').`;
+  const hint = `Start it with knex('${table.written ?? table.path.join('.')}').`;
   throw new WrongModelError(`The presenter is for ${model.name}, and the query reads ${path.join('.')}. ${hint}`);
 }
 

@@ -27,6 +27,7 @@ export class Renderer {
   }
 
   columns(clauses: readonly Columns[]): Fragment {
+    if (clauses.length === 0) return ['*'];
     const columns = clauses.map((clause) => ({ ...clause, distinct: false }));
     const text = this.#only({ columns }, (compiler) => {
       // Knex keeps the table's text once it has written it.

@@ -1,4 +1,4 @@
-import { type Builder, builderOf, type Client, isRaw } from '../internals.js';
+import { type Builder, builderOf, type Client, clausesOf, isRaw, type Raw } from '../internals.js';
 import { databaseName, databasePath, splitAlias } from '../names.js';
 
 /** What `from` or `join` was given. With neither `path` nor `subquery`, it is raw SQL. */
@@ -10,6 +10,21 @@ export interface TableReference {
   readonly label?: string | undefined;
   /** The same, as the database sees it. */
   readonly alias?: string | undefined;
+}
+
+const standIns = new WeakMap<Raw, TableReference>();
+
+/** Notes that raw SQL of our own is a table. */
+export function standingFor(reference: TableReference, raw: Raw): Raw {
+  standIns.set(raw, reference);
+  return raw;
+}
+
+export function isCte(builder: Builder, { path }: TableReference): boolean {
+  return (
+    path?.length === 1 &&
+    clausesOf(builder, 'with').some(({ alias }) => databaseName(builder.client, alias) === path[0])
+  );
 }
 
 /** Several tables come from an object with several keys, such as `{ a: 'artist', b: 'album' }`. */
@@ -30,7 +45,7 @@ function referenceOf(client: Client, table: unknown, schema: string | undefined)
     return { path, ...named(client, alias ?? name.slice(name.lastIndexOf('.') + 1)) };
   }
   if (isRaw(table)) {
-    if (typeof table.ref !== 'string') return {};
+    if (typeof table.ref !== 'string') return standIns.get(table) ?? {};
     const reference = referenceOf(client, table.ref, table._schema ?? undefined);
     return table._alias ? { ...reference, ...named(client, table._alias) } : reference;
   }

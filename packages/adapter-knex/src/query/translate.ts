@@ -12,12 +12,12 @@ import {
 import { type Builder, builderOf, clausesOf, isBuilder, isRaw, type Runnable } from '../internals.js';
 import { databaseName } from '../names.js';
 import type { Catalog } from '../schema/catalog.js';
+import { inCallSchema, tableInCallSchema } from './call-schema.js';
 import { memberOrdered, orderOf, positionIn } from './order.js';
 import { checkOrigin } from './origin.js';
-import { Spliced } from './placeholders.js';
 import { type Renderer, rendering } from './renderer.js';
 import { columnIn, listClausesOf, outputsOf, type Selected, selectListOf, subqueryAliasIn } from './select-list.js';
-import { referencesOf, type TableReference } from './table-reference.js';
+import { isCte, referencesOf, type TableReference } from './table-reference.js';
 
 export function translateQuery(catalog: Catalog, query: unknown, model: Model): Query {
   if (!isBuilder(query) && !isRaw(query)) {
@@ -27,9 +27,27 @@ export function translateQuery(catalog: Catalog, query: unknown, model: Model): 
     throw new InvalidInputError(`A query is a Knex builder, knex.raw(…) or sql\`…\`.${hint}`);
   }
   checkQueryContext(catalog, query, model);
-  if (isBuilder(query)) return { ...translateBuilder(catalog, query, model), connection: query };
-  const sql = rendering(catalog, query.client.queryBuilder(), (renderer) => renderer.value(query));
-  return { kind: 'statement', sql, alias: ownName(catalog, model), connection: query };
+  const facts = { connection: query, timeout: timeoutOf(query) };
+  if (isRaw(query)) {
+    const sql = rendering(catalog, query.client.queryBuilder(), (renderer) => renderer.value(query));
+    return { kind: 'statement', sql, alias: ownName(catalog, model), ...facts };
+  }
+  const { schema, table } = query._single;
+  if (!schema || typeof table !== 'string' || catalog.tableOf(model)?.path.length !== 1) {
+    return { ...translateBuilder(catalog, query, model), ...facts };
+  }
+  const clauses = translateBuilder(catalog, inCallSchema(query, schema), model);
+  return { ...clauses, ...facts, schema: databaseName(query.client, schema) };
+}
+
+function timeoutOf({ _timeout: ms }: Runnable): Query['timeout'] {
+  if (!ms) return undefined;
+  const error = (): Error =>
+    Object.assign(new Error(`The query took longer than its timeout of ${ms} ms.`), {
+      name: 'KnexTimeoutError',
+      timeout: ms,
+    });
+  return { ms, error };
 }
 
 export function translateScope(
@@ -42,13 +60,12 @@ export function translateScope(
     throw new UnsupportedError('A scope on a sqlSource takes where, orderBy and limit, but no Knex query.');
   }
   const { client } = catalog;
-  const builder = client
-    .queryBuilder()
-    .table(table.written ?? client.raw('?', [new Spliced(identifier(...table.path))]));
-  const scoped = callback(builder as never, (table.written?.split('.') ?? table.path).at(-1) as string) ?? builder;
+  const { written, path } = table;
+  const builder = client.queryBuilder().table(written ?? tableInCallSchema(client, { path, alias: path.at(-1) }));
+  const scoped = callback(builder as never, (written?.split('.') ?? path).at(-1) as string) ?? builder;
   if (!isBuilder(scoped))
     throw new DefinitionError("A scope's query returns the builder that it gets, and is not async.");
-  const clauses = translateBuilder(catalog, scoped, model);
+  const clauses = translateBuilder(catalog, inCallSchema(scoped, undefined), model);
   // A scope is no statement of its own, so its hints and comments have no place.
   return clausesOf(scoped, 'columns').some(({ distinctOn }) => distinctOn)
     ? clauses
@@ -95,21 +112,28 @@ function selectOf(renderer: Renderer, builder: Builder, model: Model): Clauses {
 
   const columns = clausesOf(builder, 'columns');
   const distinct = columns.some((clause) => clause.distinct);
-  const list = distinct || columns.length > 0 ? selectListOf(renderer, builder) : [];
+  // SQLite lets `where` name a select alias too.
+  const seesList =
+    groupBy !== undefined || having !== undefined || (where !== undefined && catalog.dialect === 'sqlite');
+  const list =
+    distinct || (columns.length > 0 && (seesList || order.length > 0)) ? selectListOf(renderer, builder) : [];
   const tables = [{ alias, model }, ...joined];
   const orderBy = order.map((term): OrderTerm => {
     const member = memberOrdered(builder, term, list, tables);
     return member && canRepeat(member, distinct || groupBy !== undefined) ? { ...term, expression: member.sql } : term;
   });
   const distinctOn = columns.findLast((clause) => clause.distinctOn);
+  const isResolved = ({ expression }: OrderTerm, index: number): boolean =>
+    expression !== order[index]?.expression || columnIn(client, expression)?.table !== undefined;
   const mayNameList =
     having !== undefined ||
     (groupBy !== undefined && list.length > 0) ||
     orderBy.some(({ expression }) => positionIn(expression) !== undefined) ||
-    list.some(({ aliased }) => aliased);
+    (list.some(({ aliased, column }) => aliased || !column) && (seesList || !orderBy.every(isResolved)));
 
   return {
     alias,
+    label: source.label,
     select: distinct || mayNameList ? renderer.columns(listClausesOf(builder)) : undefined,
     distinct,
     outputs: distinct ? outputsOf(list, model, alias) : undefined,
@@ -178,14 +202,7 @@ function canRepeat({ sql }: Pick<Selected, 'sql'>, mustMatchList: boolean): bool
 function joinedTableOf(catalog: Catalog, builder: Builder, table: TableReference): JoinedTable[] {
   if (table.alias === undefined) return [];
   const model = table.path && !isCte(builder, table) ? catalog.tableAt(table.path)?.model : undefined;
-  return [{ alias: table.alias, model }];
-}
-
-function isCte(builder: Builder, { path }: TableReference): boolean {
-  return (
-    path?.length === 1 &&
-    clausesOf(builder, 'with').some(({ alias }) => databaseName(builder.client, alias) === path[0])
-  );
+  return [{ alias: table.alias, label: table.label, model }];
 }
 
 /** Whether the model is a second key for its table, so that a query which names the table has the scope of another. */

@@ -36,5 +36,6 @@ function selfContained(model: Model, table: readonly string[], condition: Fragme
   if (model.primaryKey.length === 0) return () => condition;
   const key = (...qualifier: string[]): Fragment =>
     joinFragments(model.primaryKey.map((column) => identifier(...qualifier, column.name)));
-  return (alias) => fragment`(${key(alias)}) in (select ${key()} from ${identifier(...table)} where ${condition})`;
+  const source: Fragment = [{ kind: 'identifier', names: table, isTable: true }];
+  return (alias) => fragment`(${key(alias)}) in (select ${key()} from ${source} where ${condition})`;
 }

@@ -1,4 +1,4 @@
-import type { Sql, Type } from '@pluckmap/core';
+import type { Param, Sql, Type } from '@pluckmap/core';
 import type { Value } from '@pluckmap/core/adapter';
 import { checkSchema } from './check.js';
 
@@ -38,7 +38,7 @@ export type Columns = Readonly<Record<string, Type<unknown>>>;
 type References<C> = { readonly [Name in keyof C]: C[Name] extends Value<infer T> ? Value<T> : never };
 
 /** A value that the column must equal, or a list of which it must equal one. */
-type Matches<C> = { readonly [Name in keyof C]?: C[Name] extends Value<infer T> ? T | readonly T[] : never };
+type Matches<C> = { readonly [Name in keyof C]?: C[Name] extends Value<infer T> ? T | readonly T[] | Param : never };
 
 export interface TableDefinition {
   /**

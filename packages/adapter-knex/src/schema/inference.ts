@@ -5,7 +5,7 @@ import type { Key, RelationDefinition } from './definition.js';
 
 export interface KnexTypes<S> extends OrmTypes {
   readonly model: keyof S & string;
-  readonly described: KnexModel<S, this['input']>;
+  readonly described: string extends keyof S ? UnknownModel : KnexModel<S, this['input']>;
 }
 
 export interface KnexModel<S, Table> extends ModelType {
@@ -15,8 +15,16 @@ export interface KnexModel<S, Table> extends ModelType {
   readonly embedded: Empty;
   readonly query: Knex.QueryBuilder | Knex.Raw | Sql;
   readonly builder: Knex.QueryBuilder;
-  readonly reference: unknown;
+  /** What Knex's types ask of an object among the bindings of `knex.raw`. */
+  readonly reference: Readonly<Record<string, unknown>>;
   readonly sql: Knex.Raw;
+}
+
+/** A table of a schema that is read at run time. Any name may be a column or a relation. */
+interface UnknownModel extends KnexModel<Empty, string> {
+  readonly columns: Record<string, unknown>;
+  // biome-ignore lint/suspicious/noExplicitAny: nothing else is both a column and a relation
+  readonly reference: any;
 }
 
 type Empty = Record<never, never>;

@@ -39,7 +39,15 @@ export const streams = topic('streams', (test) => {
     expect(await collect(crateCard(context).each(statement, { batchSize: 3 }))).toEqual(expected.reverse());
   });
 
-  test('relations are loaded once per batch', { under: ['batched'] }, async (context) => {
+  test('on SQLite a stream is one statement, since only that is one snapshot', { on: ['sqlite'] }, async (context) => {
+    await collect(crateCard(context).each(context.from('crate', { limit: 30 }), { batchSize: 10 }));
+    expect(context.statements.map(({ path, rowCount }) => [path, rowCount])).toEqual([['root', 30]]);
+  });
+
+  test('relations are loaded once per batch', {
+    on: ['postgres', 'mysql', 'mariadb'],
+    under: ['batched'],
+  }, async (context) => {
     await collect(crateCard(context).each(context.from('crate', { limit: 30 }), { batchSize: 10 }));
     const loads = context.statements.filter(({ path }) => path === 'root.weights');
     expect(loads.map(({ rowCount }) => rowCount)).toEqual([10, 11, 9]);

@@ -188,7 +188,7 @@ export interface Presenter<Row = unknown, M = any> extends Reusable<Row, Facet<M
 export interface Projection<Row = unknown, M = any> extends Presenter<Row, M> {
   /** The same projection, with results that inherit methods and getters. */
   withMethods<const Methods extends object>(
-    methods: Methods & ThisType<WithMethods<Row, Methods>>,
+    methods: Methods & ThisType<Row & Methods>,
   ): Projection<WithMethods<Row, Methods>, M>;
 }
 

@@ -22,9 +22,9 @@ import type { Presenter, Projection, QueryOf } from './api.js';
  * @example
  * pm.define(users, (user) => ({ name: user.name }), { methods: { greet() { return `Hello, ${this.name}`; } }, strict: true });
  */
-export interface DefineOptions<Row = unknown, Methods = undefined> {
+export interface DefineOptions<Row = unknown, Methods = unknown> {
   /** An object, a class, or an array of them, whose methods and getters the results inherit. No constructor runs. */
-  readonly methods?: Methods & ThisType<WithMethods<Row, Methods>>;
+  readonly methods?: Methods & ThisType<Row & Methods>;
   /** Results are frozen, and reading a column or relation that the shape left out throws. */
   readonly strict?: boolean | undefined;
 }
@@ -89,7 +89,7 @@ type BaseOf<Orm extends OrmTypes, Model> = [Model] extends [never] ? never : Des
  */
 export interface PluckMap<Orm extends OrmTypes> {
   /** Declares a shape. The callback runs once, on references and not on data. */
-  define<const Model extends Input<Orm>, S extends Shape, const Methods = undefined>(
+  define<const Model extends Input<Orm>, S extends Shape, const Methods = unknown>(
     model: Model,
     shape: (row: Ref<Described<Orm, Model>>, helpers: Helpers) => S,
     options?: DefineOptions<Result<S>, Methods>,

@@ -1,4 +1,11 @@
-import { type ColumnType, type Fragment, fragment, storageOf, type ValueKind } from '@pluckmap/core/adapter';
+import {
+  type ColumnType,
+  type Fragment,
+  fragment,
+  type Storage,
+  storageOf,
+  type ValueKind,
+} from '@pluckmap/core/adapter';
 import type { Dialect } from './dialect.js';
 import { type ColumnMetadata, type Driver, optionsOf } from './internals.js';
 
@@ -80,7 +87,7 @@ const unknownReading: Reading = { kind: 'unknown', converted: 'always' };
 export function columnTypeOf(column: ColumnMetadata, driver: Driver, dialect: Dialect): ColumnType {
   const stored = readingOf(column, driver, dialect);
   const { kind, converted } = column.transformer ? unknownReading : stored;
-  const storage = column.isArray ? 'other' : storageOf(String(driver.normalizeType(column)));
+  const storage = storageOfColumn(column, driver, dialect);
   const hydrate = (value: unknown): unknown => driver.prepareHydratedValue(value, column);
   return {
     origin: 'orm',
@@ -93,6 +100,11 @@ export function columnTypeOf(column: ColumnMetadata, driver: Driver, dialect: Di
     encode: (value) => driver.preparePersistentValue(value, column),
     transparent: converted !== 'always',
   };
+}
+
+function storageOfColumn(column: ColumnMetadata, driver: Driver, dialect: Dialect): Storage {
+  if (dialect === 'mysql' && column.type === 'vector') return 'binary';
+  return column.isArray && dialect === 'postgres' ? 'other' : storageOf(String(driver.normalizeType(column)));
 }
 
 /** TypeORM finds a column's conversion anew for each value, which costs more than the commonest ones do. */

@@ -177,8 +177,8 @@ export function renderSelections(builder: Builder): Selection[] {
   return [...rendered, ...selects.filter((select) => !expanded.has(select))];
 }
 
-// TypeORM finds a property name between whitespace, and no statement can hold a NUL.
-const separator = '\n\0\n';
+// TypeORM finds a property name between spaces, and no statement can hold a NUL.
+const separator = ' \0 ';
 
 /** Turns each `alias.property` into its column. One pass serves all the texts, since TypeORM prepares each anew. */
 export function resolveProperties(builder: Builder, texts: readonly string[]): string[] {

@@ -142,7 +142,8 @@ onEach(databases, (name) => {
         const events: string[] = [];
         dataSource.subscribers.push({
           async beforeQuery({ query }) {
-            await new Promise((resolve) => setTimeout(resolve, 2));
+            // On SQLite, TypeORM 0.3 itself does not wait.
+            if (name !== 'sqlite') await new Promise((resolve) => setTimeout(resolve, 2));
             if (query.includes('title')) events.push('before');
           },
           afterQuery: ({ query }) => void (query.includes('title') && events.push('after')),

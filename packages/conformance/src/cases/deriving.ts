@@ -102,7 +102,7 @@ export const deriving = topic('extend, only and attributes', (test) => {
     ]);
   });
 
-  test('attributes tells kinds and types apart', once, ({ pm, models }) => {
+  test('attributes tells kinds and types apart', once, ({ pm, models, database }) => {
     const card = pm.define(models.book, (book) => ({
       title: book.title,
       price: book.price,
@@ -110,7 +110,9 @@ export const deriving = topic('extend, only and attributes', (test) => {
       chapters: many(book.chapters, (chapter) => chapter.id),
     }));
     const [title, price, author, chapters] = card.attributes;
-    expect([title.type, price.type]).toEqual(['text', 'decimal']);
+    expect(title.type).toBe('text');
+    // On SQLite, an ORM gives a decimal as a string only through a decoder, whose result it cannot describe.
+    expect(database.name === 'sqlite' ? ['decimal', 'unknown'] : ['decimal']).toContain(price.type);
     expect(author).toMatchObject({ type: 'text', nullable: true });
     expect(price.kind).toBe(title.kind);
     expect(chapters.kind).not.toBe(title.kind);

@@ -1,5 +1,6 @@
 import { type CsvSyntax, formulaStarts } from '../formats/csv.js';
 import { BoundedCache } from '../ir/bounded-cache.js';
+import { cellKindOf } from '../ir/column-type.js';
 import type { Step } from '../plan/plan.js';
 import type { ByteBuffer } from '../write/byte-buffer.js';
 import { CsvClass } from '../write/copy-cells.js';
@@ -39,7 +40,7 @@ function spellingOf(syntax: CsvSyntax): Spelling {
   return {
     csv: classes,
     speller(output) {
-      const kind = output.kind === 'value' ? output.type.kind : 'unknown';
+      const kind = output.kind === 'value' ? cellKindOf(output.type) : 'unknown';
       return (value) => syntax.cell(value, kind);
     },
   };

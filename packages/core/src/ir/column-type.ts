@@ -63,6 +63,13 @@ export interface DeclaredType extends TypeFacts {
 /** Whatever the driver gives. */
 export const driverType: OrmType = { origin: 'orm', kind: 'unknown', storage: 'other', transparent: true };
 
+/** The kind that a table's cell goes by. Digits that an application's decoder makes of a stored number are a decimal. */
+export function cellKindOf(type: ColumnType): ValueKind {
+  const isNumber = type.storage === 'decimal' || type.storage === 'integer';
+  const isDecoded = type.origin === 'orm' ? type.decode && !type.transparent : type.convert;
+  return type.kind === 'unknown' && isNumber && isDecoded ? 'decimal' : type.kind;
+}
+
 const storageOfKind: Readonly<Record<ValueKind, Storage>> = {
   integer: 'integer',
   bigint: 'integer',

@@ -1,6 +1,6 @@
 import { UnsupportedError } from '../errors.js';
 import type { Attribute } from './attribute.js';
-import type { ValueKind } from './column-type.js';
+import { cellKindOf, type ValueKind } from './column-type.js';
 
 /**
  * One attribute of a presenter.
@@ -135,6 +135,9 @@ function leavesOf(attribute: Attribute, keys: readonly string[]): Leaf[] {
   if (isContainer(attribute)) return entriesOf(attribute).flatMap(([key, member]) => leavesOf(member, [...keys, key]));
   if (attribute.kind === 'choice')
     return union([...attribute.cases.values()].flatMap((shape) => leavesOf(shape, keys)));
+  if (attribute.kind === 'column') return [{ keys, type: cellKindOf(attribute.column.type) }];
+  if (attribute.kind === 'expression' || attribute.kind === 'aggregate')
+    return [{ keys, type: cellKindOf(attribute.type) }];
   if (attribute.kind !== 'relation') return [{ keys, type: describeOne(attribute, '', '', []).type as ValueKind }];
   if (!attribute.many) return leavesOf(attribute.shape, keys);
   throw new UnsupportedError(

@@ -89,7 +89,13 @@ const json: JsonSyntax = {
   prefix: '/*M! set statement group_concat_max_len = 1073741824 for */ ',
   hint: '/*+ set_var(group_concat_max_len = 1073741824) */ ',
   cell(value, { storage }) {
-    if (storage !== 'binary' && storage !== 'other') return orNull(value, quoted(value));
+    if (storage === 'binary') {
+      // concat() refuses a vector.
+      const bytes = fragment`concat('["', hex(cast(${value} as binary)), '"]')`;
+      const text = fragment`json_quote(convert(${value} using utf8mb4))`;
+      return orNull(value, fragment`if(charset(${value}) = 'binary', ${bytes}, ${text})`);
+    }
+    if (storage !== 'other') return orNull(value, quoted(value));
     return orNull(value, fragment`if(${isBinary(value)}, ${hexCell(value)}, ${quoted(value)})`);
   },
   readCell: (cell) => (Array.isArray(cell) ? bytesOfHex(cell[0]) : (cell as string)),

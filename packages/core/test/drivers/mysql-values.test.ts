@@ -36,6 +36,7 @@ const samples: [type: string, ...values: string[]][] = [
 
 interface CastField {
   type: string;
+  table: string;
   name: string;
   length: number;
   string(): string | null;
@@ -114,9 +115,9 @@ describeEach(mysqls, ['wire', 'plain'], (subject) => {
   });
 
   test("a typeCast sees a column's own name behind a generated alias", async () => {
-    const client = await connect({ typeCast: (field: CastField) => `${field.name} ${field.string()}` });
-    const statement = sql`select n as c0, n as total from numbers t1 where n = 1`;
-    expect(await readAll(await client.open(), statement)).toEqual([['n 1', 'total 1']]);
+    const client = await connect({ typeCast: (field: CastField) => `${field.table}.${field.name} ${field.string()}` });
+    const statement = sql`select n as _c1, n as c1 from numbers _t1 where n = 1`;
+    expect(await readAll(await client.open(), statement)).toEqual([['numbers.n 1', 'numbers.c1 1']]);
   });
 });
 

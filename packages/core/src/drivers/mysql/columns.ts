@@ -15,7 +15,7 @@ export interface Decoding {
   decoder(field: Field, typeCast: TypeCast | boolean): CellDecoder;
 }
 
-const generatedAlias = /^[a-z]\d+$/;
+const generatedAlias = /^_[a-z]\d+$/;
 
 const callNext: TypeCast = (_field, next) => next();
 

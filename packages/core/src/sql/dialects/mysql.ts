@@ -90,10 +90,9 @@ const json: JsonSyntax = {
   hint: '/*+ set_var(group_concat_max_len = 1073741824) */ ',
   cell(value, { storage }) {
     if (storage === 'binary') {
-      // concat() refuses a vector.
-      const bytes = fragment`concat('["', hex(cast(${value} as binary)), '"]')`;
-      const text = fragment`json_quote(convert(${value} using utf8mb4))`;
-      return orNull(value, fragment`if(charset(${value}) = 'binary', ${bytes}, ${text})`);
+      // concat() and convert() refuse a vector.
+      const bytes = fragment`cast(${value} as binary)`;
+      return orNull(value, fragment`if(charset(${value}) = 'binary', ${hexCell(bytes)}, ${quoted(bytes)})`);
     }
     if (storage !== 'other') return orNull(value, quoted(value));
     return orNull(value, fragment`if(${isBinary(value)}, ${hexCell(value)}, ${quoted(value)})`);

@@ -117,6 +117,7 @@ export interface Compiler {
   readonly bindings: unknown[];
   readonly formatter: { wrap(value: unknown): string | number };
   readonly tableName: string;
+  _tableName: string | undefined;
   grouped: Groups;
   single: Singles;
   toSQL(method?: string): { readonly sql: string };

@@ -122,6 +122,17 @@ onEachDatabase(createShop, (place) => {
 
   if (place.name === 'sqlite') return;
 
+  test('a stream that outlives its transaction ends in an error', async () => {
+    const { knex } = place;
+    const trx = await knex.transaction();
+    const batches = albumsOf(knex).batches(trx('artist').orderBy('id'), { batchSize: 1, strategy: 'batched' });
+    const iterator = batches[Symbol.asyncIterator]();
+    expect((await iterator.next()).value).toEqual([['Pastel', 'Wild']]);
+    await trx.commit();
+    await expect(iterator.next()).rejects.toThrow('already been committed or rolled back');
+    await expectRows(albumsOf(knex), knex('artist').where('id', 2), [['So What?']]);
+  });
+
   test('forUpdate locks the roots, and skipLocked and noWait hold', async () => {
     const { knex } = place;
     const names = pluckMap(knex, { schema: shop }).define('album', (album) => [album.id, album.artist.name]);

@@ -159,6 +159,19 @@ onEachDatabase(createShop, (place) => {
     await expectRows(cards, query, [soWhat, pastel]);
   });
 
+  test("a scope's builder takes a CTE, a union or distinct", async () => {
+    const { knex, pm } = setUp();
+    const scopes = [
+      (q) => q.with('late', knex.raw('select ? + 0 as late_id', [2])).join('late', 'late_id', 'id'),
+      (q) => q.where('id', 2).union(knex('album').where('id', 3)),
+      (q) => q.distinct('album.*').crossJoin('tag').where('release_year', 1966),
+    ];
+    for (const query of scopes) {
+      const albums = pm.define('artist', (artist) => many(artist.albums, (album) => album.id, { query }));
+      await expectRows(albums, knex('artist').where('id', 1), [[2]]);
+    }
+  });
+
   test('knex.raw is a root query', async () => {
     const { knex, cards } = setUp();
     await expectRows(cards, knex.raw('select * from ?? where id = ?;', ['album', 3]), [soWhat]);
@@ -205,8 +218,11 @@ onEachDatabase(createShop, (place) => {
   test('comments and hints reach the server', async () => {
     const { knex, ids } = setUp();
     const query = knex('album').comment('report').hintComment('MAX_EXECUTION_TIME(9000)').where('id', 1);
-    expect(ids.toSql(query)[0].sql).toContain('/*+ MAX_EXECUTION_TIME(9000) */ /* report */');
+    expect(ids.toSql(query)[0].sql).toMatch(/\/\*\+ MAX_EXECUTION_TIME\(9000\) \*\/.*\/\* report \*\//);
     await expectRows(ids, query, [1]);
+    const tagged = knex('album').join('album_tag', 'album_id', 'id').distinct('id').orderBy('id');
+    await expectRows(ids, tagged.comment('report').hintComment('MAX_EXECUTION_TIME(9000)'), [1, 3, 4]);
+    expect((await ids.page(knex('album').comment('report'), { size: 2 })).rows).toEqual([1, 2]);
   });
 
   test("the caller's builder is not changed", async () => {

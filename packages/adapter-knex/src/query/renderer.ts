@@ -19,23 +19,27 @@ export class Renderer {
     return this.#fill(this.#compiler.with().trimEnd());
   }
 
-  /** Hints, comments and `distinct on`. */
-  modifier(distinctOn: Columns | undefined): Fragment | undefined {
-    const compiler = this.#compiler;
-    const notes = `${compiler._hintComments()}${compiler.comments()}`;
-    return this.#fill(`${notes} ${distinctOn ? compiler.distinctOn(distinctOn.value) : ''}`.trim());
+  /** Hints and `distinct on`. A modifier takes the place of a plain `distinct`, so that follows a hint here. */
+  modifier(distinct: boolean, distinctOn: Columns | undefined): Fragment | undefined {
+    const hints = this.#compiler._hintComments();
+    if (distinctOn) return this.#fill(`${hints}${this.#compiler.distinctOn(distinctOn.value)}`.trimEnd());
+    return this.#fill(hints && distinct ? `${hints}distinct` : hints.trimEnd());
+  }
+
+  comments(): Fragment | undefined {
+    return this.#fill(this.#compiler.comments());
   }
 
   columns(clauses: readonly Columns[]): Fragment {
     if (clauses.length === 0) return ['*'];
-    const columns = clauses.map((clause) => ({ ...clause, distinct: false }));
-    const text = this.#only({ columns }, (compiler) => {
-      // Knex keeps the table's text once it has written it.
-      Object.defineProperty(compiler, 'tableName', { value: '', configurable: true });
-      const list = compiler.columns();
-      Reflect.deleteProperty(compiler, 'tableName');
-      return list;
-    });
+    const columns = clauses.map((clause) => (clause.distinct ? { ...clause, distinct: false } : clause));
+    const compiler = this.#compiler;
+    const { single } = compiler;
+    // With no table, Knex writes the list alone. It keeps the table's text once it has written it.
+    compiler.single = {};
+    compiler._tableName = undefined;
+    const text = this.#only({ columns }, () => compiler.columns());
+    compiler.single = single;
     return this.#fill(text.replace(/^select /, '')) as Fragment;
   }
 

@@ -42,7 +42,8 @@ function referenceOf(client: Client, table: unknown, schema: string | undefined)
   if (typeof table === 'string') {
     const [name, alias] = splitAlias(table);
     const path = databasePath(client, schema ? `${schema}.${name}` : name);
-    return { path, ...named(client, alias ?? name.slice(name.lastIndexOf('.') + 1)) };
+    const label = alias ?? name.slice(name.lastIndexOf('.') + 1);
+    return { path, label, alias: databaseName(client, label) };
   }
   if (isRaw(table)) {
     if (typeof table.ref !== 'string') return standIns.get(table) ?? {};

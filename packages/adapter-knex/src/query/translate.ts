@@ -34,10 +34,10 @@ export function translateQuery(catalog: Catalog, query: unknown, model: Model): 
   }
   const { schema, table } = query._single;
   if (!schema || typeof table !== 'string' || catalog.tableOf(model)?.path.length !== 1) {
-    return { ...translateBuilder(catalog, query, model), ...facts };
+    return Object.assign(translateBuilder(catalog, query, model), facts);
   }
   const clauses = translateBuilder(catalog, inCallSchema(query, schema), model);
-  return { ...clauses, ...facts, schema: databaseName(query.client, schema) };
+  return Object.assign(clauses, facts, { schema: databaseName(query.client, schema) });
 }
 
 function timeoutOf({ _timeout: ms }: Runnable): Query['timeout'] {
@@ -66,7 +66,7 @@ export function translateScope(
   if (!isBuilder(scoped))
     throw new DefinitionError("A scope's query returns the builder that it gets, and is not async.");
   const clauses = translateBuilder(catalog, inCallSchema(scoped, undefined), model);
-  // A scope is no statement of its own, so its hints and comments have no place.
+  // A scope is no statement of its own, so its hints have no place.
   return clausesOf(scoped, 'columns').some(({ distinctOn }) => distinctOn)
     ? clauses
     : { ...clauses, modifier: undefined };
@@ -77,12 +77,17 @@ function translateBuilder(catalog: Catalog, builder: Builder, model: Model): Cla
     throw new UnsupportedError(`Only a select can be presented, and this query is a call of ${builder._method}().`);
   }
   const isSetOperation = builder._statements.some(({ grouping }) => grouping === 'union');
-  return rendering(catalog, builder, (renderer) => ({
-    kind: 'clauses',
-    with: renderer.with(),
-    ...(isSetOperation ? setOperationOf(renderer, builder, model) : selectOf(renderer, builder, model)),
-    ...rangeOf(catalog, builder),
-  }));
+  return rendering(catalog, builder, (renderer) => {
+    // The CTEs come first, so that the other clauses know which names they hide.
+    const outer = {
+      kind: 'clauses',
+      with: renderer.with(),
+      limit: limitOf(catalog, builder),
+      offset: offsetOf(builder),
+    } as const;
+    // This runs on every call, and spreading would take longer than all of Knex's work.
+    return Object.assign((isSetOperation ? setOperationOf : selectOf)(renderer, builder, model), outer);
+  });
 }
 
 type Clauses = Omit<ClauseQuery, 'kind'>;
@@ -95,11 +100,15 @@ function selectOf(renderer: Renderer, builder: Builder, model: Model): Clauses {
     throw new InvalidInputError(`The query has no table. Start it with knex('${ownName(catalog, model)}').`);
   }
   const isTable = source.path !== undefined && !isCte(builder, source);
-  const isScoped = checkOrigin(catalog, builder, model, isTable);
+  const own = catalog.tableOf(model);
+  const isOwnTable = isTable && own !== undefined && catalog.isAt(own, source.path);
+  const isScoped = isOwnTable || checkOrigin(catalog, builder, model, isTable);
 
   let from = renderer.source();
   const alias = source.alias ?? subqueryAliasIn(client, from) ?? ownName(catalog, model);
   if (source.subquery && source.alias === undefined) from = fragment`${from} as ${identifier(alias)}`;
+  const comments = renderer.comments();
+  if (comments) from = fragment`${comments} ${from}`;
   const joins = renderer.joins();
   const joined = [
     ...listed,
@@ -137,7 +146,7 @@ function selectOf(renderer: Renderer, builder: Builder, model: Model): Clauses {
     select: distinct || mayNameList ? renderer.columns(listClausesOf(builder)) : undefined,
     distinct,
     outputs: distinct ? outputsOf(list, model, alias) : undefined,
-    modifier: renderer.modifier(distinctOn),
+    modifier: renderer.modifier(distinct, distinctOn),
     from: joins ? fragment`${from} ${joins}` : from,
     joined,
     where,
@@ -211,13 +220,17 @@ function sharesTable(catalog: Catalog, model: Model): boolean {
   return table !== undefined && catalog.tableAt(table.path) !== table;
 }
 
-function rangeOf(catalog: Catalog, { _single: { limit, offset } }: Builder): Pick<ClauseQuery, 'limit' | 'offset'> {
-  if (offset && typeof offset !== 'number') throw new UnsupportedError('The offset of a presented query is a number.');
-  const range = { offset: (offset as number | null | undefined) || undefined };
-  if (limit === undefined || limit >= 0) return { ...range, limit };
+function limitOf(catalog: Catalog, { _single: { limit } }: Builder): number | undefined {
+  if (limit === undefined || limit >= 0) return limit;
   // On SQLite this means no limit, and Knex writes it into a builder that has only an offset.
-  if (catalog.dialect === 'sqlite') return range;
+  if (catalog.dialect === 'sqlite') return undefined;
   throw new InvalidInputError(`The query's limit is ${limit}, and cannot be negative.`);
+}
+
+function offsetOf({ _single: { offset } }: Builder): number | undefined {
+  if (!offset) return undefined;
+  if (typeof offset === 'number') return offset;
+  throw new UnsupportedError('The offset of a presented query is a number.');
 }
 
 function ownName(catalog: Catalog, model: Model): string {

@@ -1,5 +1,6 @@
 import type { PluckMapOptions } from '@pluckmap/core';
 import type { DatabaseName, TestDatabase } from '../servers/index.js';
+import type { VariantName } from './topic.js';
 
 /** An adapter, as the suite sees it. */
 export interface ConformanceOptions {
@@ -7,6 +8,8 @@ export interface ConformanceOptions {
   readonly name: string;
   /** The databases that it supports. By default, all. The environment may narrow them further. */
   readonly databases?: readonly DatabaseName[];
+  /** The strategies, and the run with no code generation. By default, all; `PLUCKMAP_ALL_VARIANTS=1` restores that. */
+  readonly variants?: readonly VariantName[];
   /** What the ORM cannot express, each with the reason. The cases that need it are left out, and the report says so. */
   readonly lacks?: Readonly<Partial<Record<Feature, string>>>;
   /**

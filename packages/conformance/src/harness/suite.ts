@@ -73,7 +73,8 @@ function describeDatabase(adapter: ConformanceOptions, name: DatabaseName): void
   const applies = ({ needs, on, under }: Case, variant: Variant): boolean =>
     !(needs && adapter.lacks?.[needs]) && (on?.includes(name) ?? true) && (under?.includes(variant.name) ?? true);
 
-  for (const variant of variants) {
+  const chosen = process.env.PLUCKMAP_ALL_VARIANTS ? undefined : adapter.variants;
+  for (const variant of variants.filter((each) => chosen?.includes(each.name) ?? true)) {
     describe(variant.name, () => {
       for (const topic of topics) {
         const cases = topic.cases.filter((candidate) => applies(candidate, variant));

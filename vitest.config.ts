@@ -25,6 +25,7 @@ export default defineConfig({
     projects: [
       project('main', '{packages,examples,apps}/*/test/**/*.test.ts'),
       project('typeorm-0.3', 'packages/adapter-typeorm/test/*.test.ts', { typeorm: 'typeorm-0.3' }),
+      project('drizzle-1', 'packages/adapter-drizzle/test/*.test.ts', { 'drizzle-orm': 'drizzle-orm-1' }),
     ],
   },
 });

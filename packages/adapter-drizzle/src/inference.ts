@@ -28,7 +28,7 @@ export interface DrizzleModel<Catalog, Source> {
 
 /** Any source will do for the compiler: an alias or a subquery has a name of its own. */
 interface SelectQuery extends SQLWrapper {
-  readonly _: { readonly selectedFields: unknown; readonly result: unknown };
+  readonly _: { readonly tableName: unknown; readonly selectMode: unknown };
 }
 
 type JoinSource = DrizzleSource | SQL;

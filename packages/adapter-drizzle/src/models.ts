@@ -83,7 +83,7 @@ export class Models {
       name: name.join('.'),
       source:
         kind === 'Subquery'
-          ? { kind: 'statement', sql: render(dialect, subqueryOf(source).sql) }
+          ? { kind: 'statement', sql: render(dialect, subqueryOf(source).sql), queryable: true }
           : { kind: 'table', name },
       columns,
       relations: new Map(

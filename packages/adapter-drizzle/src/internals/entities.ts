@@ -175,9 +175,12 @@ export function mapsValues(column: DrizzleColumn): boolean {
   const { mapFromDriverValue } = column;
   if (mapFromDriverValue.isNoop) return false;
   if ('mapFrom' in column) return column.mapFrom !== undefined;
-  let base: object = column;
-  while (Object.getPrototypeOf(base) !== Object.prototype) base = Object.getPrototypeOf(base);
-  return mapFromDriverValue !== Reflect.get(base, 'mapFromDriverValue');
+  return mapFromDriverValue !== Reflect.get(basePrototypeOf(column), 'mapFromDriverValue');
+}
+
+function basePrototypeOf(value: object): object {
+  const prototype = Object.getPrototypeOf(value);
+  return prototype === Object.prototype ? value : basePrototypeOf(prototype);
 }
 
 export function nameOf(column: DrizzleColumn, dialect: Dialect): string {
@@ -202,7 +205,8 @@ export function constraintsOf(table: Source, kind: 'PrimaryKey' | 'UniqueConstra
 
 /** New SQL of the same copy of Drizzle as `like`. */
 export function sqlLike(like: SqlNode, chunks: readonly unknown[], inline = false): SqlNode {
-  const node = new (like.constructor as new (chunks: readonly unknown[]) => SqlNode)(chunks);
+  // `like` may be of a subclass, as `$count` is.
+  const node = new (basePrototypeOf(like).constructor as new (chunks: readonly unknown[]) => SqlNode)(chunks);
   return Object.assign(node, { shouldInlineParams: inline });
 }
 

@@ -117,7 +117,7 @@ type FilterCompiler = (table: Source, filter: unknown) => { readonly sql: unknow
 function filterOf({ where, isFilterReversed, sourceTable, targetTable }: NewRelation): DeclaredRelation['filter'] {
   if (typeof where !== 'object') return undefined;
   // A named import would fail to load under 0.45.
-  const compile: FilterCompiler | undefined = Reflect.get(drizzle, 'relationsFilterToSQL');
+  const compile = Reflect.get(drizzle as object, 'relationsFilterToSQL') as FilterCompiler | undefined;
   if (!compile) {
     throw new DefinitionError(
       'A relation has a filter of Drizzle 1.0, but "drizzle-orm" resolves to an older version here. Install one version of it.',

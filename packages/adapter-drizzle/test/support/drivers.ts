@@ -1,0 +1,142 @@
+import type { DatabaseName, TestDatabase } from '@pluckmap/conformance/servers';
+import Database from 'better-sqlite3';
+import { drizzle as onBetterSqlite3 } from 'drizzle-orm/better-sqlite3';
+import { drizzle as onMysql2 } from 'drizzle-orm/mysql2';
+import { drizzle as onNodePostgres } from 'drizzle-orm/node-postgres';
+import { drizzle as onPostgresJs } from 'drizzle-orm/postgres-js';
+import mysql from 'mysql2/promise';
+import pg from 'pg';
+import postgres from 'postgres';
+import type { Loose } from './version.js';
+
+export interface Opened {
+  readonly db: Loose;
+  connectionsInUse(): number;
+  close(): Promise<void>;
+}
+
+/** `config` goes to `drizzle()`, `options` to the driver. */
+export type Driver = (
+  database: TestDatabase,
+  config: Loose,
+  options?: { readonly poolSize?: number; readonly [option: string]: unknown },
+) => Opened | Promise<Opened>;
+
+const ignore = () => {};
+
+export const nodePostgres: Driver = ({ url }, config, { poolSize = 4, ...options } = {}) => {
+  const client = new pg.Pool({ connectionString: url, max: poolSize, ...options });
+  client.on('error', ignore).on('connect', (connection) => connection.on('error', ignore));
+  return {
+    db: onNodePostgres({ client, ...config }),
+    connectionsInUse: () => client.totalCount - client.idleCount,
+    close: () => client.end(),
+  };
+};
+
+export const postgresJs: Driver = ({ url }, config, { poolSize = 4, ...options } = {}) => {
+  const client: Loose = postgres(url, { max: poolSize, onnotice: ignore, ...options });
+  // postgres.js does not count its connections, so this counts reservations, of which a closed connection ends one.
+  const { reserve } = client;
+  let reservations = 0;
+  client.reserve = async () => {
+    const reserved = await reserve();
+    const { release } = reserved;
+    reservations++;
+    return Object.assign(reserved, {
+      release() {
+        reservations--;
+        release();
+      },
+    });
+  };
+  client.options.onclose = () => {
+    reservations = Math.max(0, reservations - 1);
+  };
+  return {
+    db: onPostgresJs({ client, ...config }),
+    connectionsInUse: () => reservations,
+    close: () => client.end({ timeout: 1 }),
+  };
+};
+
+export const mysql2: Driver = ({ url }, config, { poolSize = 4, ...options } = {}) => {
+  const client: Loose = mysql.createPool({ uri: url, connectionLimit: poolSize, ...options });
+  client.on('connection', (connection: Loose) => connection.on('error', ignore));
+  return {
+    db: onMysql2({ client, ...config }),
+    connectionsInUse: () => client.pool._allConnections.length - client.pool._freeConnections.length,
+    close: () => client.end(),
+  };
+};
+
+export const betterSqlite3: Driver = ({ url }, config, { safeIntegers = false } = {}) => {
+  const client = new Database(url).defaultSafeIntegers(safeIntegers as boolean);
+  return {
+    db: onBetterSqlite3({ client, ...config }),
+    connectionsInUse: () => 0,
+    close: async () => void client.close(),
+  };
+};
+
+export const nativeDrivers: Record<DatabaseName, Driver> = {
+  postgres: nodePostgres,
+  mysql: mysql2,
+  mariadb: mysql2,
+  sqlite: betterSqlite3,
+};
+
+export const pglite: Driver = async (_, config, options) => {
+  const { PGlite } = await import('@electric-sql/pglite');
+  const { drizzle } = await import('drizzle-orm/pglite');
+  const client = new PGlite(options as object);
+  return {
+    db: drizzle({ client, ...config }),
+    connectionsInUse: () => Number(client.isInTransaction()),
+    close: () => client.close(),
+  };
+};
+
+export const sqlJs: Driver = async (_, config) => {
+  const { default: load } = await import('sql.js');
+  const { drizzle } = await import('drizzle-orm/sql-js');
+  const client = new (await load()).Database();
+  return { db: drizzle(client, config), connectionsInUse: () => 0, close: async () => client.close() };
+};
+
+export const libsql: Driver = async ({ url }, config) => {
+  const { createClient } = await import('@libsql/client');
+  const { drizzle } = await import('drizzle-orm/libsql');
+  const client = createClient({ url: `file:${url}` });
+  return { db: drizzle({ client, ...config }), connectionsInUse: () => 0, close: async () => client.close() };
+};
+
+/** Drizzle's proxy drivers stand for those that PluckMap does not know. Each forwards to a real database. */
+export const postgresProxy: Driver = async ({ url }, config) => {
+  const { drizzle } = await import('drizzle-orm/pg-proxy');
+  const pool = new pg.Pool({ connectionString: url }).on('error', ignore);
+  const forward = (text: string, values: unknown[]) => pool.query({ text, values, rowMode: 'array' });
+  return { db: drizzle(forward, config), connectionsInUse: () => 0, close: () => pool.end() };
+};
+
+export const mysqlProxy: Driver = async ({ url }, config) => {
+  const { drizzle } = await import('drizzle-orm/mysql-proxy');
+  const pool = mysql.createPool({ uri: url, dateStrings: true });
+  const forward = async (sql: string, values: unknown[], method: string): Promise<Loose> => {
+    const result = await pool.query({ sql, values, rowsAsArray: true });
+    return { rows: method === 'all' ? result[0] : result };
+  };
+  return { db: drizzle(forward, config), connectionsInUse: () => 0, close: () => pool.end() };
+};
+
+export const sqliteProxy: Driver = async ({ url }, config) => {
+  const { drizzle } = await import('drizzle-orm/sqlite-proxy');
+  const client = new Database(url);
+  const forward = async (sql: string, values: unknown[]) => {
+    const statement = client.prepare(sql);
+    if (statement.reader) return { rows: statement.raw().all(values) };
+    statement.run(values);
+    return { rows: [] };
+  };
+  return { db: drizzle(forward, config), connectionsInUse: () => 0, close: async () => void client.close() };
+};

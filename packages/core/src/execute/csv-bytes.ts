@@ -6,6 +6,7 @@ import type { ByteBuffer } from '../write/byte-buffer.js';
 import { CsvClass } from '../write/copy-cells.js';
 import { csvProgram, isWritableAsCsv, type Program } from '../write/program.js';
 import { RowWriter, type Spelling } from '../write/row-writer.js';
+import { writePlainCsvValue } from '../write/values.js';
 import type { Call, Feed } from './call.js';
 
 const programs = new WeakMap<Step, BoundedCache<Program>>();
@@ -39,9 +40,11 @@ function spellingOf(syntax: CsvSyntax): Spelling {
   mark(syntax.escapesFormulas ? formulaStarts : '', CsvClass.riskyFirst);
   return {
     csv: classes,
-    speller(output) {
+    writerOf(output) {
       const kind = output.kind === 'value' ? cellKindOf(output.type) : 'unknown';
-      return (value) => syntax.cell(value, kind);
+      return (value, out) => {
+        if (!writePlainCsvValue(value, out, classes)) out.writeText(syntax.cell(value, kind));
+      };
     },
   };
 }

@@ -1,14 +1,14 @@
 import type { Decoding } from '../decode/decoding.js';
 import type { RawRow } from '../drivers/session.js';
-import { stringify } from '../ir/json-value.js';
 import type { LoadedOutput, Step } from '../plan/plan.js';
 import type { ByteBuffer } from '../write/byte-buffer.js';
 import { jsonProgram, type Program } from '../write/program.js';
 import { RowWriter, type Spelling } from '../write/row-writer.js';
+import { writeJsonValue } from '../write/values.js';
 import type { Call, Feed } from './call.js';
 import { ParentKeys } from './parent-keys.js';
 
-const spelling: Spelling = { csv: undefined, speller: () => stringify };
+const spelling: Spelling = { csv: undefined, writerOf: () => writeJsonValue };
 const programs = { listed: new WeakMap<Step, Program>(), lines: new WeakMap<Step, Program>() };
 
 /**

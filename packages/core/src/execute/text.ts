@@ -43,7 +43,7 @@ export async function jsonChunk(
   if (gaps) {
     const texts = await readJsonTexts(root, gaps, call, feed);
     text = jsonOfTexts(texts, lines, openingFor(texts.length));
-  } else if (!readsBytes(call) || !writable.get(root)) {
+  } else if (typeof Buffer !== 'function' || !writable.get(root)) {
     const rows = await loadObjects(root, call, feed);
     text = jsonOfRows(rows, syntax, openingFor(rows.length));
   } else {
@@ -80,10 +80,6 @@ export async function csvChunk(
 
 export function bytesOf(chunk: Chunk): Uint8Array {
   return typeof chunk === 'string' ? new TextEncoder().encode(chunk) : chunk;
-}
-
-function readsBytes({ dialect }: Call): boolean {
-  return !dialect.embedded && typeof Buffer === 'function';
 }
 
 /** After a failure the buffer is never released, since a driver may still be writing to it. */

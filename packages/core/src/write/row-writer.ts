@@ -17,12 +17,14 @@ import {
 import { Copy, copyRuleOf } from './copy-rule.js';
 import type { Instruction, Program } from './program.js';
 
+export type ValueWriter = (value: unknown, out: ByteBuffer) => void;
+
 /** What differs between JSON and CSV, cell by cell. */
 export interface Spelling {
   /** The class of each byte, for CSV; `undefined` for JSON. */
   readonly csv: Uint8Array | undefined;
-  /** The text of a decoded value. */
-  speller(output: Output): (value: unknown) => string;
+  /** Writes a decoded value. */
+  writerOf(output: Output): ValueWriter;
 }
 
 /** An instruction that is bound to one result. All have the same fields, which keeps the row loop fast. */
@@ -34,7 +36,7 @@ interface Operation {
   readonly scale: number;
   readonly end: number;
   readonly read: Builder;
-  readonly spell: (value: unknown) => string;
+  readonly writeValue: ValueWriter;
   readonly child: LoadedOutput | undefined;
 }
 
@@ -105,7 +107,7 @@ export class RowWriter {
         }
       }
       out.length = position;
-      out.writeText(operation.spell(operation.read(raw)));
+      operation.writeValue(operation.read(raw), out);
       out.reserve(room);
       ({ bytes: to, view, length: position } = out);
     }
@@ -144,7 +146,7 @@ function copyCell(
 }
 
 const nothing: Literal = { words: new Int32Array(0), length: 0 };
-const unused = (): string => '';
+const unused = (): void => {};
 
 function bind(
   instruction: Instruction,
@@ -166,7 +168,7 @@ function bind(
         : isPresent
           ? (decoding.readers[instruction.read] as Builder)
           : unused,
-    spell: instruction.kind === 'value' ? spelling.speller(instruction.output) : unused,
+    writeValue: instruction.kind === 'value' ? spelling.writerOf(instruction.output) : unused,
     child: instruction.kind === 'child' ? instruction.output : undefined,
   };
 }

@@ -3,6 +3,7 @@ import type { Delivery } from '../delivery.js';
 import type { BetterSqlite3Lease } from '../lease.js';
 import type { ResultColumn, Statement } from '../session.js';
 import { SqliteColumn } from './columns.js';
+import { type Blocks, collect, collecting, eachRow } from './row-collector.js';
 
 type Row = readonly unknown[];
 
@@ -11,6 +12,7 @@ interface Database {
   readonly open: boolean;
   readonly inTransaction: boolean;
   prepare(sql: string): Prepared;
+  aggregate(name: string, options: object): unknown;
 }
 
 interface Prepared {
@@ -18,7 +20,7 @@ interface Prepared {
   readonly readonly: boolean;
   raw(on: boolean): Prepared;
   pluck(): Prepared;
-  get(): unknown;
+  get(values?: Row): unknown;
   safeIntegers(on: boolean): Prepared;
   columns(): readonly { readonly name: string }[];
   run(values: Row): unknown;
@@ -30,6 +32,8 @@ interface Cached {
   readonly prepared: Prepared;
   /** It has met a number past 2^53, or must not run twice, so it reads integers as bigints from the start. */
   exact: boolean;
+  /** The statement's faster form. `undefined` until it is first wanted, and `null` where there is none. */
+  collector?: { readonly prepared: Prepared; readonly width: number } | null;
 }
 
 const maxStatements = 200;
@@ -74,6 +78,7 @@ export class BetterSqlite3Channel implements Channel {
       return;
     }
     // Making a bigint of every integer is slow, and seldom needed: a statement pays for it once it has rounded one.
+    if (!cached.exact && !this.#plain && !this.#givesBigints() && this.#collect(cached, sql, values, delivery)) return;
     const exact = cached.exact || this.#plain || this.#givesBigints();
     let rows = prepared.safeIntegers(exact).all(values);
     if (!exact && rows.some(mayBeRounded)) {
@@ -97,6 +102,31 @@ export class BetterSqlite3Channel implements Channel {
   }
 
   detach(): void {}
+
+  /** Whether the rows could be read the fast way. */
+  #collect(cached: Cached, sql: string, values: Row, delivery: Delivery): boolean {
+    if (cached.collector === undefined) {
+      const width = cached.prepared.columns().length;
+      const prepared = collecting(this.connection, sql, width);
+      cached.collector = prepared ? { prepared: prepared.pluck(), width } : null;
+    }
+    const { collector } = cached;
+    if (!collector) return false;
+    let blocks: Blocks | undefined;
+    try {
+      blocks = collect(() => collector.prepared.get(values));
+    } catch (error) {
+      // The schema has changed under a `select *`.
+      if (!/pluckmap_rows/.test((error as Error).message)) throw error;
+      cached.collector = undefined;
+      return false;
+    }
+    cached.exact = blocks === undefined;
+    if (!blocks?.length) return blocks !== undefined;
+    delivery.open(this.#columnsOf(cached.prepared, collector.width));
+    eachRow(blocks, collector.width, (row) => delivery.deliver(row));
+    return true;
+  }
 
   #prepare(sql: string): Cached {
     let cache = caches.get(this.connection);

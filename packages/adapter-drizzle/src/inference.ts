@@ -23,7 +23,7 @@ export interface DrizzleModel<Catalog, Source> {
   readonly query: SelectQuery | SQL;
   readonly builder: ScopeBuilder;
   readonly reference: SQLWrapper;
-  readonly sql: SQLWrapper;
+  readonly sql: SQL | SQL.Aliased | Column | SelectQuery;
 }
 
 /** Any source will do for the compiler: an alias or a subquery has a name of its own. */

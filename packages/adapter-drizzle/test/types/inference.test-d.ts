@@ -59,6 +59,10 @@ expectTypeOf<Infer<typeof card>>().toEqualTypeOf<{
   totals: [number, boolean, string | null, number | null, Date | null];
 }>();
 
+// A tuple stays one inside other tuples and objects.
+const grid = pm.define(books, (book) => [book.id, [book.title, { pair: [book.id, 'Book'], shown: true }]]);
+expectTypeOf<Infer<typeof grid>>().toEqualTypeOf<[number, [string, { pair: [number, string]; shown: boolean }]]>();
+
 // Drizzle's columns and SQL are attributes, and its operators take references.
 const mixed = pm.define(books, (book) => ({
   author: authors.name,

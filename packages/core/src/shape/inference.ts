@@ -66,8 +66,11 @@ export type Ref<M, Via extends Reach = 'one'> = M extends ModelType
       any
     : never;
 
-/** One attribute, or a tuple or object of shapes. The tuple keeps `[a, b]` from widening to an array. */
-export type Shape = string | number | bigint | boolean | null | undefined | readonly [] | readonly [unknown] | object;
+/** One attribute, or a tuple or object of shapes. */
+export type Shape = string | number | bigint | boolean | null | undefined | TupleHint | object;
+
+/** Keeps `[a, b]` from widening to an array, at any depth. */
+type TupleHint = readonly [] | readonly [TupleHint, ...TupleHint[]] | { readonly [key: string]: TupleHint };
 
 /** The ORMs' own columns and expressions: Drizzle's, which say what they give in `_`. */
 type OrmValue<S> = S extends { readonly _: { readonly data: infer T; readonly notNull: infer NotNull } }
@@ -84,8 +87,10 @@ type OptionalKeys<S> = { [K in keyof S]-?: [S[K]] extends [undefined] ? never : 
 /** Makes an editor show one plain object type. */
 export type Plain<T> = { [K in keyof T]: T[K] } & {};
 
-/** The result of a shape. */
-export type Result<S> =
+/** The result of a shape. Where the compiler knows nothing of the shape, it is `unknown`. */
+export type Result<S> = Shape extends S ? unknown : KnownResult<S>;
+
+type KnownResult<S> =
   S extends Value<infer T>
     ? T
     : S extends string | number | bigint | boolean | null | undefined | Date

@@ -21,8 +21,10 @@ export function storedReader(index: number): Reader {
 
 export function storedIntegerReader(index: number): Reader {
   return (row) => {
-    const value = (row as unknown[])[index];
-    return typeof value === 'string' ? (parseInteger(value) ?? value) : storedValue(value);
+    const value = storedValue((row as unknown[])[index]);
+    // Past 2^53 an integer is its digits, as on the drivers whose text is read.
+    if (typeof value === 'bigint') return String(value);
+    return typeof value === 'string' ? (parseInteger(value) ?? value) : value;
   };
 }
 

@@ -16,8 +16,11 @@ export type ValueKind =
   | 'array'
   | 'unknown';
 
-/** How the database holds and compares a value. It decides how keys travel, whatever they are in JavaScript. */
-export type Storage = 'integer' | 'decimal' | 'float' | 'text' | 'enum' | 'binary' | 'temporal' | 'other';
+/**
+ * How the database holds and compares a value. It decides how keys travel, whatever they are in JavaScript.
+ * An `opaque` value does not equal its own text, as with MySQL's `json` and `bit`, so it cannot travel.
+ */
+export type Storage = 'integer' | 'decimal' | 'float' | 'text' | 'enum' | 'binary' | 'temporal' | 'opaque' | 'other';
 
 export type ColumnType = OrmType | DeclaredType;
 
@@ -80,7 +83,7 @@ const storageOfKind: Readonly<Record<ValueKind, Storage>> = {
   boolean: 'other',
   date: 'temporal',
   timestamp: 'temporal',
-  json: 'other',
+  json: 'opaque',
   binary: 'binary',
   array: 'other',
   unknown: 'other',
@@ -102,6 +105,7 @@ const storagePatterns: readonly (readonly [RegExp, Storage])[] = [
   [/^enum\b/, 'enum'],
   [/^((tiny|medium|long)?blob|(var)?binary|bytea)\b/, 'binary'],
   [/^(date|datetime|time|timetz|timestamp|timestamptz)\b/, 'temporal'],
+  [/^(json|bit)\b/, 'opaque'],
 ];
 
 /** The storage of a SQL type, such as `varchar(20)` or `bigint unsigned`. */

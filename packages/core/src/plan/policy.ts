@@ -74,7 +74,7 @@ export function placementOf(attribute: RelationAttribute | AggregateAttribute, a
   const { policy, path } = around;
   if (around.takesJoins && isJoinable(attribute)) return { as: 'joined', reason: 'it has one row at most' };
 
-  const isTied = outerRows(attribute).length > 0 || !isLinked(attribute.rows) || hasArrayKey(attribute);
+  const isTied = outerRows(attribute).length > 0 || !isLinked(attribute.rows) || !canSendKeys(attribute);
   if (contains(attribute, readsKeys)) {
     const cause = 'A sqlSource that reads `keys` needs a statement of its own';
     if (policy.insists)
@@ -90,9 +90,11 @@ export function placementOf(attribute: RelationAttribute | AggregateAttribute, a
   return { as: 'batched', reason: policy.reason };
 }
 
-/** Keys travel to a further statement as one array, whose members cannot be arrays. */
-function hasArrayKey({ rows }: RelationAttribute | AggregateAttribute): boolean {
-  return rows.hops[0]?.on.some(({ from: { type } }) => type.kind === 'array' && type.storage === 'other') ?? false;
+/** Keys travel to a further statement as one array of text, whose members cannot be arrays. */
+function canSendKeys({ rows }: RelationAttribute | AggregateAttribute): boolean {
+  return !rows.hops[0]?.on.some(
+    ({ from: { type } }) => type.storage === 'opaque' || (type.kind === 'array' && type.storage === 'other'),
+  );
 }
 
 function isJoinable(attribute: RelationAttribute | AggregateAttribute): boolean {

@@ -94,7 +94,7 @@ const json: JsonSyntax = {
       const bytes = fragment`cast(${value} as binary)`;
       return orNull(value, fragment`if(charset(${value}) = 'binary', ${hexCell(bytes)}, ${quoted(bytes)})`);
     }
-    if (storage !== 'other') return orNull(value, quoted(value));
+    if (storage !== 'other' && storage !== 'opaque') return orNull(value, quoted(value));
     return orNull(value, fragment`if(${isBinary(value)}, ${hexCell(value)}, ${quoted(value)})`);
   },
   readCell: (cell) => (Array.isArray(cell) ? bytesOfHex(cell[0]) : (cell as string)),

@@ -91,7 +91,7 @@ export const postgres: Dialect = {
   asFloat: (value) => fragment`(${value})::float8`,
   // min and max are missing for uuid, boolean and, before version 18, bytea.
   extreme: (fn, value, storage) =>
-    storage === 'other' || storage === 'binary'
+    storage === 'other' || storage === 'opaque' || storage === 'binary'
       ? fragment`(array_agg(${value} order by ${value}${fn === 'max' ? ' desc' : ''} nulls last))[1]`
       : fragment`${fn}(${value})`,
   sortKey: (value) => quoted(asText(value)),

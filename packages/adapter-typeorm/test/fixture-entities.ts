@@ -55,8 +55,7 @@ function typeOf({ type, scale, caseInsensitive }: FixtureColumn, database: Datab
 function columnOf(column: FixtureColumn, table: FixtureTable, database: DatabaseName): EntitySchemaColumnOptions {
   // better-sqlite3 rounds a large integer before any transformer sees it, so an application selects it as text.
   const exact = database === 'sqlite' &&
-    table.name === 'specimen' &&
-    column.type === 'bigint' && {
+    column.name === 'a_bigint' && {
       type: 'text' as const,
       virtualProperty: true,
       query: (alias: string) => `cast(${alias}.${column.name} as text)`,

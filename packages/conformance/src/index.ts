@@ -11,4 +11,5 @@ export type {
   SubjectTransaction,
 } from './harness/subject.js';
 export { describeConformance } from './harness/suite.js';
+export { describeProperties } from './properties/suite.js';
 export type { DatabaseName, TestDatabase } from './servers/index.js';

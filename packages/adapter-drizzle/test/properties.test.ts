@@ -1,0 +1,13 @@
+import { describeProperties } from '@pluckmap/conformance';
+import { nativeDrivers } from './support/drivers.js';
+import { connectWith, lacks } from './support/subject.js';
+import { version } from './support/version.js';
+
+describeProperties(
+  {
+    name: `Drizzle ${version}`,
+    lacks,
+    connect: (database, options) => connectWith(nativeDrivers[database.name])(database, options),
+  },
+  { tls: ['postgres', 'mysql', 'mariadb'] },
+);

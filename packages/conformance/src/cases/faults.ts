@@ -104,7 +104,9 @@ export const faults = topic('faults', (test) => {
     expect(await failure).toBeInstanceOf(QueryError);
   });
 
-  fault('a statement time-out rejects the run', { on: servers, ...once }, async ({ pm, models, subject, database }) => {
+  const withSessions = { on: servers, needs: 'session state', ...once } as const;
+
+  fault('a statement time-out rejects the run', withSessions, async ({ pm, models, subject, database }) => {
     const limitTo = (milliseconds: number) =>
       subject.transaction(({ execute }) => execute(String(timeLimits[database.name]?.(milliseconds))));
     const slow = pm.define(models.author, () => sql`(select count(*) from crate a, crate b where a.id + b.id < 0)`);

@@ -36,7 +36,9 @@ export type Feature =
   /** Stopping a statement in the server, which takes a driver that PluckMap knows. */
   | 'statement cancellation'
   /** Named statements on PostgreSQL, which take such a driver too. */
-  | 'prepared statements';
+  | 'prepared statements'
+  /** Settings that outlast a transaction, which a pooler in transaction mode does not keep. */
+  | 'session state';
 
 /** An ORM that is connected to one database, with the fixtures as its models. */
 export interface Subject {

@@ -59,11 +59,20 @@ async function createOnServer(name: ServerName): Promise<Storage> {
   url.pathname = `/${database}`;
   if (name === 'postgres') {
     await onServer((server) => server.execute(`CREATE DATABASE ${database}`));
-    const remove = () => onServer((server) => server.execute(`DROP DATABASE ${database} WITH (FORCE)`));
-    return { url: url.href, remove };
+    return { url: url.href, remove: () => onServer((server) => dropPostgresDatabase(server, database)) };
   }
   await onServer((server) => server.execute(`CREATE DATABASE ${database} CHARACTER SET utf8mb4`));
   return { url: url.href, remove: () => onServer((server) => dropMysqlDatabase(server, database)) };
+}
+
+/** `WITH (FORCE)` ends the open connections, from version 13. */
+async function dropPostgresDatabase(server: Connection, database: string): Promise<void> {
+  const [version] = await server.execute('SHOW server_version_num');
+  const canForce = Number(version?.server_version_num) >= 130_000;
+  if (!canForce) {
+    await server.execute('SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE datname = $1', [database]);
+  }
+  await server.execute(`DROP DATABASE ${database}${canForce ? ' WITH (FORCE)' : ''}`);
 }
 
 /** An open transaction would make DROP DATABASE wait for ever. */

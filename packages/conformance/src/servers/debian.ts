@@ -1,9 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync } from 'node:fs';
 import { mkdir, mkdtemp, rename, rm, writeFile } from 'node:fs/promises';
-import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { findProgram, type ServerProgram } from './programs.js';
+import { cacheFolder, findProgram, type ServerProgram } from './programs.js';
 import type { Supervisor } from './supervisor.js';
 
 export interface DebianPackage {
@@ -19,8 +18,7 @@ export interface DebianPackage {
  * loader of that libc, so a package from a newer Debian works too. Nothing is installed.
  */
 export async function unpackFromDebian(supervisor: Supervisor, wanted: DebianPackage): Promise<ServerProgram> {
-  const cache = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'pluckmap');
-  const root = join(cache, `${wanted.name}-${process.arch}`);
+  const root = cacheFolder(wanted.suite ? `${wanted.name}-${wanted.suite}` : wanted.name);
   if (!existsSync(root)) {
     const packages = await download(supervisor, wanted);
     await extract(supervisor, packages, root);

@@ -1,5 +1,6 @@
-import { type FixtureColumn, type FixtureTable, fixtures } from '@pluckmap/conformance';
+import { type ConformanceOptions, type FixtureColumn, type FixtureTable, fixtures } from '@pluckmap/conformance';
 import { belongsTo, defineSchema, hasMany, hasOne, pluckMap, types } from '../src/index.js';
+import { connect } from './connect.js';
 
 function typeOf({ type, scale, nullable }: FixtureColumn) {
   const declared = type === 'decimal' ? types.decimal(scale) : types[type]();
@@ -74,3 +75,9 @@ export function subjectOf(knex) {
     close: () => knex.destroy(),
   };
 }
+
+export const knexConformance: ConformanceOptions = {
+  name: 'Knex',
+  connect: (database, { poolSize }) =>
+    subjectOf(connect(database, { pool: { min: 0, max: database.name === 'sqlite' ? 1 : poolSize } })),
+};

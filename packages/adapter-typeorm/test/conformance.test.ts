@@ -1,11 +1,6 @@
 import { describeConformance } from '@pluckmap/conformance';
-import { typeormSubject } from './subject.js';
+import { isVersion1 } from './connect.js';
+import { typeormConformance } from './subject.js';
 
-describeConformance({
-  name: 'TypeORM',
-  lacks: {
-    'repeated root rows': 'getMany() gives each entity once',
-    'set operations': 'its query builder has no union',
-  },
-  connect: (database, { poolSize }) => typeormSubject(database, poolSize),
-});
+// What differs between the versions is in the adapter, and the strategies are in core.
+describeConformance({ ...typeormConformance, variants: isVersion1 ? undefined : ['auto'] });

@@ -3,6 +3,9 @@ import { DataSource, type DataSourceOptions } from 'typeorm';
 import { afterAll, beforeAll, describe, expect } from 'vitest';
 import { pluckMap } from '../src/index.js';
 
+/** TypeORM 1 removed `connect()`. */
+export const isVersion1 = !('connect' in DataSource.prototype);
+
 export const strategies = ['single', 'batched', 'auto'] as const;
 
 export const databases = selectedDatabases();

@@ -1,4 +1,4 @@
-import type { Condition, QueryDescription, Subject, TestDatabase } from '@pluckmap/conformance';
+import type { Condition, ConformanceOptions, QueryDescription, Subject, TestDatabase } from '@pluckmap/conformance';
 import pg from 'pg';
 import type { DataSource, EntityManager, ObjectLiteral, SelectQueryBuilder } from 'typeorm';
 import { pluckMap } from '../src/index.js';
@@ -100,3 +100,12 @@ export async function typeormSubject(database: TestDatabase, poolSize: number): 
     close: () => dataSource.destroy(),
   };
 }
+
+export const typeormConformance: ConformanceOptions = {
+  name: 'TypeORM',
+  lacks: {
+    'repeated root rows': 'getMany() gives each entity once',
+    'set operations': 'its query builder has no union',
+  },
+  connect: (database, { poolSize }) => typeormSubject(database, poolSize),
+};

@@ -1,7 +1,6 @@
-import { DataSource } from 'typeorm';
 import { expect, test } from 'vitest';
+import { isVersion1 } from './connect.js';
 
 test('the tests run on the version of TypeORM that their project names', ({ task }) => {
-  // TypeORM 1 removed `connect()`.
-  expect('connect' in DataSource.prototype).toBe(task.file.projectName === 'typeorm-0.3');
+  expect(isVersion1).toBe(task.file.projectName !== 'typeorm-0.3');
 });

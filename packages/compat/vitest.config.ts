@@ -1,0 +1,15 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+// `src/main.ts` prepares each target, and picks its files from these.
+export default defineConfig({
+  root: fileURLToPath(new URL('../..', import.meta.url)),
+  ssr: { resolve: { conditions: ['@pluckmap/source', 'node'] } },
+  test: {
+    include: ['packages/compat/suites/*.test.ts', 'packages/core/test/drivers/*.test.ts'],
+    globalSetup: './scripts/global-setup.ts',
+    maxWorkers: 2,
+    testTimeout: 30_000,
+    hookTimeout: 120_000,
+  },
+});

@@ -1,5 +1,6 @@
 import { expect } from 'vitest';
 import { expectPresented } from '../harness/expectations.js';
+import { crateCard, crates } from '../harness/scenes.js';
 import { topic } from '../harness/topic.js';
 import { count, desc, many, one, sql } from '../harness/vocabulary.js';
 
@@ -37,6 +38,22 @@ export const linkingKeys = topic('linking keys', (test) => {
         [1, 3],
       ];
       await expectPresented(card, from(`${kind}_item`), [ofA, [['b', [2]], [2]], ofA, [null, []]]);
+    });
+  }
+
+  const spreads: Record<string, (id: number) => boolean> = {
+    'a few': (id) => id % 100 === 1,
+    'a run of': (id) => id > 50,
+    'a broken run of': (id) => id % 13 !== 0,
+    scattered: (id) => id % 2 === 0,
+  };
+  for (const [spread, isChosen] of Object.entries(spreads)) {
+    test(`${spread} integer keys find their own children, and no others are read`, async (context) => {
+      const chosen = crates(1, 2500).filter(({ id }) => isChosen(id));
+      const query = context.from('crate', { where: ['crate.id', 'in', chosen.map(({ id }) => id)] });
+      expect(await crateCard(context).toObjects(query)).toEqual(chosen);
+      const rowsRead = context.statements.reduce((sum, { rowCount }) => sum + rowCount, 0);
+      expect(rowsRead).toBeLessThanOrEqual(chosen.length + chosen.flatMap(({ weights }) => weights).length);
     });
   }
 

@@ -6,7 +6,7 @@ export type Fragment = readonly Part[];
 export type Part = string | Binding | IdentifierPart | ColumnPart | AggregatePart | JoinedAttribute | KeysPart;
 
 /** A part that is still open when the text is final: it becomes a placeholder and its value. */
-export type Binding = ValuePart | ListPart | ParamPart | LatePart;
+type Binding = ValuePart | ListPart | ParamPart | LatePart;
 
 export interface ValuePart {
   readonly kind: 'value';
@@ -31,10 +31,10 @@ export interface ParamPart {
   readonly encode?: ((value: unknown) => unknown) | undefined;
 }
 
-/** A value computed from the keys of the parent rows, once they have been read. */
+/** SQL that is made of the keys of the parent rows, once they have been read. */
 export interface LatePart {
   readonly kind: 'late';
-  readonly bind: (keys: readonly Key[]) => ValuePart | ListPart;
+  readonly sql: (keys: readonly Key[]) => Fragment;
 }
 
 /** A stored value that links rows, in a form that is equal exactly when the stored bytes are. */

@@ -1,6 +1,6 @@
 import type { Statement } from '../drivers/session.js';
 import { InvalidInputError, LimitError } from '../errors.js';
-import type { Binding, Fragment, IdentifierPart, Key, ListPart, ParamPart, ValuePart } from '../ir/fragment.js';
+import type { Fragment, IdentifierPart, Key, ListPart, ParamPart, ValuePart } from '../ir/fragment.js';
 import type { Dialect } from './dialect.js';
 
 /** What fills the open parts of a fragment in one call. */
@@ -53,12 +53,13 @@ export function render(sql: Fragment, dialect: Dialect, bindings: Bindings, keys
     for (const part of parts) {
       if (typeof part === 'string') text += part;
       else if (part.kind === 'identifier') text += quoteNames(namesOf(part, bindings), dialect);
+      else if (part.kind === 'late') write(part.sql(keys));
       else if (part.kind === 'column' || part.kind === 'aggregate' || part.kind === 'joined' || part.kind === 'keys') {
         throw new InvalidInputError('A reference belongs inside its presenter. A query cannot use it.');
       } else if (part.kind === 'value' && placeholders?.has(part)) {
         text += placeholders.get(part);
       } else {
-        const filled = fill(part, bindings, keys);
+        const filled = part.kind === 'param' ? paramValue(part, bindings) : part;
         const encode = filled.encoded ? undefined : bindings.encode;
         if (filled.kind === 'list') bindList(encode ? filled.values.map((value) => encode(value)) : filled.values);
         else bind(encode ? encode(filled.value) : filled.value);
@@ -93,9 +94,4 @@ export function paramValue({ name, encode }: ParamPart, { params }: Bindings): V
   }
   if (encode) return { kind: 'value', value: encode(value), encoded: true };
   return Array.isArray(value) ? { kind: 'list', values: value } : { kind: 'value', value };
-}
-
-function fill(part: Binding, bindings: Bindings, keys: readonly Key[]): ValuePart | ListPart {
-  if (part.kind === 'late') return part.bind(keys);
-  return part.kind === 'param' ? paramValue(part, bindings) : part;
 }

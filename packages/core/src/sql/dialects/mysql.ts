@@ -2,13 +2,16 @@ import type { Storage } from '../../ir/column-type.js';
 import { type Fragment, fragment, joinFragments, type KeyToken } from '../../ir/fragment.js';
 import { outline } from '../../ir/sql-text.js';
 import type { Dialect, JsonSyntax, KeyColumn, KeySyntax } from '../dialect.js';
+import { denseRange, withinRange } from './integer-keys.js';
 import {
   boundAsIs,
   bytesOfHex,
   concat,
   fromKeys,
   isHex,
+  late,
   literal,
+  longList,
   orderTerm,
   quoteWith,
   safeIntegers,
@@ -45,6 +48,8 @@ function listed(token: KeyToken, storage: Storage): unknown {
   return storage === 'binary' ? bytesOfHex(token) : token;
 }
 
+const boundList = (values: readonly unknown[]): Fragment => [{ kind: 'list', values, encoded: true }];
+
 const keys: KeySyntax = {
   // Half of MariaDB's default max_allowed_packet, since text may be sent as hex.
   maxBytes: 7_000_000,
@@ -74,14 +79,15 @@ const keys: KeySyntax = {
       firstPosition: 1,
     };
   },
-  list: ({ storage, tokenOf }) => [
-    {
-      kind: 'late',
-      bind: (all) => ({ kind: 'list', values: all.map((key) => listed(tokenOf(key), storage)), encoded: true }),
-    },
-  ],
+  list: ({ storage, tokenOf }) => late((all) => boundList(all.map((key) => listed(tokenOf(key), storage)))),
   among: (child) =>
-    fragment`${child} in (${keys.list({ storage: 'integer', sample: () => [], tokenOf: (key) => key as KeyToken })})`,
+    late((all) => {
+      const range = denseRange(all);
+      if (range) return withinRange(child, range, (key) => [boundAsIs(key)], boundList);
+      const condition = fragment`${child} in (${boundList(all.map((key) => listed(key as KeyToken, 'integer')))})`;
+      // MariaDB turns a long list into a table, which takes three times as long, unless it stands under an `or`.
+      return all.length < longList ? condition : fragment`(${condition} or false)`;
+    }),
 };
 
 const json: JsonSyntax = {

@@ -1,6 +1,17 @@
 import { type Fragment, fragment, joinFragments, type KeyToken } from '../../ir/fragment.js';
 import type { Dialect, JsonSyntax, KeyColumn, KeySyntax, TypedValue } from '../dialect.js';
-import { boundAsIs, concat, fromKeys, literal, longList, orderTerm, quoteWith, safeIntegers } from './standard.js';
+import { denseRange, fewKeys, withinRange } from './integer-keys.js';
+import {
+  boundAsIs,
+  concat,
+  fromKeys,
+  late,
+  literal,
+  longList,
+  orderTerm,
+  quoteWith,
+  safeIntegers,
+} from './standard.js';
 
 const asText = (value: Fragment): Fragment => fragment`(${value})::text`;
 const quoted = (text: Fragment): Fragment => fragment`coalesce(to_json(${text})::text, 'null')`;
@@ -14,6 +25,9 @@ function keyArray({ storage, sample, tokenOf }: KeyColumn): Fragment {
   const array = fromKeys((keys) => arrayLiteral(keys.map(tokenOf)));
   return storage === 'integer' ? fragment`${array}::int8[]` : fragment`coalesce(${array}, array(${sample()}))`;
 }
+
+const integerArray = (tokens: readonly KeyToken[]): Fragment => fragment`${[boundAsIs(arrayLiteral(tokens))]}::int8[]`;
+const integerRows = (tokens: readonly KeyToken[]): Fragment => fragment`select unnest(${integerArray(tokens)})`;
 
 const keys: KeySyntax = {
   maxBytes: 256_000_000,
@@ -34,6 +48,16 @@ const keys: KeySyntax = {
     };
   },
   list: (column) => fragment`select unnest(${keyArray(column)})`,
+  among: (child) =>
+    late((all) => {
+      const range = denseRange(all);
+      if (range) return withinRange(child, range, (key) => fragment`${[boundAsIs(String(key))]}::int8`, integerRows);
+      // With no index, `any` compares each row with every key, where a subquery is hashed.
+      const tokens = all as readonly KeyToken[];
+      return all.length > fewKeys
+        ? fragment`${child} in (${integerRows(tokens)})`
+        : fragment`${child} = any(${integerArray(tokens)})`;
+    }),
 };
 
 const json: JsonSyntax = {

@@ -21,7 +21,11 @@ export function boundAsIs(value: unknown): ValuePart {
 
 /** One bound value that is made of the parents' keys. */
 export function fromKeys(make: (keys: readonly Key[]) => unknown): Fragment {
-  return [{ kind: 'late', bind: (keys) => boundAsIs(make(keys)) }];
+  return late((keys) => [boundAsIs(make(keys))]);
+}
+
+export function late(sql: (keys: readonly Key[]) => Fragment): Fragment {
+  return [{ kind: 'late', sql }];
 }
 
 /** Text that needs no escaping under any setting is written out, which keeps statements readable. The rest is bound. */

@@ -3,7 +3,12 @@ const timestampText =
 
 /** A time with no zone is UTC. A number is milliseconds since 1970, which is how Knex stores a `Date` on SQLite. */
 export function decodeTimestamp(value: unknown): Date | undefined {
-  const date = typeof value === 'number' ? new Date(value) : typeof value === 'string' ? parse(value) : undefined;
+  const date =
+    typeof value === 'number'
+      ? new Date(value)
+      : typeof value === 'string'
+        ? (parseUsual(value) ?? parse(value))
+        : undefined;
   return date && !Number.isNaN(date.getTime()) ? date : undefined;
 }
 
@@ -11,6 +16,34 @@ export function decodeDate(value: unknown): string | undefined {
   if (typeof value === 'string' && /^\d{4}-\d\d-\d\d$/.test(value)) return value;
   const text = decodeTimestamp(value)?.toISOString();
   return text?.endsWith('T00:00:00.000Z') && text.length === 24 ? text.slice(0, 10) : undefined;
+}
+
+/** `YYYY-MM-DD HH:MM:SS`, with any fraction, in UTC. It needs no pattern, and so makes no strings. */
+function parseUsual(text: string): Date | undefined {
+  const end = text.length - (text.endsWith('Z') ? 1 : text.endsWith('+00') ? 3 : 0);
+  if (end < 19 || end === 20 || (end > 19 && text[19] !== '.') || (text[10] !== ' ' && text[10] !== 'T'))
+    return undefined;
+  if (text[4] !== '-' || text[7] !== '-' || text[13] !== ':' || text[16] !== ':') return undefined;
+  const year = digitsAt(text, 0, 4);
+  const month = digitsAt(text, 5, 7);
+  const day = digitsAt(text, 8, 10);
+  const seconds = digitsAt(text, 11, 13) * 3600 + digitsAt(text, 14, 16) * 60 + digitsAt(text, 17, 19);
+  if (!(year >= 100 && month > 0 && day > 0 && seconds + digitsAt(text, 20, end) >= 0)) return undefined;
+  let milliseconds = 0;
+  for (let index = 20; index < 23; index++)
+    milliseconds = milliseconds * 10 + (index < end ? text.charCodeAt(index) - 0x30 : 0);
+  return new Date(Date.UTC(year, month - 1, day) + seconds * 1000 + milliseconds);
+}
+
+/** `NaN` if any is not a digit. */
+function digitsAt(text: string, start: number, end: number): number {
+  let value = 0;
+  for (let index = start; index < end; index++) {
+    const digit = text.charCodeAt(index) - 0x30;
+    if (digit < 0 || digit > 9) return Number.NaN;
+    value = value * 10 + digit;
+  }
+  return value;
 }
 
 function parse(text: string): Date | undefined {

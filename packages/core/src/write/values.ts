@@ -1,10 +1,11 @@
 import { stringify } from '../ir/json-value.js';
 import type { ByteBuffer } from './byte-buffer.js';
 import { CsvClass } from './copy-cells.js';
+import { writeDate } from './iso-date.js';
 
 /** Writes decoded values. The common ones go straight into bytes, with no string made for them. */
 
-const [quote, backslash, zero] = [0x22, 0x5c, 0x30];
+const [quote, backslash, zero, colon] = [0x22, 0x5c, 0x30, 0x3a];
 
 /** Past this length the runtime's own escaping and encoding are faster than a loop. */
 const longText = 256;
@@ -14,14 +15,17 @@ export function writeJsonValue(value: unknown, out: ByteBuffer): void {
     if (!writeJsonString(value, out)) out.writeText(JSON.stringify(value));
   } else if (typeof value === 'number') {
     if (!writeInteger(value, out)) out.writeText(Number.isFinite(value) ? String(value) : 'null');
-  } else {
-    out.writeText(value === null ? 'null' : stringify(value));
+  } else if (value === null || typeof value === 'boolean') {
+    out.writeText(value === null ? 'null' : value ? 'true' : 'false');
+  } else if (!writeDate(value, out, true)) {
+    out.writeText(stringify(value));
   }
 }
 
 /** Writes what needs no quotes, and says whether it did. */
 export function writePlainCsvValue(value: unknown, out: ByteBuffer, classes: Uint8Array): boolean {
-  if (typeof value !== 'string') return value === null || (typeof value === 'number' && writeInteger(value, out));
+  if (typeof value === 'number') return writeInteger(value, out);
+  if (typeof value !== 'string') return value === null || (classes[colon] === 0 && writeDate(value, out, false));
   if (value === '' || value.length > longText) return false;
   out.reserve(value.length);
   const { bytes, length } = out;

@@ -1,13 +1,11 @@
 import { DefinitionError, type PluckMap, type PluckMapOptions } from '@pluckmap/core';
-import { createPluckMap } from '@pluckmap/core/adapter';
+import { createPluckMap, type Schema } from '@pluckmap/core/adapter';
 import type { Knex } from 'knex';
 import { clientOf, dialectOf, encodeValue } from './internals.js';
 import { lend } from './lease.js';
 import { translateExpression } from './query/expression.js';
 import { translateQuery, translateScope } from './query/translate.js';
 import { Catalog } from './schema/catalog.js';
-import { checkSchema } from './schema/check.js';
-import type { Schema } from './schema/definition.js';
 import type { KnexTypes } from './schema/inference.js';
 
 /**
@@ -49,12 +47,11 @@ export function pluckMap<S extends Schema>(knex: Knex, options: KnexPluckMapOpti
     );
   }
   const { schema, ...coreOptions } = options;
-  checkSchema(schema);
   const catalog = new Catalog(client, schema);
   return createPluckMap<KnexTypes<S>>(
     {
       dialect: dialectOf(client),
-      model: (key) => catalog.model(key),
+      model: catalog.model,
       query: (query, model) => translateQuery(catalog, query, model),
       scope: (callback, model) => translateScope(catalog, callback, model),
       expression: (value) => translateExpression(catalog, value),

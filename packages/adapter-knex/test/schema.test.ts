@@ -11,7 +11,7 @@ const link = { from: 'artist_id', to: 'id' };
 
 test.each([
   [null, 'schema: Expected an object of tables.'],
-  [Promise.resolve({}), 'schema: This is a promise. Await it: await introspect(knex).'],
+  [Promise.resolve({}), 'schema: This is a promise. Await it.'],
   [{ album: [] }, 'schema.album: Expected a table, such as { columns: { id: types.integer() } }.'],
   [{ album: {} }, 'schema.album.columns: Expected an object of types, such as { id: types.integer() }.'],
   [withAlbum({ columns: {} }), 'schema.album.columns: A table needs at least one column.'],

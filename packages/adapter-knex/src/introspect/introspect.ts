@@ -1,6 +1,7 @@
 import { type Type, types } from '@pluckmap/core';
+import type { Schema } from '@pluckmap/core/adapter';
 import type { Knex } from 'knex';
-import type { Schema, TableDefinition } from '../schema/definition.js';
+import type { TableDefinition } from '../schema/definition.js';
 import { describeDatabase, type TableDescription } from './describe.js';
 import type { TypeCall } from './structure.js';
 

@@ -1,13 +1,7 @@
-import { type Sql, sql } from '@pluckmap/core';
-import {
-  conditionOf,
-  type Fragment,
-  fragment,
-  identifier,
-  interpolated,
-  joinFragments,
-  type Model,
-} from '@pluckmap/core/adapter';
+import { type Fragment, fragment, identifier, joinFragments } from '../ir/fragment.js';
+import type { Model } from '../ir/model.js';
+import { conditionOf } from '../shape/scope.js';
+import { interpolated, type Sql, sql } from '../shape/sql.js';
 import { isSql } from './check.js';
 
 type Row = Readonly<Record<string, unknown>>;

@@ -1,5 +1,6 @@
-import { DefinitionError, type Sql } from '@pluckmap/core';
-import { didYouMean } from '@pluckmap/core/adapter';
+import { DefinitionError } from '../errors.js';
+import { didYouMean } from '../ir/nearest-name.js';
+import type { Sql } from '../shape/sql.js';
 import type { Key, RelationDefinition, Schema, TableDefinition } from './definition.js';
 
 const tableOptions = ['table', 'columns', 'columnNames', 'primaryKey', 'relations', 'where'];
@@ -12,7 +13,7 @@ export function namesOf(key: Key | undefined): readonly string[] {
 
 /** Throws a `DefinitionError` whose path is the place of the first fault, such as `schema.album.primaryKey`. */
 export function checkSchema(schema: Schema): void {
-  if (schema instanceof Promise) throw fault('schema', 'This is a promise. Await it: await introspect(knex).');
+  if (schema instanceof Promise) throw fault('schema', 'This is a promise. Await it.');
   checkObject('schema', schema, 'an object of tables');
   // Relations are checked against the columns of other tables, so those come first.
   for (const [key, table] of Object.entries(schema)) checkTable(key, table);

@@ -51,12 +51,15 @@ describe('one client with prepare: true', () => {
 
   test('keeps no server connection after a statement fails', async () => {
     const { database, pm } = await open();
-    await expect(pm.pluckAll(sql`select 1 / ${0}::int`)).rejects.toThrow(QueryError);
     const admin = await new pg.Client(new URL('/pgbouncer', process.env.PLUCKMAP_PGBOUNCER_URL).href).connect();
     onTestFinished(() => admin.end());
-    await new Promise((resolve) => setTimeout(resolve, 200));
-    const { rows } = await admin.query('show pools');
-    const pool = rows.find((row) => database.url.endsWith(`/${row.database}`));
-    expect(Number(pool.sv_active)).toBe(0);
+    const held = async () => {
+      const { rows } = await admin.query('show pools');
+      return Number(rows.find((pool) => database.url.endsWith(`/${pool.database}`)).sv_active);
+    };
+    for (let n = 0; n < 20; n++) {
+      await expect(pm.pluckAll(sql`select ${sql.raw(String(n))} / ${0}::int`)).rejects.toThrow(QueryError);
+      await expect.poll(held, { interval: 10, timeout: 5000 }).toBe(0);
+    }
   });
 });

@@ -116,6 +116,35 @@ describeEach(['postgres'], ['wire', 'plain'], (subject) => {
     expect(await prepared()).toBe(200);
   });
 
+  test('a connection that keeps losing its statements stops naming them', async () => {
+    const client = await connect();
+    const session = await client.open({ prepare: true });
+    const kept = [];
+    for (const n of range(1, 5)) {
+      expect(await readAll(session, sql`select ${n}::int`)).toEqual([[n]]);
+      kept.push((await client.query('select name from pg_prepared_statements')).length);
+      await client.query('discard all');
+    }
+    expect(kept).toEqual([1, 1, 1, 0, 0]);
+  });
+
+  test('a prepared statement works after it has failed', async () => {
+    const client = await connect();
+    const session = await client.open({ prepare: true });
+    const divide = (n: unknown) => readAll(session, sql`select 6 / ${n}::int from latecomer`);
+    const unsendable = {
+      toPostgres() {
+        throw new Error('Unsendable');
+      },
+    };
+    await expect(divide(2)).rejects.toThrow('latecomer');
+    await client.query('create temporary table latecomer as select 1');
+    for (const bad of [unsendable, 0, unsendable]) {
+      await expect(divide(bad)).rejects.toThrow();
+      expect(await divide(2)).toEqual([[3]]);
+    }
+  });
+
   test('a prepared statement survives a change of type and DISCARD ALL', async () => {
     const client = await connect();
     await client.query('create table shifting as select 1 as a');

@@ -9,7 +9,7 @@ import { requestCancel } from './cancel-request.js';
 import { cellParser, PgWireColumn, textColumn } from './columns.js';
 import type { PgCallback, PgClient, PgConnection, PgQuery, PgQueryConfig, PgResult, PgTypes } from './pg.js';
 import { type RowTap, tapRows } from './row-tap.js';
-import { isStalePlan, StatementNames } from './statement-names.js';
+import { StatementNames } from './statement-names.js';
 import { hasStockParsers } from './stock-parsers.js';
 
 interface ClientState {
@@ -84,8 +84,7 @@ export class PgChannel implements Channel, Interrupter {
     const ended = this.#send(sql, params, name, delivery);
     if (name === undefined) return ended;
     return ended.catch((error: unknown) => {
-      names.forget(sql);
-      if (!isStalePlan(error) || delivery.failure || delivery.rowCount > 0) throw error;
+      if (delivery.failure || delivery.rowCount > 0 || !names.recover(sql, error)) throw error;
       return this.#send(sql, params, names.nameOf(sql), delivery);
     });
   }

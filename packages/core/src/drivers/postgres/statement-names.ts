@@ -4,21 +4,26 @@ import type { PgConnection } from './pg.js';
 /** Each holds a plan in the server's memory for as long as the connection lives. */
 const maxStatements = 200;
 
+/** Behind a pooler, each loss costs a round trip and strands statements on a server connection. */
+const maxLosses = 3;
+
 /** The names of one connection's prepared statements, least recently used first. */
 export class StatementNames {
   readonly #names = new Map<string, string>();
   readonly #connection: PgConnection | undefined;
+  #losses = 0;
 
   constructor(connection: PgConnection | undefined) {
     this.#connection = typeof connection?.close === 'function' && connection.parsedStatements ? connection : undefined;
   }
 
   nameOf(sql: string): string | undefined {
+    if (this.#losses >= maxLosses) return undefined;
     let name = this.#names.get(sql);
     if (name === undefined && this.#names.size >= maxStatements) {
       // A driver that cannot close a statement keeps the ones that it has.
       if (!this.#connection) return undefined;
-      this.forget(this.#names.keys().next().value as string);
+      this.#forget(this.#names.keys().next().value as string);
     }
     name ??= uniqueName();
     this.#names.delete(sql);
@@ -26,21 +31,26 @@ export class StatementNames {
     return name;
   }
 
-  /** The server answers the Close message along with the next statement, so it costs no round trip. */
-  forget(sql: string): void {
+  /** Whether `error` says that the statement must be prepared anew, in which case it has not begun to run. */
+  recover(sql: string, error: unknown): boolean {
+    const { code, routine } = Object(error) as Record<string, unknown>;
+    const tableChanged = code === '0A000' && routine === 'RevalidateCachedQuery';
+    const lost = code === '26000' && routine === 'FetchPreparedStatement';
+    if (tableChanged) this.#forget(sql);
+    if (lost) {
+      // What took one took all: DISCARD ALL, or a pooler that has moved on to another server connection.
+      this.#losses++;
+      for (const known of this.#names.keys()) this.#forget(known);
+    }
+    return tableChanged || lost;
+  }
+
+  /** A statement must follow at once: only then is Close answered, and till then a pooler holds its connection. */
+  #forget(sql: string): void {
     const name = this.#names.get(sql);
     this.#names.delete(sql);
     if (name === undefined || !this.#connection) return;
     this.#connection.close({ type: 'S', name });
     delete this.#connection.parsedStatements[name];
   }
-}
-
-/** A table changed under the prepared statement, or `DISCARD ALL` removed it. Either way it has not begun to run. */
-export function isStalePlan(error: unknown): boolean {
-  const { code, routine } = Object(error) as Record<string, unknown>;
-  return (
-    (code === '0A000' && routine === 'RevalidateCachedQuery') ||
-    (code === '26000' && routine === 'FetchPreparedStatement')
-  );
 }

@@ -1,0 +1,54 @@
+import type { Target } from '../data/tables.js';
+import { openTypeOrm } from '../orms/typeorm.js';
+import { pageSize, trackId, withDuration } from '../speed/workloads.js';
+import { type Entry, peerEntry, placeInAlbum } from './entry.js';
+
+export async function enter(target: Target): Promise<Entry> {
+  const { dataSource, entities } = await openTypeOrm(target);
+  const artists = dataSource.getRepository(entities.artist);
+  const albums = dataSource.getRepository(entities.album);
+  const tracks = dataSource.getRepository(entities.track);
+  const sales = dataSource.getRepository(entities.sale);
+
+  const order = { id: 'ASC' } as const;
+  const select = { id: true, name: true, milliseconds: true };
+  const discographies = {
+    select: {
+      id: true,
+      name: true,
+      albums: { id: true, title: true, tracks: { id: true, name: true, bytes: true, genre: true } },
+    },
+    relations: { albums: { tracks: { genre: true } } },
+    order: { ...order, albums: { ...order, tracks: order } },
+  };
+
+  return peerEntry(
+    {
+      flat: () => tracks.find({ select: { ...select, composer: true, bytes: true, unit_price: true }, order }),
+      wide: () => sales.find({ order }),
+      mapped: async () => (await tracks.find({ select, order })).map(withDuration),
+      hundred: () => tracks.find({ select, order, take: 100 }),
+      one: () => tracks.find({ select, where: { id: trackId } }),
+      nested: () => artists.find(discographies),
+      // With `take`, the order of the joined tables would count joined rows as artists.
+      page: async () => {
+        const page = await artists.find({ ...discographies, order, take: pageSize });
+        for (const artist of page) for (const album of artist.albums.sort(byId)) album.tracks.sort(byId);
+        return page;
+      },
+      // `find` has no limit per parent.
+      topThree: () =>
+        albums
+          .createQueryBuilder('album')
+          .select(['album.id', 'album.title', 'track.id', 'track.name', 'track.milliseconds'])
+          .innerJoin('album.tracks', 'track')
+          .innerJoin(`(select id, ${placeInAlbum} from track)`, 'ranked', 'ranked.id = track.id and ranked.place <= 3')
+          .orderBy('album.id')
+          .addOrderBy('ranked.place')
+          .getMany(),
+    },
+    () => dataSource.destroy(),
+  );
+}
+
+const byId = (a: { id: number }, b: { id: number }): number => a.id - b.id;

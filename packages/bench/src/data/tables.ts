@@ -1,0 +1,86 @@
+import { createDatabase, type DatabaseName, type TestDatabase } from '@pluckmap/conformance/servers';
+
+/** Where a contestant connects. */
+export interface Target {
+  readonly name: DatabaseName;
+  readonly url: string;
+}
+
+export function isMysql(name: DatabaseName): name is 'mysql' | 'mariadb' {
+  return name === 'mysql' || name === 'mariadb';
+}
+
+const text = 'VARCHAR(220)';
+
+// SQLite holds money as text, the one form in which every ORM gives it exactly and alike.
+const typeNames = {
+  postgres: { money: 'DECIMAL(10, 2)', time: 'TIMESTAMPTZ', json: 'JSONB' },
+  mysql: { money: 'DECIMAL(10, 2)', time: 'DATETIME', json: 'JSON' },
+  mariadb: { money: 'DECIMAL(10, 2)', time: 'DATETIME', json: 'JSON' },
+  sqlite: { money: 'TEXT', time: 'TEXT', json: 'TEXT' },
+};
+
+function columnsByTable(name: DatabaseName): Record<string, string> {
+  const { money, time, json } = typeNames[name];
+  return {
+    genre: `name ${text} NOT NULL`,
+    artist: `name ${text} NOT NULL`,
+    album: `title ${text} NOT NULL, artist_id INTEGER NOT NULL`,
+    track: `name ${text} NOT NULL, composer ${text}, milliseconds INTEGER NOT NULL, bytes INTEGER NOT NULL,
+      unit_price ${money} NOT NULL, album_id INTEGER NOT NULL, genre_id INTEGER NOT NULL`,
+    sale: `invoice_id INTEGER NOT NULL, sold_at ${time} NOT NULL, due_at ${time} NOT NULL, quantity INTEGER NOT NULL,
+      unit_price ${money} NOT NULL, total ${money} NOT NULL, customer ${text} NOT NULL, email ${text} NOT NULL,
+      address ${text} NOT NULL, city ${text} NOT NULL, state ${text}, country ${text} NOT NULL, postal_code ${text},
+      details ${json} NOT NULL`,
+    digit: 'value INTEGER NOT NULL',
+  };
+}
+
+/** Creates the benchmark's tables in a new database, which lasts as long as `use` runs. */
+export async function withTables<Result>(
+  name: DatabaseName,
+  use: (database: TestDatabase) => Promise<Result>,
+): Promise<Result> {
+  const database = await createDatabase(name);
+  const dropAndExit = (): void => void database.drop().finally(() => process.exit(130));
+  process.once('SIGINT', dropAndExit);
+  try {
+    for (const [table, columns] of Object.entries(columnsByTable(name))) {
+      await database.execute(`CREATE TABLE ${table} (id INTEGER NOT NULL PRIMARY KEY, ${columns})`);
+    }
+    await database.insert(
+      'digit',
+      Array.from({ length: 1000 }, (_, value) => ({ id: value + 1, value })),
+    );
+    return await use(database);
+  } finally {
+    process.off('SIGINT', dropAndExit);
+    await database.drop();
+  }
+}
+
+/** A derived table `series` whose column `n` counts from 1 to `count`, so that the server can generate rows. */
+export function series(count: number): string {
+  const [thousands, millions] = [Math.ceil(count / 1e3), Math.ceil(count / 1e6)];
+  const n = 'm.value * 1000000 + t.value * 1000 + u.id';
+  return `(SELECT ${n} AS n FROM digit m CROSS JOIN digit t CROSS JOIN digit u
+    WHERE m.id <= ${millions} AND t.id <= ${thousands} AND u.id <= ${count} AND ${n} <= ${count}) series`;
+}
+
+const foreignKeys = { album: 'artist_id', track: 'album_id' };
+
+/** Indexes the filled tables and gives the planner its statistics. */
+export async function finishTables(database: TestDatabase, indexed = ['album', 'track'] as ('album' | 'track')[]) {
+  for (const table of indexed)
+    await database.execute(`CREATE INDEX ${table}_parent ON ${table} (${foreignKeys[table]})`);
+  // Without VACUUM, PostgreSQL would run its own in the middle of the rounds.
+  const analyze = { postgres: 'VACUUM ANALYZE', mysql: 'ANALYZE TABLE', mariadb: 'ANALYZE TABLE', sqlite: 'ANALYZE' };
+  for (const table of Object.keys(columnsByTable(database.name))) {
+    await database.execute(`${analyze[database.name]} ${table}`);
+  }
+}
+
+export async function serverVersion(database: TestDatabase): Promise<string> {
+  const [row] = await database.execute(`SELECT ${database.name === 'sqlite' ? 'sqlite_version' : 'version'}() AS v`);
+  return String(row?.v).match(/\d+(\.\d+)+/)?.[0] ?? String(row?.v);
+}

@@ -1,0 +1,101 @@
+import { once } from 'node:events';
+import { writeFileSync } from 'node:fs';
+import { createServer, type Server } from 'node:http';
+import { Session } from 'node:inspector/promises';
+import type { AddressInfo } from 'node:net';
+import type { Call, Entry } from '../contestants/entry.js';
+import type { Target } from '../data/tables.js';
+import { allocatedBy } from '../harness/allocation.js';
+import type { Workload } from './workloads.js';
+
+/** Milliseconds per call. */
+export interface Sample {
+  readonly wall: number;
+  readonly cpu: number;
+}
+
+/** Makes one contestant's calls, and measures them. */
+export class Runner {
+  readonly #enter: (contestant: string, target: Target) => Promise<Entry>;
+  #connected: { url: string; entry: Entry } | undefined;
+  #server: Server | undefined;
+  #call: Call = () => Promise.reject(new Error('No workload is chosen.'));
+
+  constructor(enter: (contestant: string, target: Target) => Promise<Entry>) {
+    this.#enter = enter;
+  }
+
+  async choose(contestant: string, target: Target, workload: Workload): Promise<void> {
+    if (this.#connected?.url !== target.url) await this.close();
+    this.#connected ??= { url: target.url, entry: await this.#enter(contestant, target) };
+    this.#call = this.#connected.entry.callFor(workload);
+  }
+
+  /** The output of one call, with objects as their JSON. */
+  async output(): Promise<Uint8Array | number> {
+    const output = await this.#call();
+    return Array.isArray(output) ? Buffer.from(JSON.stringify(output)) : output;
+  }
+
+  /** Calls until the process has worked for `milliseconds`, which gives the compiler the same time for everyone. */
+  async warm(milliseconds: number): Promise<void> {
+    const end = this.cpuTime() + milliseconds;
+    while (this.cpuTime() < end) await this.#call();
+  }
+
+  /** The mean of as many calls as fit in `milliseconds`, and at least one. */
+  async time(milliseconds: number): Promise<Sample> {
+    const [cpu, start] = [this.cpuTime(), performance.now()];
+    let [calls, elapsed] = [0, 0];
+    do {
+      await this.#call();
+      calls++;
+      elapsed = performance.now() - start;
+    } while (elapsed < milliseconds);
+    return { wall: elapsed / calls, cpu: (this.cpuTime() - cpu) / calls };
+  }
+
+  /** Bytes per call. */
+  async allocated(calls: number): Promise<number> {
+    const bytes = await allocatedBy(async () => {
+      for (let made = 0; made < calls; made++) await this.#call();
+    });
+    return bytes / calls;
+  }
+
+  /** Of all the process's threads, so the garbage collector counts. */
+  cpuTime(): number {
+    const { user, system } = process.cpuUsage();
+    return (user + system) / 1000;
+  }
+
+  /** Answers every HTTP request with one call's bytes, and gives the port. */
+  async serve(): Promise<number> {
+    this.#server = createServer((_, response) => {
+      this.#call().then(
+        (body) => response.setHeader('content-type', 'application/json').end(body),
+        (error) => response.writeHead(500).end(String(error)),
+      );
+    });
+    await once(this.#server.listen(0, '127.0.0.1'), 'listening');
+    return (this.#server.address() as AddressInfo).port;
+  }
+
+  async profile(path: string, milliseconds: number): Promise<void> {
+    const session = new Session();
+    session.connect();
+    await session.post('Profiler.enable');
+    await session.post('Profiler.setSamplingInterval', { interval: 200 });
+    await session.post('Profiler.start');
+    await this.time(milliseconds);
+    writeFileSync(path, JSON.stringify((await session.post('Profiler.stop')).profile));
+    session.disconnect();
+  }
+
+  async close(): Promise<void> {
+    this.#server?.close().closeAllConnections();
+    await this.#connected?.entry.close();
+    this.#server = undefined;
+    this.#connected = undefined;
+  }
+}

@@ -1,0 +1,5 @@
+import { contestantNamed } from '../contestants/roster.js';
+import { serveParent } from '../harness/child.js';
+import { Runner } from './runner.js';
+
+serveParent(new Runner((id, target) => contestantNamed(id).enter(target)));

@@ -140,7 +140,7 @@ export const pages = topic('page', (test) => {
   });
 
   test('a model with no primary key is refused', { needs: 'tables with no key', ...once }, async ({ pm, models }) => {
-    const day = pm.define(models.visit, (visit) => visit.day);
+    const day = pm.define(models.footfall, (visit) => visit.day);
     await expectRefused(() => day.page(undefined, { size: 2 }), PluckMapError, { mentions: 'primary key' });
   });
 });

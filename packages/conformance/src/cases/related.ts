@@ -109,12 +109,12 @@ export const related = topic('related and oneOf', (test) => {
   });
 
   test('a table with no key is presented whole, repeated rows included', keyless, async ({ pm, models, from }) => {
-    const visitors = pm.define(models.visit, (visit) => visit.visitors);
+    const visitors = pm.define(models.footfall, (visit) => visit.visitors);
     const card = pm.define(models.book, (book) => {
-      const visits = pm.related(models.visit, { book_id: book.id });
+      const visits = pm.related(models.footfall, { book_id: book.id });
       return [many(visits, visitors, { orderBy: (visit) => desc(visit.day) }), count(visits)];
     });
-    await expectPresented(visitors, from('visit', { orderBy: [['visit.visitors', 'asc']] }), [3, 3, 5, 8]);
+    await expectPresented(visitors, from('footfall', { orderBy: [['footfall.visitors', 'asc']] }), [3, 3, 5, 8]);
     await expectPresented(card, from('book', { limit: 2 }), [
       [[3, 3, 5], 3],
       [[8], 1],
@@ -124,7 +124,7 @@ export const related = topic('related and oneOf', (test) => {
   test('a list of rows with no key needs orderBy', keyless, async ({ pm, models }) => {
     const error = await failureOf(() =>
       pm
-        .define(models.book, (book) => ({ visits: many(pm.related(models.visit, { book_id: book.id }), () => 1) }))
+        .define(models.book, (book) => ({ visits: many(pm.related(models.footfall, { book_id: book.id }), () => 1) }))
         .toObjects(),
     );
     expect([DefinitionError, UnsupportedError]).toContain(error.constructor);

@@ -1,5 +1,7 @@
+import { types } from '@pluckmap/core';
 import { expect } from 'vitest';
 import { expectPresented } from '../harness/expectations.js';
+import type { Loose } from '../harness/loose.js';
 import { crateCard, crates } from '../harness/scenes.js';
 import { topic } from '../harness/topic.js';
 import { count, desc, many, one, sql } from '../harness/vocabulary.js';
@@ -83,6 +85,29 @@ export const linkingKeys = topic('linking keys', (test) => {
       );
       await expectPresented(card, from('specimen'), [[1], [2], [3], []]);
     });
+  }
+
+  for (const [type, step] of Object.entries({ float8: '2e-16', float4: '1.2e-7' })) {
+    // That setting is the default before version 12.
+    test(`a ${type} links and pages exactly under extra_float_digits = 0`, { on: ['postgres'] }, ({ pm, subject }) =>
+      subject.transaction(async ({ connection, execute }) => {
+        await execute('set local extra_float_digits = 0');
+        const levels = ['-infinity', '1', `1 + ${step}`, `1 + 2 * ${step}`, 'infinity', 'NaN'].map(
+          (level, id) => `(${id}, (${/^1/.test(level) ? level : `'${level}'`})::${type})`,
+        );
+        const gauge = pm.sqlSource({ columns: { id: types.integer(), level: types.float() }, primaryKey: 'id' }, () =>
+          sql.raw(`select * from (values ${levels.join()}) as gauge (id, level)`),
+        );
+        const twins = pm.define(gauge, ({ level }) => many(pm.related(gauge, { level }), ({ id }) => id));
+        let after: string | null | undefined;
+        for (const id of levels.keys()) {
+          const page = await twins.page(undefined, { size: 1, after, connection, orderBy: (row: Loose) => row.level });
+          expect(page.rows).toEqual([[id]]);
+          after = page.next;
+        }
+        expect(after).toBeNull();
+      }),
+    );
   }
 
   test('awkward text is a key like any other', async ({ pm, models, from }) => {

@@ -1,3 +1,4 @@
+import type { Storage } from '../../ir/column-type.js';
 import { type Fragment, fragment, joinFragments, type KeyToken } from '../../ir/fragment.js';
 import type { Dialect, JsonSyntax, KeyColumn, KeySyntax, TypedValue } from '../dialect.js';
 import { denseRange, fewKeys, withinRange } from './integer-keys.js';
@@ -16,6 +17,13 @@ import {
 const asText = (value: Fragment): Fragment => fragment`(${value})::text`;
 const quoted = (text: Fragment): Fragment => fragment`coalesce(to_json(${text})::text, 'null')`;
 
+/** A float's own text is rounded under `extra_float_digits = 0`, the default before version 12. */
+function exactText(value: Fragment, storage: Storage | undefined): Fragment {
+  if (storage !== 'float') return asText(value);
+  const isFiniteFloat = fragment`pg_typeof(${value}) in ('float4'::regtype, 'float8'::regtype) and abs((${value})::float8) < 'infinity'`;
+  return fragment`case when ${isFiniteFloat} then to_char((${value})::float8, '9.9999999999999999EEEE') else ${asText(value)} end`;
+}
+
 /** An array as text, which every driver passes on untouched. */
 function arrayLiteral(tokens: readonly KeyToken[]): string {
   return `{${tokens.map((token) => (typeof token === 'number' ? token : `"${token.replace(/["\\]/g, '\\$&')}"`)).join()}}`;
@@ -31,7 +39,7 @@ const integerRows = (tokens: readonly KeyToken[]): Fragment => fragment`select u
 
 const keys: KeySyntax = {
   maxBytes: 256_000_000,
-  token: (value, storage) => (storage === 'integer' ? value : asText(value)),
+  token: (value, storage) => (storage === 'integer' ? value : exactText(value, storage)),
   equal(child, parent) {
     // No operator compares text with a number or a uuid, which is how a polymorphic key is often stored.
     const side = (own: TypedValue, other: TypedValue): Fragment =>
@@ -118,6 +126,7 @@ export const postgres: Dialect = {
     storage === 'other' || storage === 'opaque' || storage === 'binary'
       ? fragment`(array_agg(${value} order by ${value}${fn === 'max' ? ' desc' : ''} nulls last))[1]`
       : fragment`${fn}(${value})`,
-  sortKey: (value) => quoted(asText(value)),
-  compareSortKey: (value, key) => (typeof key === 'string' ? [value, [boundAsIs(key)]] : undefined),
+  sortKey: (value, storage) => quoted(exactText(value, storage)),
+  compareSortKey: (value, key) =>
+    typeof key === 'string' ? [value, [{ ...boundAsIs(key), verbatim: true }]] : undefined,
 };

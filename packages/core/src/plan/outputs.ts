@@ -171,8 +171,11 @@ function nestedOutput(attribute: RelationAttribute, place: Place): Output {
 function batch(attribute: RelationAttribute | AggregateAttribute, { reason }: Placement, outer: Place): Output {
   const { dialect, path } = outer;
   const parent = tableOf(attribute.rows.parent, outer);
-  const parentKey = (attribute.rows.hops[0] as Hop).on.map(({ from }) => {
-    const column = outer.frame.select(dialect.keys.token(parent.column(from, path), from.type.storage));
+  const { on } = attribute.rows.hops[0] as Hop;
+  const isWide = on.some(({ from: { type } }) => type.origin === 'declared' && type.base === 'bigint');
+  const exact = (sql: Fragment): Fragment => (isWide && dialect.keys.wide?.(sql)) || sql;
+  const parentKey = on.map(({ from }) => {
+    const column = outer.frame.select(exact(dialect.keys.token(parent.column(from, path), from.type.storage)));
     return outer.frame.read({ as: from.type.storage === 'integer' ? 'integer' : 'text', column, path });
   });
 
@@ -182,7 +185,7 @@ function batch(attribute: RelationAttribute | AggregateAttribute, { reason }: Pl
   const many = attribute.kind === 'relation' && attribute.many;
   const rows = rowsOfKeys(attribute.rows, attribute.kind === 'relation' && !many, start);
   const key = rows.keys[0] as Fragment;
-  const keyColumn = frame.select(key);
+  const keyColumn = frame.select(exact(key));
 
   let output: Output = { kind: 'constant', value: true };
   if (attribute.kind === 'relation') output = outputOf(attribute.shape, enter(attribute, rows.table, frame, start));

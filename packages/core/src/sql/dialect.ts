@@ -63,6 +63,8 @@ export interface KeySyntax {
   readonly maxBytes: number;
   /** Selects a key so that equal tokens mean equal stored values. */
   token(value: Fragment, storage: Storage): Fragment;
+  /** Selects an integer key that may be past 2^53, where a driver could round it. */
+  wide?(value: Fragment): Fragment;
   equal(child: TypedValue, parent: TypedValue): Fragment;
   /** The keys as a table, each with its position. */
   table(columns: readonly KeyColumn[], alias: string): KeyTable;

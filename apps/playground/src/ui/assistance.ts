@@ -1,0 +1,51 @@
+import { autocompletion, type CompletionContext, type CompletionResult } from '@codemirror/autocomplete';
+import type { Extension } from '@codemirror/state';
+import { hoverTooltip } from '@codemirror/view';
+import type { FileName } from '../choices.ts';
+import type { Checker } from '../language/language.ts';
+import type { Description } from '../language/service.ts';
+import { clipped, element } from './dom.ts';
+import { typeScriptBlock } from './highlight.ts';
+
+const icons: Readonly<Record<string, string>> = {
+  const: 'constant',
+  alias: 'function',
+  var: 'variable',
+  string: 'text',
+};
+
+/** Completion and hover types for one file. */
+export function assistance(file: FileName, checker: () => Promise<Checker>): Extension {
+  async function complete(context: CompletionContext): Promise<CompletionResult | null> {
+    const { pos, explicit } = context;
+    if (!explicit && !context.matchBefore(/[\w$.'"]/)) return null;
+    const service = await checker();
+    const options = (await service.call('suggestions', file, pos)).map(({ label, kind, rank }) => ({
+      label,
+      type: icons[kind] ?? kind,
+      boost: -rank,
+      async info() {
+        const details = await service.call('suggestionDetails', file, pos, label);
+        return details ? described(details) : null;
+      },
+    }));
+    return { from: context.matchBefore(/[\w$]*/)?.from ?? pos, options, validFor: /^[\w$]*$/ };
+  }
+
+  return [
+    autocompletion({ override: [complete] }),
+    hoverTooltip(async (_view, position) => {
+      const info = await (await checker()).call('hover', file, position);
+      return info ? { pos: info.from, end: info.to, create: () => ({ dom: described(info) }) } : null;
+    }),
+  ];
+}
+
+function described({ signature, documentation }: Description): HTMLElement {
+  return element(
+    'div',
+    { class: 'described' },
+    typeScriptBlock(clipped(signature, 600)),
+    documentation && element('p', {}, documentation),
+  );
+}

@@ -1,6 +1,6 @@
 import { UnsupportedError } from '../errors.js';
 import { type AggregateAttribute, type Attribute, childrenOf, type RelationAttribute } from '../ir/attribute.js';
-import { isLinked, outerRows } from '../ir/free-rows.js';
+import { isLinked, outerRows, outerRowsOfScope } from '../ir/free-rows.js';
 import { isUnique, takesKeys } from '../ir/model.js';
 import type { Dialect } from '../sql/dialect.js';
 import { isSliced } from '../sql/per-parent.js';
@@ -72,7 +72,9 @@ export interface Surroundings {
 /** Decides how one relation or aggregate is fetched. */
 export function placementOf(attribute: RelationAttribute | AggregateAttribute, around: Surroundings): Placement {
   const { policy, path } = around;
-  if (around.takesJoins && isJoinable(attribute)) return { as: 'joined', reason: 'it has one row at most' };
+  // In a subquery's left join, MariaDB drops a condition that reads only outer rows.
+  const mayJoin = around.takesJoins && !(around.inJson && outerRowsOfScope(attribute.rows).length > 0);
+  if (mayJoin && isJoinable(attribute)) return { as: 'joined', reason: 'it has one row at most' };
 
   const isTied = outerRows(attribute).length > 0 || !isLinked(attribute.rows) || !canSendKeys(attribute);
   if (contains(attribute, readsKeys)) {

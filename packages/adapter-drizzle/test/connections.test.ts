@@ -109,6 +109,20 @@ describe.each([...nativeTargets, ...generalTargets, ...proxyTargets])('$name', (
       }));
   }
 
+  if (target.name === 'postgres.js') {
+    test('calls that wait for a connection go on when it reaches its max_lifetime', async () => {
+      const { db, close } = await target.driver(library.database, library.config, { poolSize: 1, max_lifetime: 0.2 });
+      onTestFinished(close);
+      const shelf = shelfOn(db, library);
+      const waiting = await db.transaction(async (tx: Loose) => {
+        const calls = [shelf.toObjects(inOrder(db, library)), streamed(shelf, inOrder(db, library))];
+        await tx.execute(sql`select pg_sleep(0.3)`);
+        return calls;
+      });
+      expect(await Promise.all(waiting)).toEqual([shelves, shelves]);
+    });
+  }
+
   if (target.name === 'PGlite') {
     test("a write waits for an open stream, and is not lost in the stream's transaction", async () => {
       const { db, authors } = library;

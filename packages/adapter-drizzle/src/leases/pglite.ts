@@ -2,17 +2,19 @@ import type { GeneralLease } from '@pluckmap/core/adapter';
 import { asText, type Borrowing, keep, textOids } from './borrowing.js';
 
 type Parsers = Readonly<Record<number, (text: string, oid: number) => unknown>>;
+type Serializers = Readonly<Record<number, (value: unknown) => string>>;
 
 interface Transaction {
   query(
     sql: string,
     params: readonly unknown[],
-    options: { readonly rowMode: 'array'; readonly parsers: Parsers },
+    options: { readonly rowMode: 'array'; readonly parsers: Parsers; readonly serializers: Serializers | undefined },
   ): Promise<{ readonly rows: unknown[][]; readonly fields: readonly { name: string; dataTypeID: number }[] }>;
 }
 
 interface PGlite extends Transaction {
   readonly parsers?: Parsers;
+  readonly serializers?: Serializers;
   exec(sql: string): Promise<unknown>;
   isInTransaction?(): boolean;
   transaction?(work: (transaction: Transaction) => Promise<void>): Promise<void>;
@@ -24,7 +26,7 @@ const textParsers: Parsers = Object.fromEntries(textOids.map((oid) => [oid, asTe
 export async function leasePglite({ session, database, log }: Borrowing): Promise<GeneralLease> {
   const source = session.client as PGlite;
   // A transaction does not show the parsers of its instance.
-  const parsers = source.parsers ?? (database.session.client as PGlite).parsers;
+  const { parsers, serializers = {} } = source.parsers ? source : (database.session.client as PGlite);
   const { transaction, release } = source.transaction
     ? await holdTransaction(source)
     : { transaction: source, release: keep };
@@ -34,8 +36,13 @@ export async function leasePglite({ session, database, log }: Borrowing): Promis
     inTransaction: true,
     log,
     release,
-    async query(sql, params) {
-      const { rows, fields } = await transaction.query(sql, params, { rowMode: 'array', parsers: textParsers });
+    async query(sql, params, verbatim) {
+      const values = params.map((value, index) => (verbatim?.includes(index) ? new Verbatim(value as string) : value));
+      const { rows, fields } = await transaction.query(sql, values, {
+        rowMode: 'array',
+        parsers: textParsers,
+        serializers: verbatim && passingVerbatim(serializers),
+      });
       const columns = fields.map(({ name, dataTypeID }) => {
         const parser = textParsers[dataTypeID] ?? parsers?.[dataTypeID] ?? asText;
         return parsers ? { name, parse: (text: string) => parser(text, dataTypeID) } : { name };
@@ -43,6 +50,18 @@ export async function leasePglite({ session, database, log }: Borrowing): Promis
       return { rows, columns };
     },
   };
+}
+
+/** Text that the server must get as it is. For a type with no serializer, PGlite calls `toString`. */
+class Verbatim extends String {}
+
+function passingVerbatim(serializers: Serializers): Serializers {
+  return Object.fromEntries(
+    Object.entries(serializers).map(([oid, serialize]) => [
+      oid,
+      (value: unknown) => (value instanceof Verbatim ? value.toString() : serialize(value)),
+    ]),
+  );
 }
 
 interface Held {

@@ -11,75 +11,96 @@ interface RawResult extends ReadonlyArray<(Uint8Array | null)[]> {
   readonly columns?: readonly ResultColumn[] | null;
 }
 
-interface Connection {
-  onclose: ((error: unknown) => void) | null;
-  terminate(): void;
-}
-
 interface Client {
-  /** A transaction's client has only `savepoint`, a reserved one only `release`. */
-  reserve?(): Promise<Client & { release(): void }>;
+  /** Only the pool has `begin`, and only a transaction's client has `savepoint`. */
+  begin?(options: string, work: (transaction: Client) => Promise<void>): Promise<void>;
   savepoint?: unknown;
   readonly options?: { readonly transform?: { readonly value?: { readonly from?: Transform } } };
+  typed(value: unknown, oid: number): unknown;
   unsafe(sql: string, params: readonly unknown[], options: object): { raw(): Promise<RawResult> };
 }
 
 type Transform = (value: unknown, column: ResultColumn) => unknown;
+type Runner = (client: Client) => GeneralLease['query'];
+
+interface Transaction {
+  readonly query: GeneralLease['query'];
+  end(): Promise<void>;
+}
 
 const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
+const noResult: GeneralResult = { rows: [] };
+
+/** The server infers the type of a value that is sent as `unknown`, and postgres.js has no encoder for it. */
+const unknownOid = 705;
 
 export async function leasePostgresJs({ session, log }: Borrowing): Promise<GeneralLease> {
   const source = session.client as Client;
   const transform = source.options?.transform?.value?.from;
   // 0.45 installs its parsers on the client; 1.0 applies them to each result.
   const overridden = session.dialect.codecs ? textOids : [];
-  const run = async (client: Client, sql: string, params: readonly unknown[], options = {}): Promise<GeneralResult> =>
-    parse(await client.unsafe(sql, params, { simple: false, ...options }).raw(), overridden, transform);
-
-  if (!source.reserve) {
-    const query: GeneralLease['query'] = (sql, params) => run(source, sql, params);
-    return {
-      driver: 'general',
-      pinned: true,
-      inTransaction: 'savepoint' in source || (await hasBegun(source)),
-      log,
-      query,
-      release: keep,
-    };
-  }
-
-  // postgres.js neither fails a statement on a reserved connection that has closed, nor copes with its release.
-  const reserved = await source.reserve();
-  let connection: Connection | undefined;
-  let loss: unknown;
-  const onexecute = (executing: Connection): boolean => {
-    connection = executing;
-    connection.onclose = (error) => {
-      loss ??= error;
-    };
-    return true;
+  const runOn: Runner = (client) => async (sql, params, verbatim) => {
+    const values = params.map((value, index) => (verbatim?.includes(index) ? client.typed(value, unknownOid) : value));
+    return parse(await client.unsafe(sql, values, { simple: false }).raw(), overridden, transform);
   };
+  if (source.begin) return { driver: 'general', pinned: true, inTransaction: false, log, ...lendPool(source, runOn) };
+  const inTransaction = 'savepoint' in source || (await hasBegun(source));
+  return { driver: 'general', pinned: true, inTransaction, log, query: runOn(source), release: keep };
+}
+
+/**
+ * Holds a connection only for a transaction, and through the pool's own `begin`. Its `reserve` never answers a caller
+ * who was waiting when a connection closed, as each does at `max_lifetime`.
+ */
+function lendPool(pool: Client, runOn: Runner): Pick<GeneralLease, 'query' | 'release'> {
+  let transaction: Transaction | undefined;
   return {
-    driver: 'general',
-    pinned: true,
-    inTransaction: false,
-    log,
-    async query(sql, params) {
-      if (loss) throw loss;
-      try {
-        return await run(reserved, sql, params, { onexecute });
-      } catch (error) {
-        if (isConnectionError(error)) loss ??= error;
-        throw error;
-      }
+    async query(sql, params, verbatim) {
+      if (transaction && sql !== 'commit') return transaction.query(sql, params, verbatim);
+      if (transaction) await transaction.end();
+      else if (sql.startsWith('begin ')) transaction = await onceMore(() => begin(pool, sql.slice(6), runOn));
+      else return onceMore(() => runOn(pool)(sql, params, verbatim));
+      return noResult;
     },
-    release(broken) {
-      if (loss) return;
-      if (connection) connection.onclose = null;
-      if (broken && connection) connection.terminate();
-      else reserved.release();
-    },
+    release: () => transaction?.end(),
   };
+}
+
+/** postgres.js keeps the error that ended a connection, and gives it to the next statement instead of sending that. */
+function onceMore<Result>(send: () => Promise<Result>): Promise<Result> {
+  return send().catch((error: { readonly severity?: string }) => {
+    if (error.severity !== 'FATAL') throw error;
+    return send();
+  });
+}
+
+function begin(pool: Client, options: string, runOn: Runner): Promise<Transaction> {
+  return new Promise((resolve, reject) => {
+    // postgres.js would write to a closed connection, so after its loss nothing is sent, not even the commit.
+    let loss: unknown;
+    const hold = (client: Client): Promise<void> =>
+      new Promise((finish) => {
+        resolve({
+          async query(...statement) {
+            if (loss) throw loss;
+            return runOn(client)(...statement).catch((error: unknown) => {
+              if (isConnectionError(error)) loss ??= error;
+              throw error;
+            });
+          },
+          async end() {
+            if (loss) return;
+            finish();
+            await ended;
+          },
+        });
+      });
+    // Once lent, it can only fail with the connection, or after a statement whose error the caller already has.
+    const ended = pool.begin?.(options, hold).catch((error: unknown) => {
+      loss ??= error;
+      reject(error);
+    });
+  });
 }
 
 async function hasBegun(client: Client): Promise<boolean> {

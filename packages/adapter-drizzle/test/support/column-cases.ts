@@ -56,7 +56,11 @@ const revealing = (core: Loose, dataType: string) =>
 
 const grid = (builder: Loose) => (isVersion1 ? builder.array('[][]') : builder.array().array());
 
-export const postgresPrelude = ["create type mood as enum ('sad', 'fine')"];
+export const postgresPrelude = [
+  "create type mood as enum ('sad', 'fine')",
+  // On PGlite, 1.0 casts values to these types.
+  ...['vector', 'halfvec', 'sparsevec', 'geometry'].map((name) => `create domain ${name} as text`),
+];
 
 function postgresCases(): ColumnCase[] {
   const mood = pg.pgEnum('mood', ['sad', 'fine']);

@@ -36,26 +36,16 @@ export const nodePostgres: Driver = ({ url }, config, { poolSize = 4, ...options
 
 export const postgresJs: Driver = ({ url }, config, { poolSize = 4, ...options } = {}) => {
   const client: Loose = postgres(url, { max: poolSize, onnotice: ignore, ...options });
-  // postgres.js does not count its connections, so this counts reservations, of which a closed connection ends one.
-  const { reserve } = client;
-  let reservations = 0;
-  client.reserve = async () => {
-    const reserved = await reserve();
-    const { release } = reserved;
-    reservations++;
-    return Object.assign(reserved, {
-      release() {
-        reservations--;
-        release();
-      },
-    });
-  };
-  client.options.onclose = () => {
-    reservations = Math.max(0, reservations - 1);
+  // postgres.js does not count its connections, but only an open transaction keeps one from the pool.
+  const { begin } = client;
+  let transactions = 0;
+  client.begin = (...args: unknown[]) => {
+    transactions++;
+    return begin(...args).finally(() => transactions--);
   };
   return {
     db: onPostgresJs({ client, ...config }),
-    connectionsInUse: () => reservations,
+    connectionsInUse: () => transactions,
     close: () => client.end({ timeout: 1 }),
   };
 };
@@ -86,10 +76,14 @@ export const nativeDrivers: Record<DatabaseName, Driver> = {
   sqlite: betterSqlite3,
 };
 
+/** Initialising a PGlite takes seconds, so each one starts from a copy of the first. */
+let emptyDataDir: Promise<Blob> | undefined;
+
 export const pglite: Driver = async (_, config, options) => {
   const { PGlite } = await import('@electric-sql/pglite');
   const { drizzle } = await import('drizzle-orm/pglite');
-  const client = new PGlite(options as object);
+  emptyDataDir ??= PGlite.create().then((first) => first.dumpDataDir('none').finally(() => first.close()));
+  const client = await PGlite.create({ loadDataDir: await emptyDataDir, ...options });
   return {
     db: drizzle({ client, ...config }),
     connectionsInUse: () => Number(client.isInTransaction()),

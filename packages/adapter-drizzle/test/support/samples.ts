@@ -98,6 +98,20 @@ export async function expectDrizzleValues(
   expect(parseCsv(await flat.toCsv(inOrder(), { header: false, escapeFormulas: false }))).toEqual(cells);
 }
 
+/** Checks that pages in a column's order give the rows that one ordered read does. */
+export async function expectOrderedPages({ db, table }: Samples, key: string): Promise<void> {
+  const ordered = () => db.select({ id: table.id }).from(table).orderBy(table[key], table.id);
+  const id: Loose = pluckMap(db).define(table, (row: Loose) => row.id);
+  const paged: number[] = [];
+  for (let after: string | undefined; paged.length <= 4; ) {
+    const { rows, next } = await id.page(ordered(), { size: 1, after });
+    paged.push(...rows);
+    if (next === null) break;
+    after = next;
+  }
+  expect(paged).toEqual((await ordered()).map((row: Loose) => row.id));
+}
+
 /** Checks that a column links the rows that a join on it does. */
 export async function expectJoinedRows(
   { db, table, database }: Samples,

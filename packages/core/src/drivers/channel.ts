@@ -39,7 +39,7 @@ export function enclose(before: string, statement: Statement, after: string): St
   const texts = [...statement.texts];
   texts[0] = before + texts[0];
   texts[texts.length - 1] += after;
-  return { sql: before + statement.sql + after, texts, params: statement.params };
+  return { ...statement, sql: before + statement.sql + after, texts };
 }
 
 let namePrefix: string | undefined;

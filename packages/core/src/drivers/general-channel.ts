@@ -24,11 +24,11 @@ export class GeneralChannel implements Channel {
     this.stockParsers = lease.stockParsers ?? false;
   }
 
-  async run({ sql, params }: Statement, delivery: Delivery): Promise<void> {
+  async run({ sql, params, verbatim }: Statement, delivery: Delivery): Promise<void> {
     const values = this.#sqlite ? params.map((value) => (typeof value === 'boolean' ? Number(value) : value)) : params;
     let result: GeneralResult;
     try {
-      result = await this.#lease.query(sql, values);
+      result = await this.#lease.query(sql, values, verbatim);
     } catch (error) {
       this.broken ||= isConnectionFailure(error);
       throw error;

@@ -47,8 +47,11 @@ export interface GeneralLease extends LeaseTerms {
   readonly server?: object | undefined;
   /** The driver is known to give integers, text, decimals and booleans as the database's usual driver does. */
   readonly stockParsers?: boolean | undefined;
-  /** `sql` has the database's own placeholders: `$1` on PostgreSQL, `?` elsewhere. */
-  query(sql: string, params: readonly unknown[]): Promise<GeneralResult>;
+  /**
+   * `sql` has the database's own placeholders: `$1` on PostgreSQL, `?` elsewhere. The `params` at the indexes in
+   * `verbatim` are the server's own text, which a driver that encodes by the server's type must leave as it is.
+   */
+  query(sql: string, params: readonly unknown[], verbatim?: readonly number[]): Promise<GeneralResult>;
 }
 
 export interface GeneralResult {

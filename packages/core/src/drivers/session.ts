@@ -6,6 +6,8 @@ export interface Statement {
   readonly sql: string;
   readonly texts: readonly string[];
   readonly params: readonly unknown[];
+  /** The indexes of the `params` that are the server's own text. */
+  readonly verbatim?: readonly number[] | undefined;
 }
 
 /** A row in the driver's own form. It is valid only until the consumer returns, and only readers look inside. */
@@ -47,6 +49,8 @@ export interface ResultColumn {
   integerReader(): Reader;
   /** What `driverReader` would give for a cell of this column's type; `undefined` where the driver cannot say. */
   parser(): ((cell: Cell) => unknown) | undefined;
+  /** This column, read as if it had the name and type of one from another result. See `Session.parsesByField`. */
+  parsedAs?(other: ResultColumn): ResultColumn;
 }
 
 /**
@@ -83,6 +87,8 @@ export interface Session {
   readonly dialect: DialectName;
   /** Integers, text, decimals and booleans reach the ORM as the driver gives them by default. */
   readonly stockParsers: boolean;
+  /** The application's parser sees more of a field than its type. */
+  readonly parsesByField?: boolean;
   /** Resolves to the number of rows. */
   read(statement: Statement, sink: RowSink): Promise<number>;
   /**

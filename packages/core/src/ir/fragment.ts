@@ -15,6 +15,8 @@ export interface ValuePart {
   readonly encoded?: boolean;
   /** Every use of this part gets one numbered placeholder, so PostgreSQL sees one value of one type. */
   readonly shared?: boolean;
+  /** It is the server's own text for a value of whatever type the server infers. */
+  readonly verbatim?: boolean;
 }
 
 /** The inside of `in (…)`. */

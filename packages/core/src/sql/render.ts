@@ -18,6 +18,7 @@ export function render(sql: Fragment, dialect: Dialect, bindings: Bindings, keys
   const params: unknown[] = [];
   let whole = '';
   let text = '';
+  let verbatim: number[] | undefined;
   let placeholders: Map<ValuePart, string> | undefined;
 
   const bind = (value: unknown): void => {
@@ -63,6 +64,7 @@ export function render(sql: Fragment, dialect: Dialect, bindings: Bindings, keys
         const encode = filled.encoded ? undefined : bindings.encode;
         if (filled.kind === 'list') bindList(encode ? filled.values.map((value) => encode(value)) : filled.values);
         else bind(encode ? encode(filled.value) : filled.value);
+        if (part.kind === 'value' && part.verbatim) verbatim = [...(verbatim ?? []), params.length - 1];
         if (part.kind === 'value' && part.shared && dialect.placeholder(1) !== '?') {
           placeholders ??= new Map();
           placeholders.set(part, dialect.placeholder(params.length));
@@ -76,7 +78,7 @@ export function render(sql: Fragment, dialect: Dialect, bindings: Bindings, keys
   if (params.length > dialect.maxParams) {
     throw new LimitError(`The statement has ${params.length} values, and the database takes ${dialect.maxParams}.`);
   }
-  return { sql: whole + text, texts, params };
+  return { sql: whole + text, texts, params, verbatim };
 }
 
 function namesOf({ names, isTable }: IdentifierPart, { schema }: Bindings): readonly string[] {

@@ -4,10 +4,11 @@ import { openSession } from '../drivers/open-session.js';
 import type { ResultColumn, RowSink, Session, Statement } from '../drivers/session.js';
 import { PluckMapError, QueryError } from '../errors.js';
 import type { Adapter } from '../ir/adapter.js';
-import type { Step } from '../plan/plan.js';
+import type { Origin, Step } from '../plan/plan.js';
 import type { Dialect } from '../sql/dialect.js';
 import { dialects } from '../sql/dialects/index.js';
 import type { Bindings } from '../sql/render.js';
+import { asOrigins, describeOrigins } from './origins.js';
 
 /**
  * One statement of a plan, reported when it has ended.
@@ -47,6 +48,7 @@ export class Call {
   readonly dialect: Dialect;
   readonly bindings: Bindings;
   readonly engine: Engine;
+  #origins: ReadonlyMap<Origin, ResultColumn> | undefined;
 
   private constructor(engine: Engine, session: Session, bindings: Bindings) {
     this.engine = engine;
@@ -84,7 +86,13 @@ export class Call {
     this.engine.onQuery?.({ path, sql, params, rowCount, durationMs });
   }
 
-  decoding(step: Step, columns: readonly ResultColumn[]): Decoding {
+  /** Comes before a plan's statements, where the session `parsesByField`. */
+  async describe(root: Step): Promise<void> {
+    this.#origins = await describeOrigins(root, this);
+  }
+
+  decoding(step: Step, given: readonly ResultColumn[]): Decoding {
+    const columns = this.#origins ? asOrigins(step, given, this.#origins) : given;
     return new Decoding(step, columns, this.dialect, this.engine.builders);
   }
 }

@@ -2,7 +2,7 @@ import { type Fragment, joinFragments } from '../ir/fragment.js';
 import type { Dialect } from '../sql/dialect.js';
 import type { Joins } from '../sql/joins.js';
 import { textOf } from '../sql/tables.js';
-import type { ChildStep, Read } from './plan.js';
+import type { ChildStep, Origin, Read } from './plan.js';
 
 /** MySQL joins 61 tables at most, and a user's query has its own. */
 const maxJoins = 30;
@@ -12,6 +12,7 @@ export class Frame {
   readonly columns: Fragment[] = [];
   readonly reads: Read[] = [];
   readonly children: ChildStep[] = [];
+  readonly origins = new Map<number, Origin>();
   /** What became of the relations that have no step of their own, for `explain`. */
   readonly notes: string[] = [];
   readonly joins: Joins | undefined;

@@ -105,7 +105,14 @@ export function stepOf(output: Output, reason: string, { frame, path, dialect }:
     throw new LimitError(`The shape selects ${width} columns, and the database takes ${dialect.maxColumns}.`, { path });
   }
   const layout = { reads: frame.reads, output };
-  return { path, reason: [reason, ...new Set(frame.notes)].join(' '), width, layout, children: frame.children };
+  return {
+    path,
+    reason: [reason, ...new Set(frame.notes)].join(' '),
+    width,
+    layout,
+    children: frame.children,
+    origins: frame.origins,
+  };
 }
 
 function freezes({ strict, isInput }: Place): boolean {

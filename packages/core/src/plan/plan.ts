@@ -1,6 +1,7 @@
 import type { Behaviour } from '../ir/attribute.js';
 import type { ColumnType } from '../ir/column-type.js';
 import type { Fragment, ParamPart } from '../ir/fragment.js';
+import type { Column, Model } from '../ir/model.js';
 import type { RootSelection } from '../sql/root.js';
 
 /**
@@ -29,6 +30,13 @@ export interface Step {
   readonly width: number;
   readonly layout: Layout;
   readonly children: readonly ChildStep[];
+  /** By position, the columns that stand for a table's column without being it: probes, extremes, a subquery's. */
+  readonly origins: ReadonlyMap<number, Origin>;
+}
+
+export interface Origin {
+  readonly model: Model;
+  readonly column: Column;
 }
 
 export interface ChildStep extends Step {

@@ -11,9 +11,9 @@ import { rowsIn } from '../ir/free-rows.js';
 import type { Column } from '../ir/model.js';
 import { sampleOf } from '../sql/related-rows.js';
 import { aggregateOver, aggregateSubquery, resolve, tableOf } from '../sql/subqueries.js';
-import { type Context, type Table, withTable } from '../sql/tables.js';
+import { type Context, type Table, textOf, withTable } from '../sql/tables.js';
 import type { Frame } from './frame.js';
-import type { Guard, ValueOutput, ValueRead } from './plan.js';
+import type { Guard, Origin, ValueOutput, ValueRead } from './plan.js';
 import type { Policy } from './policy.js';
 
 /** Where the walk over a shape stands. */
@@ -40,6 +40,8 @@ export interface Scalar {
   readonly sample: () => Fragment;
   /** Equal for values that one sample stands for. */
   readonly identity: unknown;
+  /** The table's column whose value it is. */
+  readonly origin?: Origin | undefined;
 }
 
 export function scalarOf(attribute: ColumnAttribute | JoinedAttribute | ExpressionAttribute, place: Place): Scalar {
@@ -75,6 +77,7 @@ export function columnScalar(column: Column, table: Table, place: Place): Scalar
     type: column.type,
     sample: () => sampleOf([table.model], ([from]) => selected(from as Table), place),
     identity: column,
+    origin: { model: table.model, column },
   };
 }
 
@@ -87,6 +90,7 @@ export function aggregateScalar(attribute: AggregateAttribute, place: Place, tab
     type,
     sample: () => fragment`${sampleOf([rows.row.model], ([from]) => over(from as Table), place)} limit 0`,
     identity: attribute,
+    origin: column && attribute.fn !== 'sum' ? { model: rows.row.model, column } : undefined,
   };
 }
 
@@ -104,7 +108,14 @@ export function valueOutput(scalar: Scalar, place: Place): ValueOutput {
         )
       : undefined;
   const column = frame.select(frame.inJson ? dialect.json.cell(sql, type) : sql);
+  if (as === 'driver' && sql === value) noteOrigin(scalar, sql, probe ?? column, place);
   return { kind: 'value', read: frame.read({ as, column, path, probe }), type, path };
+}
+
+function noteOrigin({ origin }: Scalar, sql: Fragment, position: number, { frame, dialect }: Place): void {
+  if (!origin || origin.column.compute || origin.column.select) return;
+  const isItself = !frame.inJson && textOf(sql)?.endsWith(dialect.quote(origin.column.name));
+  if (!isItself) frame.statement.origins.set(position, origin);
 }
 
 function readingOf(type: ColumnType): ValueRead['as'] {

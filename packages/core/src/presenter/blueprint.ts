@@ -179,6 +179,7 @@ export class Blueprint {
     const call = await this.connect(request);
     try {
       const plan = this.plan(request, call.dialect, { json: json && call.session.stockParsers, streamed: false });
+      if (call.session.parsesByField) await call.describe(plan.root);
       if (request.options.snapshot && plan.root.children.length > 0) await call.session.snapshot();
       return await use(plan, call);
     } finally {

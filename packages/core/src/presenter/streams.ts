@@ -124,6 +124,7 @@ async function openScan(blueprint: Blueprint, request: Request, json: boolean, s
   try {
     const plan = blueprint.plan(request, call.dialect, { json: json && call.session.stockParsers, streamed: true });
     const statement = blueprint.statement(request, plan, call.dialect);
+    if (call.session.parsesByField) await call.describe(plan.root);
     return { plan, call, scan: await Scan.open(call, plan.root, statement, scroll, request.options.signal) };
   } catch (error) {
     await call.session.close();

@@ -15,7 +15,7 @@ export interface Decoding {
   decoder(field: Field, typeCast: TypeCast | boolean): CellDecoder;
 }
 
-const generatedAlias = /^_[a-z]\d+$/;
+const generatedAlias = /^_[a-z]?\d+$/;
 
 const callNext: TypeCast = (_field, next) => next();
 
@@ -71,6 +71,10 @@ export class MysqlColumn implements ResultColumn {
       const bytes = Buffer.from(String(cell));
       return ofText(bytes, 0, bytes.length);
     };
+  }
+
+  parsedAs(other: ResultColumn): ResultColumn {
+    return #field in other ? new MysqlColumn(other.#field, this.#index, this.#decoding) : this;
   }
 
   #lazyDecoder(field: Field): CellDecoder {

@@ -74,6 +74,11 @@ export class Mysql2Channel implements Channel, Interrupter {
     return this.#options.castTypes?.every((type) => otherTypes.includes(type)) ?? false;
   }
 
+  /** An ORM's own `typeCast` names the types that it handles, and looks at nothing else. */
+  get hasOwnTypeCast(): boolean {
+    return this.#options?.typeCast ? !this.#options.castTypes : typeof this.connection.config.typeCast === 'function';
+  }
+
   get inTransaction(): boolean {
     return ((this.connection.serverStatus ?? 0) & inTransactionFlag) !== 0;
   }

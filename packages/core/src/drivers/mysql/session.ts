@@ -18,6 +18,10 @@ const writeTimeoutSeconds = 86_400;
 export class MysqlSession extends LeasedSession {
   #queue: RowQueue | undefined;
 
+  get parsesByField(): boolean {
+    return this.channel instanceof Mysql2Channel && this.channel.hasOwnTypeCast;
+  }
+
   override read(statement: Statement, sink: RowSink): Promise<number> {
     this.#queue?.unthrottle();
     return super.read(statement, sink);

@@ -82,6 +82,22 @@ export const exactValues = topic('exact values', (test) => {
     await expectPresented(card, from('author', { limit: 1 }), [[expected, [expected]]]);
   });
 
+  test('a float with a long exponent keeps every digit, as a value and as a key', async ({ pm }) => {
+    const floats = [-1.1734795206958802e-39, -1.0000000000000002e-30, 1.7976931348623157e308];
+    const rows = floats.map((float, id) => `select ${id} as id, ${float} as amount`).join(' union all ');
+    const source = pm.sqlSource({ columns: { id: types.integer(), amount: types.float() }, primaryKey: 'id' }, () =>
+      sql.raw(rows),
+    );
+    const card = pm.define(source, ({ amount }) =>
+      many(pm.related(source, { amount }), (twin) => sql`${twin.amount} * 1`.returns(types.float())),
+    );
+    await expectPresented(
+      card,
+      sql.raw(`${rows} order by id`),
+      floats.map((float) => [float]),
+    );
+  });
+
   test('infinity stays a number, which JSON writes as null', { on: ['postgres', 'sqlite'] }, async (context) => {
     const infinity = context.database.name === 'postgres' ? "'Infinity'::float8" : '9e999';
     const both = () => ['', '-'].map((sign) => sql.raw(sign + infinity).returns(types.float()));

@@ -30,6 +30,13 @@ export const scopes = topic('scopes', (test) => {
     ]);
   });
 
+  test('where on a nested to-one relation may read only an enclosing row', async ({ pm, models, from }) => {
+    const card = pm.define(models.author, (author) =>
+      many(author.books, (book) => one(book.author, ({ id }) => id, { where: () => sql`${author.name} <> ${'Lem'}` })),
+    );
+    await expectPresented(card, from('author'), [[1, 1, 1], [null, null], [], [4]]);
+  });
+
   test('orderBy takes a column, a direction or an expression', async ({ pm, models, from }) => {
     const card = pm.define(models.author, (author) => ({
       plain: many(author.books, (book) => book.id, { orderBy: (book) => book.title }),

@@ -1,3 +1,4 @@
+import { UnsupportedError } from '../../errors.js';
 import type { Storage } from '../../ir/column-type.js';
 import { type Fragment, fragment, joinFragments, type KeyToken } from '../../ir/fragment.js';
 import { outline } from '../../ir/sql-text.js';
@@ -25,6 +26,16 @@ const quoted = (value: Fragment): Fragment => fragment`json_quote(${asUtf8(value
 const hexCell = (value: Fragment): Fragment => fragment`concat('["', hex(concat(${value})), '"]')`;
 const orNull = (value: Fragment, text: Fragment): Fragment => fragment`if((${value}) is null, 'null', ${text})`;
 const asFloat = (value: Fragment): Fragment => fragment`(${value}) + 0e0`;
+
+/**
+ * MySQL writes a computed double in 22 characters, which beside a long exponent drops digits. JSON keeps them, but would
+ * lengthen a FLOAT, which is told by its text changing when it is widened.
+ */
+function floatText(value: Fragment): Fragment {
+  const text = fragment`concat(${value})`;
+  const isRounded = fragment`abs(${value}) not between 1e-9 and 1e99 and ${asFloat(text)} <> (${value}) and ${text} = concat(${asFloat(value)})`;
+  return fragment`if(${isRounded}, concat(json_extract(json_array(${value}), '$[0]')), ${text})`;
+}
 
 /** A value past max_allowed_packet turns into NULL with only a warning. The mark makes that an error. */
 const markCut = (text: Fragment): Fragment => fragment`coalesce(${text}, ${cut})`;
@@ -56,9 +67,10 @@ const keys: KeySyntax = {
   token(value, storage) {
     if (storage === 'integer') return value;
     if (storage === 'binary') return fragment`hex(${value})`;
-    if (storage === 'float') return fragment`concat(${asFloat(value)})`;
+    if (storage === 'float') return floatText(asFloat(value));
     return fragment`if(${isBinary(value)} and ${value} is not null, char(1 using utf8mb4), ${asUtf8(value)})`;
   },
+  wide: (value) => fragment`concat(${value})`,
   equal: (child, parent) => fragment`${child.sql} = ${parent.sql}`,
   table(columns, alias) {
     const definitions = columns.map(
@@ -100,6 +112,7 @@ const json: JsonSyntax = {
       const bytes = fragment`cast(${value} as binary)`;
       return orNull(value, fragment`if(charset(${value}) = 'binary', ${hexCell(bytes)}, ${quoted(bytes)})`);
     }
+    if (storage === 'float') return orNull(value, quoted(floatText(value)));
     if (storage !== 'other' && storage !== 'opaque') return orNull(value, quoted(value));
     return orNull(value, fragment`if(${isBinary(value)}, ${hexCell(value)}, ${quoted(value)})`);
   },
@@ -165,8 +178,13 @@ export const mysql: Dialect = {
   asFloat,
   extreme: (fn, value) => fragment`${fn}(${value})`,
   sortKey(value, storage) {
+    if (storage === 'opaque') {
+      throw new UnsupportedError(
+        'A page cannot be ordered by a JSON or BIT column here, since a token could not be compared with it. Order by a cast of it.',
+      );
+    }
     const exact = sortable(value, storage);
-    const number = fragment`concat('{"n":', ${quoted(exact)}, '}')`;
+    const number = fragment`concat('{"n":', ${quoted(storage === 'float' ? floatText(exact) : exact)}, '}')`;
     return orNull(
       value,
       fragment`if(${isBinary(exact)}, ${hexCell(exact)}, if(charset(${exact}) = 'binary', ${number}, ${quoted(exact)}))`,

@@ -1,8 +1,4 @@
 import { describeProperties } from '@pluckmap/conformance';
-import { connect } from './connect.js';
-import { subjectOf } from './subject.js';
+import { knexConformance } from './subject.js';
 
-describeProperties(
-  { name: 'Knex', connect: (database) => subjectOf(connect(database)) },
-  { tls: ['postgres', 'mysql', 'mariadb'] },
-);
+describeProperties({ ...knexConformance, tls: ['postgres', 'mysql', 'mariadb'] });

@@ -1,12 +1,11 @@
 import { describeProperties } from '@pluckmap/conformance';
-import { DataSource } from 'typeorm';
-import { typeormSubject } from './subject.js';
+import { isVersion1 } from './connect.js';
+import { typeormConformance } from './subject.js';
 
-// The name seeds the cases, so each version gets its own.
-const name = 'connect' in DataSource.prototype ? 'TypeORM 0.3' : 'TypeORM 1';
-
-describeProperties(
-  { name, connect: (database, { poolSize }) => typeormSubject(database, poolSize) },
+describeProperties({
+  ...typeormConformance,
+  // The name seeds the cases, so each version gets its own.
+  name: `TypeORM ${isVersion1 ? '1' : '0.3'}`,
   // TypeORM drops the options in a MySQL URL.
-  { tls: ['postgres'] },
-);
+  tls: ['postgres'],
+});

@@ -10,6 +10,6 @@ export type {
   Subject,
   SubjectTransaction,
 } from './harness/subject.js';
-export { describeConformance } from './harness/suite.js';
+export { describeConformance, describeSize } from './harness/suite.js';
 export { describeProperties } from './properties/suite.js';
 export type { DatabaseName, TestDatabase } from './servers/index.js';

@@ -10,6 +10,8 @@ import { exactValues } from './exact-values.js';
 import { faults } from './faults.js';
 import { formats } from './formats.js';
 import { handWrittenSql } from './hand-written-sql.js';
+import { jsonSchemas } from './json-schemas.js';
+import { limits } from './limits.js';
 import { linkingKeys } from './linking-keys.js';
 import { methods } from './methods.js';
 import { musicStore } from './music-store.js';
@@ -47,7 +49,9 @@ export const topics: readonly Topic[] = [
   badInput,
   linkingKeys,
   exactValues,
+  limits,
   statements,
+  jsonSchemas,
   formats,
   csvFormat,
   streams,

@@ -26,6 +26,7 @@ export interface LoosePresenter {
     query: unknown,
     options: { orderBy?: (row: Loose) => unknown; [option: string]: unknown },
   ): Promise<{ rows: Loose[]; next: string | null }>;
+  jsonSchema(): Record<string, unknown>;
   extend(shape: LooseShape): LoosePresenter;
   only(fields: Loose): LoosePresenter;
   withMethods(methods: unknown): LoosePresenter;

@@ -10,6 +10,11 @@ export interface ConformanceOptions {
   readonly databases?: readonly DatabaseName[];
   /** The strategies, and the run with no code generation. By default, all; `PLUCKMAP_ALL_VARIANTS=1` restores that. */
   readonly variants?: readonly VariantName[];
+  /**
+   * The databases whose URL asks for TLS, in the words of `pg` and `mysql2`. The server must confirm it. The
+   * properties and the heavy cases run there both with and without.
+   */
+  readonly tls?: readonly DatabaseName[];
   /** What the ORM cannot express, each with the reason. The cases that need it are left out, and the report says so. */
   readonly lacks?: Readonly<Partial<Record<Feature, string>>>;
   /**
@@ -33,6 +38,8 @@ export type Feature =
   | 'subquery sources'
   | 'set operations'
   | 'row locks'
+  /** Seeing that a result has two columns of one name. An ORM that gives rows only as objects lacks it. */
+  | 'repeated column names'
   /** Stopping a statement in the server, which takes a driver that PluckMap knows. */
   | 'statement cancellation'
   /** Named statements on PostgreSQL, which take such a driver too. */

@@ -1,11 +1,14 @@
 import type { PluckMapOptions } from '@pluckmap/core';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { topics } from '../cases/index.js';
-import { loadFixtures } from '../fixtures/load.js';
-import { createDatabase, type DatabaseName, selectedDatabases, type TestDatabase } from '../servers/index.js';
+import { packets, size } from '../cases/size.js';
+import { loadFixtures, loadHeaps } from '../fixtures/load.js';
+import { heapCount } from '../fixtures/size.js';
+import { createDatabase, type DatabaseName, type TestDatabase } from '../servers/index.js';
+import { databasesOf, open } from './connect.js';
 import type { LooseOptions, LoosePluckMap } from './loose.js';
 import type { ConformanceOptions, Subject } from './subject.js';
-import type { Case, CaseContext, Statement, VariantName } from './topic.js';
+import type { Case, CaseContext, Statement, Topic, VariantName } from './topic.js';
 
 interface Variant {
   readonly name: VariantName;
@@ -20,7 +23,21 @@ const variants: readonly Variant[] = [
 ];
 
 const setupTimeoutMs = 180_000;
-const caseTimeoutMs = 30_000;
+
+/** Cases, and the data that they read. */
+interface Programme {
+  readonly topics: readonly Topic[];
+  readonly load: (database: TestDatabase) => Promise<void>;
+  readonly caseTimeoutMs: number;
+}
+
+const behaviour: Programme = { topics, load: loadFixtures, caseTimeoutMs: 30_000 };
+const transport: Programme = {
+  topics: [packets],
+  load: (database) => loadHeaps(database, 1000),
+  caseTimeoutMs: 180_000,
+};
+const heavy: Programme = { ...transport, topics: [size, packets], load: (database) => loadHeaps(database, heapCount) };
 
 /**
  * Registers the whole suite with vitest: every case, on every database, under every strategy. Call it once for each
@@ -36,8 +53,22 @@ const caseTimeoutMs = 30_000;
 export function describeConformance(adapter: ConformanceOptions): void {
   describe(adapter.name, () => {
     reportLacks(adapter);
-    for (const name of selectedDatabases()) {
-      if (adapter.databases?.includes(name) ?? true) describe(name, () => describeDatabase(adapter, name));
+    for (const name of databasesOf(adapter)) describe(name, () => describeDatabase(adapter, name, behaviour));
+  });
+}
+
+/**
+ * Registers the heavy cases: 200,000 parents, 20 MB under one parent, rows over 16 MB, and output past the limits of
+ * the server and of JavaScript. They test core more than the adapter, and take a few seconds each.
+ *
+ * @example
+ * describeSize({ name: 'Kysely', connect });
+ */
+export function describeSize(adapter: ConformanceOptions): void {
+  describe(`${adapter.name} at size`, () => {
+    for (const name of databasesOf(adapter)) {
+      describe(name, () => describeDatabase({ ...adapter, tls: [] }, name, heavy));
+      if (adapter.tls?.includes(name)) describe(`${name} over TLS`, () => describeDatabase(adapter, name, transport));
     }
   });
 }
@@ -52,14 +83,14 @@ function reportLacks(adapter: ConformanceOptions): void {
   }
 }
 
-function describeDatabase(adapter: ConformanceOptions, name: DatabaseName): void {
+function describeDatabase(adapter: ConformanceOptions, name: DatabaseName, programme: Programme): void {
   let database: TestDatabase;
   let subject: Subject;
 
   beforeAll(async () => {
     database = await createDatabase(name);
-    await loadFixtures(database);
-    subject = await adapter.connect(database, { poolSize: 4 });
+    await programme.load(database);
+    subject = await open(adapter, database, 4);
   }, setupTimeoutMs);
 
   afterAll(async () => {
@@ -76,12 +107,12 @@ function describeDatabase(adapter: ConformanceOptions, name: DatabaseName): void
   const chosen = process.env.PLUCKMAP_ALL_VARIANTS ? undefined : adapter.variants;
   for (const variant of variants.filter((each) => chosen?.includes(each.name) ?? true)) {
     describe(variant.name, () => {
-      for (const topic of topics) {
+      for (const topic of programme.topics) {
         const cases = topic.cases.filter((candidate) => applies(candidate, variant));
         if (cases.length === 0) continue;
         describe(topic.name, () => {
           for (const { name: caseName, body } of cases) {
-            test(caseName, { timeout: caseTimeoutMs }, async () => {
+            test(caseName, { timeout: programme.caseTimeoutMs }, async () => {
               const before = subject.connectionsInUse();
               await body(createContext(adapter, database, subject, variant));
               await expectReleased(subject, before);
@@ -120,7 +151,7 @@ function createContext(
     from: (table, clauses, connection) =>
       subject.query({ from: table, orderBy: [[`${table}.id`, 'asc']], ...clauses }, connection),
     async withPool(poolSize) {
-      const own = await adapter.connect(database, { poolSize });
+      const own = await open(adapter, database, poolSize);
       onTestFinished(() => own.close());
       return createContext(adapter, database, own, variant);
     },

@@ -16,7 +16,7 @@ interface Vocabulary
   extends Record<'many' | 'one', Nested>,
     Record<'count' | 'exists' | 'sum' | 'avg' | 'min' | 'max', Aggregate>,
     Record<'asc' | 'desc' | 'column' | 'columns' | 'oneOf' | 'param' | 'value', Plain> {
-  readonly map: (inputs: unknown, compute: Plain) => Loose;
+  readonly map: (inputs: unknown, compute: Plain, options?: Loose) => Loose;
   readonly translated: (relation: unknown, shape: LooseShape, locales: unknown, options?: Loose) => Loose;
   readonly sql: Plain & Record<'id' | 'join' | 'raw' | 'bind', Plain>;
 }

@@ -14,6 +14,8 @@ type Tables = readonly [string, ...string[]];
 
 const tables = surveyTables.filter(({ relations }) => relations.length > 0).map(({ name }) => name);
 const operators = fc.constantFrom('=', '<>', '<', '>');
+/** Of relations and containers together. */
+const maxDepth = 6;
 
 const sometimes = <Value>(arbitrary: Arbitrary<Value>, oneIn: number): Arbitrary<Value | undefined> =>
   fc.oneof({ weight: oneIn - 1, arbitrary: fc.constant(undefined) }, { weight: 1, arbitrary });
@@ -53,7 +55,10 @@ export class SketchGenerator {
         where: sometimes(this.#condition(table), 4),
         descending: fc.boolean(),
         page: sometimes(fc.record({ limit: fc.integer({ min: 1, max: 6 }), offset: fc.nat(2) }), 3),
-        shape: weighted([5, this.#container([table], 4, hasLists)], [1, this.#shape([table], 4, hasLists)]),
+        shape: weighted(
+          [5, this.#container([table], maxDepth, hasLists)],
+          [1, this.#shape([table], maxDepth, hasLists)],
+        ),
       }),
     );
   }
@@ -76,7 +81,7 @@ export class SketchGenerator {
         return tagged(kind, { rows: this.#rows(route, open), shape });
       });
     return weighted<Sketch>(
-      [12, leaf],
+      [10, leaf],
       [1, later(() => this.#container(open, depth, hasLists))],
       [
         1,
@@ -88,7 +93,7 @@ export class SketchGenerator {
         }),
       ],
       [1, tagged('oneOf', { yes: inner, no: inner })],
-      [3, relation('one')],
+      [4, relation('one')],
       [hasLists ? 7 : 0, relation('many')],
     );
   }

@@ -3,11 +3,11 @@ import { createHash } from 'node:crypto';
 import { csv, json, UnsupportedError } from '@pluckmap/core';
 import fc from 'fast-check';
 import { afterAll, beforeAll, describe, test, vi } from 'vitest';
+import { databasesOf, open } from '../harness/connect.js';
 import { collect, jsonOf, streamedText } from '../harness/expectations.js';
 import type { LoosePluckMap } from '../harness/loose.js';
 import type { ConformanceOptions, Subject } from '../harness/subject.js';
-import { connectOverTls } from '../harness/tls.js';
-import { createDatabase, type DatabaseName, selectedDatabases, type TestDatabase } from '../servers/index.js';
+import { createDatabase, type DatabaseName, type TestDatabase } from '../servers/index.js';
 import { csvOf } from './csv.js';
 import { createSurvey, type Dataset, loadDataset, randomDataset } from './dataset.js';
 import { type Declared, declare } from './declare.js';
@@ -34,22 +34,18 @@ type Mode = typeof randomMode extends fc.Arbitrary<infer Drawn> ? Drawn : never;
 /**
  * Registers property tests with vitest: random presenters over random data, whose objects, JSON and CSV must be those
  * of a plain evaluator. `PLUCKMAP_PROPERTY_CASES` sets the number of presenters for each database (100), and
- * `PLUCKMAP_PROPERTY_SEED` draws others. On the databases in `tls`, half run through a URL that asks for TLS.
+ * `PLUCKMAP_PROPERTY_SEED` draws others.
  *
  * @example
- * describeProperties({ name: 'Kysely', connect }, { tls: ['postgres'] });
+ * describeProperties({ name: 'Kysely', connect });
  */
-export function describeProperties(
-  adapter: ConformanceOptions,
-  { tls = [] }: { readonly tls?: readonly DatabaseName[] } = {},
-): void {
-  const databases = selectedDatabases().filter((name) => adapter.databases?.includes(name) ?? true);
+export function describeProperties(adapter: ConformanceOptions): void {
   describe(`${adapter.name} properties`, () => {
-    for (const name of databases) describe(name, () => describeDatabase(adapter, name, tls.includes(name)));
+    for (const name of databasesOf(adapter)) describe(name, () => describeDatabase(adapter, name));
   });
 }
 
-function describeDatabase(adapter: ConformanceOptions, name: DatabaseName, hasTls: boolean): void {
+function describeDatabase(adapter: ConformanceOptions, name: DatabaseName): void {
   let database: TestDatabase;
   let clear: Subject;
   let encrypted: Subject | undefined;
@@ -58,7 +54,7 @@ function describeDatabase(adapter: ConformanceOptions, name: DatabaseName, hasTl
     database = await createDatabase(name);
     await createSurvey(database);
     clear = await adapter.connect(database, { poolSize: 2 });
-    if (hasTls) encrypted = await connectOverTls(adapter, database, 2);
+    if (adapter.tls?.includes(name)) encrypted = await open(adapter, database, 2);
   });
 
   afterAll(() => Promise.all([clear?.close(), encrypted?.close()]).finally(() => database?.drop()));

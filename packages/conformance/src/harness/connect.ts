@@ -1,6 +1,6 @@
 import { types } from '@pluckmap/core';
 import { expect } from 'vitest';
-import type { DatabaseName, TestDatabase } from '../servers/index.js';
+import { type DatabaseName, selectedDatabases, type TestDatabase } from '../servers/index.js';
 import type { LoosePluckMap } from './loose.js';
 import type { ConformanceOptions, Subject } from './subject.js';
 import { sql } from './vocabulary.js';
@@ -13,12 +13,13 @@ const cipherQueries: Partial<Record<DatabaseName, string>> = {
   mariadb: cipherIn('information_schema.session_status'),
 };
 
-/** Connects through a URL that asks `pg` or `mysql2` for TLS, and has the server confirm it. */
-export async function connectOverTls(
-  adapter: ConformanceOptions,
-  database: TestDatabase,
-  poolSize: number,
-): Promise<Subject> {
+export function databasesOf(adapter: ConformanceOptions): DatabaseName[] {
+  return selectedDatabases().filter((name) => adapter.databases?.includes(name) ?? true);
+}
+
+/** Connects the adapter, over TLS where it asks for that. */
+export async function open(adapter: ConformanceOptions, database: TestDatabase, poolSize: number): Promise<Subject> {
+  if (!adapter.tls?.includes(database.name)) return adapter.connect(database, { poolSize });
   const url = new URL(database.url);
   // The test servers sign their own certificates.
   if (database.name === 'postgres') url.searchParams.set('sslmode', 'no-verify');

@@ -9,12 +9,25 @@ export interface DrizzleDatabase {
 
 type DrizzleSource = { readonly _: { readonly brand: 'Table' | 'View' | 'Subquery' } };
 
+/**
+ * The models of a Drizzle database, as the compiler sees them.
+ * Exported so that the compiler can name it in an application's declaration files.
+ *
+ * @example
+ * const pm: PluckMap<DrizzleTypes<typeof db>> = pluckMap(db);
+ */
 export interface DrizzleTypes<Db> extends OrmTypes {
   readonly model: DrizzleSource;
   readonly described: DrizzleModel<CatalogOf<Db>, this['input']>;
 }
 
-/** A table, view or subquery, among the tables and relations of `Catalog`. */
+/**
+ * A table, view or subquery, among the tables and relations of `Catalog`.
+ * Exported so that the compiler can name it in an application's declaration files.
+ *
+ * @example
+ * export const title = pm.define(albums, (album) => album.title); // Presenter<string, DrizzleModel<…>>
+ */
 export interface DrizzleModel<Catalog, Source> {
   readonly id: NameOf<Source>;
   readonly columns: ValuesOf<FieldsOf<Source>>;

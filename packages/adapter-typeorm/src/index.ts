@@ -5,6 +5,7 @@ import { createAdapter } from './adapter.js';
 import type { TypeOrmTypes } from './inference.js';
 
 export * from '@pluckmap/core';
+export type { EntityModel, TypeOrmTypes, UntypedModel } from './inference.js';
 
 /**
  * The type of each entity that is passed by its name. A name that is not listed gives untyped references.

@@ -2,6 +2,13 @@
 import type { OrmTypes, RelationType } from '@pluckmap/core/adapter';
 import type { EntitySchema, FindManyOptions, ObjectLiteral, SelectQueryBuilder } from 'typeorm';
 
+/**
+ * TypeORM's models as the compiler sees them. `Names` holds the entities that are passed by name.
+ * Exported so that the compiler can name it in an application's declaration files.
+ *
+ * @example
+ * const pm: PluckMap<TypeOrmTypes<Entities>> = pluckMap(dataSource);
+ */
 export interface TypeOrmTypes<Names> extends OrmTypes {
   readonly model: EntityClass<object> | EntitySchema | string;
   readonly described: ModelOf<EntityOf<this['input'], Names>>;
@@ -31,8 +38,11 @@ export type FindOptions<Entity> = Pick<FindManyOptions<Entity>, 'where' | 'order
 type Builder<Entity> = SelectQueryBuilder<Entity extends ObjectLiteral ? Entity : never>;
 
 /**
- * A property that holds an object may be a relation, an embedded entity or a JSON column, so it counts as both a
- * column and a relation. The wrong use of it is a `DefinitionError`.
+ * An entity as the compiler sees it. A property that holds an object may be a relation, an embedded entity or a JSON
+ * column, so it counts as both a column and a relation. The wrong use of it is a `DefinitionError`.
+ *
+ * @example
+ * const title: Presenter<string, EntityModel<Album>> = pm.define(Album, (album) => album.title);
  */
 export interface EntityModel<Entity> {
   readonly id: Entity;
@@ -46,7 +56,12 @@ export interface EntityModel<Entity> {
   readonly sql: never;
 }
 
-/** An entity whose type is not known. Each name may be a column or a relation. */
+/**
+ * An entity whose type is not known. Each name may be a column or a relation.
+ *
+ * @example
+ * const title: Presenter<unknown, UntypedModel> = pm.define('Album', (album) => album.title);
+ */
 export interface UntypedModel {
   // biome-ignore lint/suspicious/noExplicitAny: it must fit, and be fitted by, every entity
   readonly id: any;

@@ -21,13 +21,13 @@ export {
 export { bound, type Fragment, fragment, identifier, joinFragments, type OrderTerm, type Part } from './ir/fragment.js';
 export { type Column, type ColumnOrder, fits, type Hop, type Model, type Relation } from './ir/model.js';
 export { didYouMean } from './ir/nearest-name.js';
-export type { ClauseQuery, JoinedTable, Query, StatementQuery } from './ir/query.js';
+export type { ClauseQuery, JoinedTable, Query } from './ir/query.js';
 export { orderTermsOf } from './ir/sql-text.js';
 export { createPluckMap } from './presenter/pluck-map.js';
-export { belongsTo, defineSchema, hasMany, hasOne, type Schema } from './schema/definition.js';
-export type { BuilderTypes, SchemaTypes } from './schema/inference.js';
+export { belongsTo, defineSchema, hasMany, hasOne, type RelationDefinition, type Schema } from './schema/definition.js';
+export type { BuilderTypes, SchemaModel, SchemaTypes, UnknownModel } from './schema/inference.js';
 export { modelsOf } from './schema/models.js';
-export type { ModelType, OrmTypes, Reach, Ref, RelationType, SqlSource, Value } from './shape/inference.js';
+export type { ModelType, OrmTypes, RelationType } from './shape/inference.js';
 export { isReference } from './shape/reference.js';
 export { fragmentOf, interpolated, ormValue } from './shape/sql.js';
 export { columnOf } from './shape/types.js';

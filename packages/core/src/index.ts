@@ -28,10 +28,11 @@ export type {
   Projection,
   RunOptions,
 } from './presenter/api.js';
-export type { DefineOptions, PluckMap } from './presenter/pluck-map-api.js';
+export type { DefineOptions, PluckMap, SourceModel } from './presenter/pluck-map-api.js';
 export { avg, count, exists, max, min, sum } from './shape/aggregates.js';
 export { column, columns, map, oneOf, value } from './shape/attributes.js';
 export type { Helpers } from './shape/helpers.js';
+export type { SqlSource, Value } from './shape/inference.js';
 export { many, one, translated } from './shape/relations.js';
 export { asc, desc, type RelationScope } from './shape/scope.js';
 export { type Param, param, type Sql, sql } from './shape/sql.js';

@@ -3,6 +3,12 @@ import { writeSheet } from './sheet.js';
 import { workbookParts } from './workbook.js';
 import { zip } from './zip.js';
 
+/**
+ * The options of `xlsx`.
+ *
+ * @example
+ * const options: XlsxOptions = { sheetName: 'Invoices', header: false };
+ */
 export interface XlsxOptions {
   /** The name on the sheet's tab. The default is `Sheet1`. */
   readonly sheetName?: string | undefined;

@@ -2,7 +2,12 @@ import type { PluckMapOptions } from '@pluckmap/core';
 import type { DatabaseName, TestDatabase } from '../servers/index.js';
 import type { VariantName } from './topic.js';
 
-/** An adapter, as the suite sees it. */
+/**
+ * An adapter, as the suite sees it.
+ *
+ * @example
+ * const options: ConformanceOptions = { name: 'Kysely', databases: ['postgres', 'sqlite'], connect };
+ */
 export interface ConformanceOptions {
   /** The name in the report, such as `'Knex'`. */
   readonly name: string;
@@ -24,7 +29,12 @@ export interface ConformanceOptions {
   connect(database: TestDatabase, options: { readonly poolSize: number }): Subject | Promise<Subject>;
 }
 
-/** Something that not every ORM, or not every driver, has. */
+/**
+ * Something that not every ORM, or not every driver, has.
+ *
+ * @example
+ * const lacks: Partial<Record<Feature, string>> = { 'row locks': 'The ORM has no FOR UPDATE' };
+ */
 export type Feature =
   /** `softDelete` in the fixtures. */
   | 'default scopes'
@@ -47,7 +57,12 @@ export type Feature =
   /** Settings that outlast a transaction, which a pooler in transaction mode does not keep. */
   | 'session state';
 
-/** An ORM that is connected to one database, with the fixtures as its models. */
+/**
+ * An ORM that is connected to one database, with the fixtures as its models.
+ *
+ * @example
+ * const subject: Subject = { pluckMap, models, query, scope, queries, transaction, connectionsInUse, close };
+ */
 export interface Subject {
   /** The adapter's `pluckMap`, on this connection. */
   pluckMap(options: PluckMapOptions): unknown;
@@ -68,6 +83,12 @@ export interface Subject {
   close(): Promise<void>;
 }
 
+/**
+ * An open transaction of the ORM, as `Subject.transaction` hands it to a case.
+ *
+ * @example
+ * const transaction: SubjectTransaction = { connection: trx, execute: async (statement) => trx.raw(statement) };
+ */
 export interface SubjectTransaction {
   /** What the run option `connection` takes. */
   readonly connection: unknown;
@@ -75,17 +96,32 @@ export interface SubjectTransaction {
   execute(statement: string): Promise<unknown>;
 }
 
-/** `table.column`. Each table of a query goes by its own name. */
+/**
+ * `table.column`. Each table of a query goes by its own name.
+ *
+ * @example
+ * const column: QualifiedColumn = 'book.pages';
+ */
 export type QualifiedColumn = `${string}.${string}`;
 
-/** A comparison with a bound value. Only `in` takes an array. */
+/**
+ * A comparison with a bound value. Only `in` takes an array.
+ *
+ * @example
+ * const condition: Condition = ['book.pages', '>', 300];
+ */
 export type Condition = readonly [
   column: QualifiedColumn,
   operator: '=' | '<' | '>' | 'like' | 'in',
   value: string | number | readonly (string | number)[],
 ];
 
-/** An everyday query. */
+/**
+ * An everyday query.
+ *
+ * @example
+ * const longBooks: QueryDescription = { from: 'book', where: ['book.pages', '>', 300], limit: 2 };
+ */
 export interface QueryDescription {
   readonly from: string;
   /** `select distinct` of these columns. Otherwise the select list is the ORM's default. */
@@ -109,6 +145,9 @@ export interface QueryDescription {
 /**
  * Queries that each ORM spells in its own way. Bind the numbers where the ORM can. One that is optional may be left out
  * along with the feature that it names.
+ *
+ * @example
+ * const aliased: NamedQueries['aliased'] = () => knex('book as b').where('b.author_id', 2).orderBy('b.id');
  */
 export interface NamedQueries {
   /** `select * from book as b where b.author_id = 2 order by b.id` */

@@ -5,6 +5,13 @@ import { join } from 'node:path';
 import { type Connection, connect, type Row } from './connections.js';
 import { type DatabaseName, type ServerName, urlVariable } from './names.js';
 
+/**
+ * A database that one test file has to itself.
+ *
+ * @example
+ * const database: TestDatabase = await createDatabase('postgres');
+ * const pool = new Pool({ connectionString: database.url });
+ */
 export interface TestDatabase {
   readonly name: DatabaseName;
   /** The connection URL, or the file's path on SQLite. */
@@ -22,7 +29,14 @@ interface Storage {
   remove(): Promise<void>;
 }
 
-/** Creates an empty database with a name of its own, on the server that `startServers` provided. */
+/**
+ * Creates an empty database with a name of its own, on the server that `startServers` provided.
+ *
+ * @example
+ * const database = await createDatabase('sqlite');
+ * await database.execute('create table note (id integer primary key)');
+ * await database.drop();
+ */
 export async function createDatabase(name: DatabaseName): Promise<TestDatabase> {
   const { url, remove } = name === 'sqlite' ? await createFile() : await createOnServer(name);
   const connection = await connect(name, url).catch(async (error: unknown) => {

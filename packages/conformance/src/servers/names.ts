@@ -1,3 +1,9 @@
+/**
+ * A database that the suite runs on.
+ *
+ * @example
+ * const servers: DatabaseName[] = ['postgres', 'mysql', 'mariadb'];
+ */
 export type DatabaseName = 'postgres' | 'mysql' | 'mariadb' | 'sqlite';
 
 /** The databases that run in a process of their own. */
@@ -5,7 +11,12 @@ export type ServerName = Exclude<DatabaseName, 'sqlite'>;
 
 const databaseNames: readonly DatabaseName[] = ['postgres', 'mysql', 'mariadb', 'sqlite'];
 
-/** The databases listed in `PLUCKMAP_DATABASES`, separated by commas; all of them when it is not set. */
+/**
+ * The databases listed in `PLUCKMAP_DATABASES`, separated by commas; all of them when it is not set.
+ *
+ * @example
+ * selectedDatabases(); // ['postgres', 'sqlite'] under PLUCKMAP_DATABASES=postgres,sqlite
+ */
 export function selectedDatabases(): DatabaseName[] {
   const listed = (process.env.PLUCKMAP_DATABASES ?? '')
     .split(',')

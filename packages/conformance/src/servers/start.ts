@@ -4,6 +4,13 @@ import { type DatabaseName, type ServerName, urlVariable } from './names.js';
 import { startPostgres } from './postgres.js';
 import { Supervisor } from './supervisor.js';
 
+/**
+ * The servers that `startServers` provided.
+ *
+ * @example
+ * const servers: Servers = await startServers(['postgres']);
+ * await servers.stop();
+ */
 export interface Servers {
   /** Each server's URL, under the name of its variable. `createDatabase` reads them from `process.env`. */
   readonly env: Record<string, string>;
@@ -15,6 +22,10 @@ const starters = { postgres: startPostgres, mysql: startMysql, mariadb: startMar
 /**
  * Starts throwaway servers on free loopback ports, except those whose URL is in the environment already. They end with
  * `stop()`, or else with this process. Their URLs are in `process.env` for as long as they run.
+ *
+ * @example
+ * // vitest's globalSetup
+ * export default async () => (await startServers(selectedDatabases())).stop;
  */
 export async function startServers(names: readonly DatabaseName[]): Promise<Servers> {
   let supervisor: Supervisor | undefined;

@@ -2,7 +2,12 @@ import { artistName, fullName, genres, mediaTypes, personName, phrase, places, t
 import { Random } from './random.js';
 import type { Album, Customer, Employee, Person, Store, Track } from './tables.js';
 
-/** An invented store of about Chinook's size, the same on every call. It runs in a browser too. */
+/**
+ * An invented store of about Chinook's size, the same on every call. It runs in a browser too.
+ *
+ * @example
+ * await loadStore(database, generateStore());
+ */
 export function generateStore(): Store {
   const random = new Random(20_240_229);
   const genre = genres.map((name, index) => ({ id: index + 1, name }));

@@ -5,6 +5,9 @@ import { buildStore, type Column, columnsOf, type Row, type Store } from './tabl
 /**
  * The Chinook music store from the JSON file at `CHINOOK_JSON`, or a generated store when that is not set.
  * Chinook is © Luis Rocha, under the MIT licence: https://github.com/lerocha/chinook-database
+ *
+ * @example
+ * const { artist, album } = readStore();
  */
 export function readStore(): Store {
   const path = process.env.CHINOOK_JSON;

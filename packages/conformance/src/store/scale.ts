@@ -2,7 +2,12 @@ import { buildStore, columnsOf, type Row, type Store, type TableName } from './t
 
 const lookupTables: readonly TableName[] = ['genre', 'media_type'];
 
-/** `factor` copies of the store, each with ids of its own. All copies share the genres and media types. */
+/**
+ * `factor` copies of the store, each with ids of its own. All copies share the genres and media types.
+ *
+ * @example
+ * await loadStore(database, scaleStore(readStore(), 10));
+ */
 export function scaleStore(store: Store, factor: number): Store {
   if (!Number.isInteger(factor) || factor < 1) {
     throw new RangeError(`A store is scaled by a whole number of 1 or more, not by ${factor}.`);

@@ -1,7 +1,12 @@
 import type { DatabaseName } from '../servers/names.js';
 import { type Column, columnsOf, type TableName, tableNames } from './tables.js';
 
-/** The statements that create the store's tables, with their keys and an index for each foreign key. */
+/**
+ * The statements that create the store's tables, with their keys and an index for each foreign key.
+ *
+ * @example
+ * for (const statement of storeStatements('sqlite')) sqlite.exec(statement);
+ */
 export function storeStatements(name: DatabaseName): string[] {
   return tableNames.flatMap((table) => [createTable(name, table), ...createIndexes(table)]);
 }

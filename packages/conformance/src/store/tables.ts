@@ -57,6 +57,13 @@ export type Invoice = {
 
 export type InvoiceLine = { id: number; invoice_id: number; track_id: number; unit_price: string; quantity: number };
 
+/**
+ * The rows of each table of the music store.
+ *
+ * @example
+ * const store: Store = generateStore();
+ * store.album.map((album) => album.title);
+ */
 export type Store = {
   genre: Genre[];
   media_type: MediaType[];

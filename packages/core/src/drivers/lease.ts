@@ -1,4 +1,9 @@
-/** A connection that an adapter lends to core for one call. Every statement of that call runs on it. */
+/**
+ * A connection that an adapter lends to core for one call. Every statement of that call runs on it.
+ *
+ * @example
+ * const lease: Lease = { driver: 'pg', client, inTransaction: false, release: (broken) => client.release(broken) };
+ */
 export type Lease = PgLease | Mysql2Lease | BetterSqlite3Lease | GeneralLease;
 
 interface LeaseTerms {
@@ -10,6 +15,13 @@ interface LeaseTerms {
   readonly log?: ((sql: string, params: readonly unknown[]) => ((error?: unknown) => void) | undefined) | undefined;
 }
 
+/**
+ * A connection of `pg`, which core runs statements on itself.
+ *
+ * @example
+ * const client = await pool.connect();
+ * const lease: PgLease = { driver: 'pg', client, inTransaction: false, release: (broken) => client.release(broken) };
+ */
 export interface PgLease extends LeaseTerms {
   readonly driver: 'pg';
   /** A connected `pg.Client` or `pg.PoolClient`. */
@@ -18,6 +30,12 @@ export interface PgLease extends LeaseTerms {
   readonly types?: { getTypeParser(oid: number, format?: 'text'): (text: string) => unknown } | undefined;
 }
 
+/**
+ * A connection of `mysql2`, which core runs statements on itself.
+ *
+ * @example
+ * const lease: Mysql2Lease = { driver: 'mysql2', connection, inTransaction: true, release() {} };
+ */
 export interface Mysql2Lease extends LeaseTerms {
   readonly driver: 'mysql2';
   /** A `mysql2` connection of the callback API; for the promise API, its `connection` property. */
@@ -26,6 +44,12 @@ export interface Mysql2Lease extends LeaseTerms {
   readonly options?: Mysql2QueryOptions | undefined;
 }
 
+/**
+ * What an ORM passes to `mysql2` with each query, so that core's values equal the ORM's.
+ *
+ * @example
+ * const options: Mysql2QueryOptions = { typeCast: datesAsText, castTypes: ['DATE', 'DATETIME'] };
+ */
 export interface Mysql2QueryOptions {
   /** Keep one function for all leases. It is called as `mysql2` calls it. */
   readonly typeCast?: ((field: never, next: () => unknown) => unknown) | undefined;
@@ -33,12 +57,25 @@ export interface Mysql2QueryOptions {
   readonly castTypes?: readonly string[] | undefined;
 }
 
+/**
+ * A `better-sqlite3` database, which core runs statements on itself.
+ *
+ * @example
+ * const { inTransaction } = database;
+ * const lease: BetterSqlite3Lease = { driver: 'better-sqlite3', database, inTransaction, release() {} };
+ */
 export interface BetterSqlite3Lease extends LeaseTerms {
   readonly driver: 'better-sqlite3';
   readonly database: object;
 }
 
-/** Any other driver, through the ORM's own way of running a statement. */
+/**
+ * Any other driver, through the ORM's own way of running a statement.
+ *
+ * @example
+ * const query = async (sql: string, params: readonly unknown[]) => ({ rows: await orm.execute(sql, params) });
+ * const lease: GeneralLease = { driver: 'general', pinned: false, inTransaction: false, query, release() {} };
+ */
 export interface GeneralLease extends LeaseTerms {
   readonly driver: 'general';
   /** Every statement runs on the same connection, so core may begin a transaction. Otherwise streams are refused. */
@@ -54,6 +91,12 @@ export interface GeneralLease extends LeaseTerms {
   query(sql: string, params: readonly unknown[], verbatim?: readonly number[]): Promise<GeneralResult>;
 }
 
+/**
+ * What a `GeneralLease` gives for one statement.
+ *
+ * @example
+ * const result: GeneralResult = { rows: [[1, 'Salt']], columns: [{ name: 'id', parse: Number }, { name: 'title' }] };
+ */
 export interface GeneralResult {
   /** Arrays, or objects whose keys are in the order of the select list. */
   readonly rows: readonly (readonly unknown[] | Readonly<Record<string, unknown>>)[];

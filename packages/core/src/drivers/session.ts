@@ -1,3 +1,9 @@
+/**
+ * A database whose SQL core can write.
+ *
+ * @example
+ * const dialect: DialectName = driver === 'pg' ? 'postgres' : 'mysql';
+ */
 export type DialectName = 'postgres' | 'mysql' | 'mariadb' | 'sqlite';
 
 /** SQL whose text is final. `texts` has one more member than `params`: a placeholder stands between neighbours. */

@@ -6,7 +6,13 @@ import type { Fragment } from './fragment.js';
 import type { Column, Model } from './model.js';
 import type { ClauseQuery, Query } from './query.js';
 
-/** All that core asks of an ORM. An adapter translates; it plans nothing and writes no statement. */
+/**
+ * All that core asks of an ORM. An adapter translates; it plans nothing and writes no statement.
+ *
+ * @example
+ * const adapter: Adapter = { dialect: 'postgres', model, query, scope, lease };
+ * const pm = createPluckMap(adapter, options);
+ */
 export interface Adapter {
   /** 'mysql' will do for MariaDB: core learns the difference from the connection. */
   readonly dialect: DialectName;
@@ -36,7 +42,12 @@ export interface Adapter {
   lazyRelations?(model: Model, methods: readonly object[]): LazyRelations | undefined;
 }
 
-/** What a presenter reads, for an ORM whose root rows depend on it. `only()` does not change it. */
+/**
+ * What a presenter reads, for an ORM whose root rows depend on it. `only()` does not change it.
+ *
+ * @example
+ * const needed = joined.filter((table) => usage.reads(table));
+ */
 export interface ShapeUsage {
   /** Whether the shape reads a column of this joined table. */
   reads(table: { readonly alias: string; readonly model?: Model | undefined }): boolean;
@@ -44,6 +55,12 @@ export interface ShapeUsage {
   readonly unscopedRelations: ReadonlyMap<string, string>;
 }
 
+/**
+ * An ORM's own column or SQL expression, as `Adapter.expression` translates it.
+ *
+ * @example
+ * const now: OrmExpression = { sql: fragment`current_timestamp`, type: driverType, nullable: false };
+ */
 export interface OrmExpression {
   readonly sql: Fragment;
   readonly type: ColumnType;

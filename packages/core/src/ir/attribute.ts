@@ -3,7 +3,12 @@ import type { Fragment, OrderTerm, ParamPart } from './fragment.js';
 import type { Column, Hop, Model } from './model.js';
 import type { ClauseQuery } from './query.js';
 
-/** The row that one shape callback describes. Compared by identity, like a variable. */
+/**
+ * The row that one shape callback describes. Compared by identity, like a variable.
+ *
+ * @example
+ * const row = rows.findLast(({ model }: RowVariable) => model.name === tableName);
+ */
 export interface RowVariable {
   readonly model: Model;
 }
@@ -79,7 +84,12 @@ export interface Behaviour {
   readonly lazy?: LazyRelations | undefined;
 }
 
-/** What an entity's lazy relations need on a result that is no entity. */
+/**
+ * What an entity's lazy relations need on a result that is no entity.
+ *
+ * @example
+ * const lazy: LazyRelations = { keys: model.primaryKey, members, attach: (result, key) => keysOf.set(result, key) };
+ */
 export interface LazyRelations {
   /** Fetched whether or not the shape shows them. */
   readonly keys: readonly Column[];

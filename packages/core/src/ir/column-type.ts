@@ -1,6 +1,11 @@
 import type { Fragment } from './fragment.js';
 
-/** What a value is in JavaScript. `decimal` is a string of digits, `date` is 'YYYY-MM-DD', `timestamp` is a `Date`. */
+/**
+ * What a value is in JavaScript. `decimal` is a string of digits, `date` is 'YYYY-MM-DD', `timestamp` is a `Date`.
+ *
+ * @example
+ * const kinds: Record<string, ValueKind> = { int4: 'integer', numeric: 'decimal', timestamptz: 'timestamp' };
+ */
 export type ValueKind =
   | 'integer'
   | 'float'
@@ -19,9 +24,18 @@ export type ValueKind =
 /**
  * How the database holds and compares a value. It decides how keys travel, whatever they are in JavaScript.
  * An `opaque` value does not equal its own text, as with MySQL's `json` and `bit`, so it cannot travel.
+ *
+ * @example
+ * const storage: Storage = storageOf('varchar(20)'); // 'text'
  */
 export type Storage = 'integer' | 'decimal' | 'float' | 'text' | 'enum' | 'binary' | 'temporal' | 'opaque' | 'other';
 
+/**
+ * How a column's value is read: as the ORM reads it, or as one of `types.*` declares.
+ *
+ * @example
+ * const type: ColumnType = { origin: 'orm', kind: 'text', storage: 'text', transparent: true };
+ */
 export type ColumnType = OrmType | DeclaredType;
 
 interface TypeFacts {
@@ -33,7 +47,12 @@ interface TypeFacts {
   readonly element?: ColumnType | undefined;
 }
 
-/** A type whose value is the ORM's: the driver parses it as the application configured, then `decode` runs. */
+/**
+ * A type whose value is the ORM's: the driver parses it as the application configured, then `decode` runs.
+ *
+ * @example
+ * const flag: OrmType = { origin: 'orm', kind: 'boolean', storage: 'integer', decode: Boolean, encode: Number };
+ */
 export interface OrmType extends TypeFacts {
   readonly origin: 'orm';
   /** The ORM's step from the driver's value to its own. It does not get `null`, unless `decodesNull` is set. */
@@ -63,7 +82,12 @@ export interface DeclaredType extends TypeFacts {
   readonly convert?: ((value: unknown) => unknown) | undefined;
 }
 
-/** Whatever the driver gives. */
+/**
+ * Whatever the driver gives.
+ *
+ * @example
+ * const column: Column = { property: 'area', name: 'area', type: driverType, nullable: true };
+ */
 export const driverType: OrmType = { origin: 'orm', kind: 'unknown', storage: 'other', transparent: true };
 
 /** The kind that a table's cell goes by. Digits that an application's decoder makes of a stored number are a decimal. */
@@ -108,7 +132,12 @@ const storagePatterns: readonly (readonly [RegExp, Storage])[] = [
   [/^(json|bit)\b/, 'opaque'],
 ];
 
-/** The storage of a SQL type, such as `varchar(20)` or `bigint unsigned`. */
+/**
+ * The storage of a SQL type, such as `varchar(20)` or `bigint unsigned`.
+ *
+ * @example
+ * storageOf('bigint unsigned'); // 'integer'
+ */
 export function storageOf(sqlType: string): Storage {
   const name = sqlType.trim().toLowerCase();
   return storagePatterns.find(([pattern]) => pattern.test(name))?.[1] ?? 'other';

@@ -1,8 +1,19 @@
 import type { AggregateAttribute, ColumnPath, JoinedAttribute } from './attribute.js';
 
-/** A piece of SQL: text, with everything that is not text kept apart. */
+/**
+ * A piece of SQL: text, with everything that is not text kept apart.
+ *
+ * @example
+ * const where: Fragment = fragment`${identifier('album', 'year')} > ${bound(1970)}`;
+ */
 export type Fragment = readonly Part[];
 
+/**
+ * One piece of a `Fragment`: SQL text, a value to bind, a name to quote, or a reference that core resolves.
+ *
+ * @example
+ * const parts: Part[] = ['year > ', { kind: 'value', value: 1970 }];
+ */
 export type Part = string | Binding | IdentifierPart | ColumnPart | AggregatePart | JoinedAttribute | KeysPart;
 
 /** A part that is still open when the text is final: it becomes a placeholder and its value. */
@@ -68,21 +79,44 @@ export interface KeysPart {
   readonly property: string;
 }
 
+/**
+ * One term of an `order by`.
+ *
+ * @example
+ * const newestFirst: OrderTerm = { expression: identifier('album', 'year'), descending: true, nulls: 'last' };
+ */
 export interface OrderTerm {
   readonly expression: Fragment;
   readonly descending: boolean;
   readonly nulls?: 'first' | 'last' | undefined;
 }
 
+/**
+ * A name that the dialect quotes. Several are joined by dots.
+ *
+ * @example
+ * identifier('album', 'title'); // "album"."title"
+ */
 export function identifier(...names: readonly string[]): Fragment {
   return [{ kind: 'identifier', names }];
 }
 
+/**
+ * A value that is sent apart from the statement's text.
+ *
+ * @example
+ * fragment`title = ${bound(title)}`; // title = $1
+ */
 export function bound(value: unknown): Fragment {
   return [{ kind: 'value', value }];
 }
 
-/** Builds a fragment. An interpolated string is SQL text, so it must never come from a user. */
+/**
+ * Builds a fragment. An interpolated string is SQL text, so it must never come from a user.
+ *
+ * @example
+ * fragment`${identifier(alias, 'deleted_at')} is null`;
+ */
 export function fragment(texts: TemplateStringsArray, ...pieces: readonly (Fragment | string | number)[]): Fragment {
   const parts: Part[] = [];
   for (let index = 0; index < texts.length; index++) {
@@ -94,6 +128,12 @@ export function fragment(texts: TemplateStringsArray, ...pieces: readonly (Fragm
   return parts;
 }
 
+/**
+ * Several fragments as one, with `separator` between them.
+ *
+ * @example
+ * joinFragments(conditions.map((condition) => fragment`(${condition})`), ' and ');
+ */
 export function joinFragments(fragments: readonly Fragment[], separator = ', '): Fragment {
   const parts: Part[] = [];
   for (let index = 0; index < fragments.length; index++) {

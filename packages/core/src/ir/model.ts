@@ -1,7 +1,13 @@
 import type { ColumnType } from './column-type.js';
 import type { Fragment } from './fragment.js';
 
-/** A table, view or statement. Models and columns are compared by identity, so an adapter makes each one once. */
+/**
+ * A table, view or statement. Models and columns are compared by identity, so an adapter makes each one once.
+ *
+ * @example
+ * const source = { kind: 'table', name: ['album'] } as const;
+ * const album: Model = { name: 'album', source, columns: new Map([['id', id]]), relations: new Map(), primaryKey: [id] };
+ */
 export interface Model {
   /** The name that error messages use. */
   readonly name: string;
@@ -28,6 +34,12 @@ export type Source =
       readonly queryable?: boolean | undefined;
     };
 
+/**
+ * A column of a `Model`.
+ *
+ * @example
+ * const artistId: Column = { property: 'artistId', name: 'artist_id', type: driverType, nullable: false };
+ */
 export interface Column {
   readonly property: string;
   /** The name in the database. */
@@ -42,12 +54,24 @@ export interface Column {
   readonly select?: ((column: Fragment) => Fragment) | undefined;
 }
 
+/**
+ * One term of the order that an ORM declares for a model.
+ *
+ * @example
+ * const order: ColumnOrder[] = [{ column: year, descending: true }];
+ */
 export interface ColumnOrder {
   readonly column: Column;
   readonly descending: boolean;
   readonly nulls?: 'first' | 'last' | undefined;
 }
 
+/**
+ * The way from a row to its related rows.
+ *
+ * @example
+ * const albums: Relation = { many: true, nullable: false, hops: [{ target: album, on: [{ from: id, to: artistId }] }] };
+ */
 export interface Relation {
   readonly many: boolean;
   /** For a to-one relation: whether the related row can be missing. */
@@ -56,6 +80,12 @@ export interface Relation {
   readonly hops: readonly Hop[];
 }
 
+/**
+ * One join of a `Relation`.
+ *
+ * @example
+ * const toArtist: Hop = { target: artist, on: [{ from: artistId, to: id }] };
+ */
 export interface Hop {
   readonly target: Model;
   /** Pairs of equal columns: `from` in the row that the hop leaves, `to` in `target`. Neither need be a property. */
@@ -70,7 +100,12 @@ export function targetOf(hops: readonly Hop[]): Model {
   return (hops[hops.length - 1] as Hop).target;
 }
 
-/** Whether a presenter of `expected` can present rows of `model`. */
+/**
+ * Whether a presenter of `expected` can present rows of `model`.
+ *
+ * @example
+ * if (!fits(queried, model)) throw new WrongModelError(`The query does not select from ${model.name}.`);
+ */
 export function fits(model: Model | undefined, expected: Model): boolean {
   return model !== undefined && (model === expected || fits(model.base, expected));
 }

@@ -1,4 +1,9 @@
-/** A sentence that offers the candidate nearest to a misspelt name, or nothing when none is near. */
+/**
+ * A sentence that offers the candidate nearest to a misspelt name, or nothing when none is near.
+ *
+ * @example
+ * didYouMean('titel', ['id', 'title']); // ' Did you mean "title"?'
+ */
 export function didYouMean(name: string, candidates: Iterable<string>): string {
   // Names can come from a request, and the distance takes quadratic time.
   if (name.length > 200) return '';

@@ -1,7 +1,12 @@
 import type { Fragment, OrderTerm, ParamPart } from './fragment.js';
 import type { Column, Model } from './model.js';
 
-/** The rows that a presenter starts from, as an adapter translates them from its ORM's query object. */
+/**
+ * The rows that a presenter starts from, as an adapter translates them from its ORM's query object.
+ *
+ * @example
+ * const query: Query = { kind: 'statement', alias: 'album', sql: fragment`${newest} union ${longest}` };
+ */
 export type Query = ClauseQuery | StatementQuery;
 
 interface QueryFacts {
@@ -19,7 +24,12 @@ interface QueryFacts {
   readonly outputs?: ReadonlyMap<Column, string> | undefined;
 }
 
-/** A `select`, clause by clause. A fragment has no leading keyword unless its comment shows one. */
+/**
+ * A `select`, clause by clause. A fragment has no leading keyword unless its comment shows one.
+ *
+ * @example
+ * const query: ClauseQuery = { kind: 'clauses', alias: 'album', from: identifier('album'), limit: 20 };
+ */
 export interface ClauseQuery extends QueryFacts {
   readonly kind: 'clauses';
   /** `with [recursive] a as (…), …` */
@@ -54,6 +64,12 @@ export interface StatementQuery extends QueryFacts {
   readonly sql: Fragment;
 }
 
+/**
+ * A table that a `ClauseQuery` joins.
+ *
+ * @example
+ * const joined: JoinedTable[] = [{ alias: 'a', model: artist }];
+ */
 export interface JoinedTable {
   /** Not quoted. */
   readonly alias: string;

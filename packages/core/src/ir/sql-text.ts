@@ -73,7 +73,12 @@ export function withoutTerminator(sql: Fragment, lexicon?: Lexicon): Fragment {
   return slice(sql, 0, end);
 }
 
-/** Splits a hand-written order list into its terms. */
+/**
+ * Splits a hand-written order list into its terms.
+ *
+ * @example
+ * orderTermsOf(fragment`year desc, lower(title)`).map((term) => term.descending); // [true, false]
+ */
 export function orderTermsOf(sql: Fragment): OrderTerm[] {
   let start = 0;
   return outline(sql)

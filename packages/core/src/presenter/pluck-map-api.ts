@@ -67,7 +67,14 @@ type Declared<Columns> = { [Name in keyof Columns]: Result<Columns[Name]> };
 type Inherit<Base, K extends keyof ModelType, Otherwise> = [Base] extends [never] ? Otherwise : Facet<Base, K>;
 type Nothing = Record<never, never>;
 
-interface SourceModel<Base, Columns> extends ModelType {
+/**
+ * The rows of a `SqlSource`, as the compiler sees them.
+ * Exported so that the compiler can name it in an application's declaration files.
+ *
+ * @example
+ * export const years = pm.sqlSource({ columns: { year: types.integer() } }, () => sql`select year from album`);
+ */
+export interface SourceModel<Base, Columns> extends ModelType {
   readonly id: Inherit<Base, 'id', Columns>;
   readonly columns: Omit<Inherit<Base, 'columns', Nothing>, keyof Columns> & Declared<Columns>;
   readonly relations: Inherit<Base, 'relations', Nothing> & object;

@@ -25,6 +25,13 @@ export interface Junction {
   readonly to: Key;
 }
 
+/**
+ * What `belongsTo`, `hasOne` and `hasMany` return.
+ * Exported so that the compiler can name it in an application's declaration files.
+ *
+ * @example
+ * export const albums = hasMany('album', { from: 'id', to: 'artist_id' });
+ */
 export interface RelationDefinition<
   Kind extends RelationKind = RelationKind,
   Target extends string = string,

@@ -24,6 +24,13 @@ export interface SchemaTypes<S, B extends BuilderTypes> extends OrmTypes {
   readonly described: string extends keyof S ? UnknownModel<B> : SchemaModel<S, B, this['input']>;
 }
 
+/**
+ * A table of a schema, as the compiler sees it.
+ * Exported so that the compiler can name it in an application's declaration files.
+ *
+ * @example
+ * export const title = pm.define('album', (album) => album.title); // Presenter<string, SchemaModel<…, 'album'>>
+ */
 export interface SchemaModel<S, B extends BuilderTypes, Table> extends ModelType {
   readonly id: Table;
   readonly columns: Values<Member<S, Table, 'columns'>>;
@@ -35,8 +42,14 @@ export interface SchemaModel<S, B extends BuilderTypes, Table> extends ModelType
   readonly sql: B['sql'];
 }
 
-/** A table of a schema that is read at run time. Any name may be a column or a relation. */
-interface UnknownModel<B extends BuilderTypes> extends SchemaModel<Empty, B, string> {
+/**
+ * A table of a schema that is read at run time. Any name may be a column or a relation.
+ * Exported so that the compiler can name it in an application's declaration files.
+ *
+ * @example
+ * export const title = pluckMap(knex, { schema: await introspect(knex) }).define('album', (album) => album.title);
+ */
+export interface UnknownModel<B extends BuilderTypes> extends SchemaModel<Empty, B, string> {
   readonly columns: Record<string, unknown>;
   // biome-ignore lint/suspicious/noExplicitAny: nothing else is both a column and a relation
   readonly reference: any;

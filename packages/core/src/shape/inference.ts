@@ -1,6 +1,14 @@
 /** The types that turn a shape into the type of its result. Nothing here exists at run time. */
 
-/** A model as the compiler sees it. An adapter declares it as an interface, so that models can refer to each other. */
+/**
+ * A model as the compiler sees it. An adapter declares it as an interface, so that models can refer to each other.
+ *
+ * @example
+ * interface TableModel<Row> extends ModelType {
+ *   readonly id: Row;
+ *   readonly columns: { [Name in keyof Row]: Row[Name] };
+ * }
+ */
 export interface ModelType {
   /** Tells this model from others, so that a presenter of the wrong one does not compile. */
   readonly id: unknown;
@@ -22,6 +30,12 @@ export interface ModelType {
   readonly sql: unknown;
 }
 
+/**
+ * A relation as the compiler sees it: its target's `ModelType`, and how many rows it leads to.
+ *
+ * @example
+ * type AlbumRelations = { artist: RelationType<ArtistModel, 'one'>; tracks: RelationType<TrackModel, 'many'> };
+ */
 export interface RelationType<Target = ModelType, Via extends Reach = Reach> {
   readonly target: Target;
   readonly reach: Via;
@@ -36,7 +50,12 @@ type Onward<First extends Reach, Second extends Reach> = 'many' extends First | 
     ? 'optional'
     : 'one';
 
-/** An attribute whose value is a `T`. The `~` keeps these markers last in an editor's completions. */
+/**
+ * An attribute whose value is a `T`. The `~` keeps these markers last in an editor's completions.
+ *
+ * @example
+ * const link = (id: Value<number>): Value<string> => map(id, (value) => `/albums/${value}`);
+ */
 export interface Value<T> {
   readonly '~value': T;
 }
@@ -146,7 +165,13 @@ export interface OrmTypes {
   readonly described: unknown;
 }
 
-/** A model that `pm.sqlSource` made. */
+/**
+ * A model that `pm.sqlSource` made.
+ *
+ * @example
+ * const years = pm.sqlSource({ columns: { year: types.integer() } }, () => sql`select distinct year from album`);
+ * await pm.define(years, (row) => row.year).toObjects();
+ */
 export interface SqlSource<M = unknown> {
   readonly '~source': M;
 }

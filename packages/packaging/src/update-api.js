@@ -1,0 +1,4 @@
+import { writeFileSync } from 'node:fs';
+import { publicPackages, readApi, reportPathOf } from './public-api.js';
+
+for (const published of publicPackages) writeFileSync(reportPathOf(published), (await readApi(published)).report);

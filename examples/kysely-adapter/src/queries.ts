@@ -30,6 +30,9 @@ import { type Catalog, isAt, pathOf } from './catalog.js';
 
 type Select = SelectQueryBuilder<object, never, object>;
 
+/** The expression behind a name from the select list, which core replaces. */
+type Resolve = (term: ReferenceNode) => Fragment | undefined;
+
 export function isSelect(value: unknown): value is Select {
   return isOperationNodeSource(value) && 'isSelectQueryBuilder' in value;
 }
@@ -52,69 +55,58 @@ export function translateScope(
 }
 
 function translate(catalog: Catalog, node: SelectQueryNode, model: Model): ClauseQuery {
+  const { with: ctes, orderBy, limit, offset, endModifiers, ...body } = node;
   if (node.fetch || node.top) throw new UnsupportedError('Use limit() in place of fetch() or top().');
   const [source, ...others] = [...(node.from?.froms ?? []), ...(node.joins ?? []).map((join) => join.table)];
   const alias = source && nameOf(source);
-  if (!source || alias === undefined)
-    throw new InvalidInputError('The query must select from a table or a named subquery.');
+  if (alias === undefined) throw new InvalidInputError('The query must select from a table or a named subquery.');
   checkSource(node, model);
 
-  const render = (
-    nodes: OperationNode | readonly OperationNode[] | undefined,
-    separator?: string,
-  ): Fragment | undefined => nodes && catalog.render([nodes].flat(), separator);
+  const render = (nodes?: OperationNode | readonly OperationNode[], separator?: string): Fragment | undefined =>
+    nodes && catalog.render([nodes].flat(), separator);
+  const orderOf = (resolve: Resolve): OrderTerm[] | undefined =>
+    orderBy?.items.flatMap((item) => termsOf(catalog, item, resolve));
+  const mayCountColumns =
+    orderBy?.items.some((item) => RawNode.is(item.orderBy)) ||
+    node.groupBy?.items.some((item) => RawNode.is(item.groupBy));
   const outer = {
     kind: 'clauses',
     alias,
-    with: render(node.with),
-    limit: countOf(node.limit?.limit),
-    offset: countOf(node.offset?.offset),
-    lock: render(node.endModifiers, ' '),
+    label: source?.kind === 'TableNode' ? model.name : undefined,
+    with: render(ctes),
+    limit: countOf(limit?.limit),
+    offset: countOf(offset?.offset),
+    lock: render(endModifiers, ' '),
   } as const;
-  const orderOf = (resolve: (term: OperationNode) => Fragment | undefined): OrderTerm[] | undefined =>
-    node.orderBy?.items.flatMap((item) => termsOf(catalog, item, resolve));
 
   // A set operation becomes a subquery. Its order and limit stay outside, where every database keeps to them.
   if (node.setOperations) {
-    const operation = {
-      ...node,
-      with: undefined,
-      orderBy: undefined,
-      limit: undefined,
-      offset: undefined,
-      endModifiers: undefined,
-    };
     return {
       ...outer,
-      from: fragment`${catalog.render([operation])} as ${identifier(alias)}`,
+      select: mayCountColumns ? ['*'] : undefined,
+      from: fragment`${catalog.render([body])} as ${identifier(alias)}`,
       outputs: outputsOf(node, model, alias),
-      orderBy: orderOf((term) => (ReferenceNode.is(term) ? identifier(alias, nameOf(term) as string) : undefined)),
+      orderBy: orderOf((term) => identifier(alias, nameOf(term) as string)),
     };
   }
 
   const list = node.selections?.map(({ selection }) => selection) ?? [];
-  const aliased = list.filter(AliasNode.is);
-  const distinct = node.frontModifiers?.some(({ modifier }) => modifier === 'Distinct') ?? false;
-  const hints = node.frontModifiers?.some(({ rawModifier }) => rawModifier)
-    ? render(node.frontModifiers, ' ')
-    : undefined;
-  const joins = render(node.joins, ' ');
-  const from = catalog.render(node.from?.froms ?? []);
+  const distinct = node.frontModifiers?.some(({ modifier }) => modifier === 'Distinct');
+  const hints = node.frontModifiers?.some(({ rawModifier }) => rawModifier) ? node.frontModifiers : undefined;
   return {
     ...outer,
-    // Other clauses may name its aliases.
-    select: distinct || aliased.length > 0 ? render(node.selections) : undefined,
+    // The list stays where other clauses may name its aliases or positions.
+    select: distinct || mayCountColumns || list.some(AliasNode.is) ? render(node.selections) : undefined,
     distinct,
     outputs: distinct ? outputsOf(node, model, alias) : undefined,
-    modifier: node.distinctOn ? fragment`distinct on (${catalog.render(node.distinctOn)})` : hints,
-    from: joins ? fragment`${from} ${joins}` : from,
+    modifier: node.distinctOn ? fragment`distinct on (${catalog.render(node.distinctOn)})` : render(hints, ' '),
+    from: fragment`${catalog.render(node.from?.froms ?? [])} ${catalog.render(node.joins ?? [], ' ')}`,
     joined: others.flatMap((table) => joinedTableOf(catalog, table)),
     where: render(node.where?.where),
     groupBy: render(node.groupBy?.items),
     having: render(node.having?.having),
     orderBy: orderOf((term) => {
-      if (!ReferenceNode.is(term) || term.table || distinct) return undefined;
-      const member = list.find((selection) => nameOf(selection) === nameOf(term));
+      const member = term.table || distinct ? undefined : list.find((each) => nameOf(each) === nameOf(term));
       return render(member && unaliased(member));
     }),
   };
@@ -131,16 +123,13 @@ function checkSource({ from, with: ctes }: SelectQueryNode, model: Model): void 
 
 function joinedTableOf(catalog: Catalog, source: OperationNode): JoinedTable[] {
   const [alias, table] = [nameOf(source), unaliased(source)];
-  return alias === undefined ? [] : [{ alias, model: TableNode.is(table) ? catalog.modelAt(table) : undefined }];
+  const model = TableNode.is(table) ? catalog.modelAt(table) : undefined;
+  // A plugin may have renamed a table that the user knows by its key in the schema.
+  return alias === undefined ? [] : [{ alias, model, label: table === source ? model?.name : undefined }];
 }
 
-/** `resolve` gives the expression behind a name from the select list, which core replaces. */
-function termsOf(
-  catalog: Catalog,
-  item: OrderByItemNode,
-  resolve: (term: OperationNode) => Fragment | undefined,
-): OrderTerm[] {
-  const expression = resolve(item.orderBy) ?? catalog.render([item.orderBy]);
+function termsOf(catalog: Catalog, item: OrderByItemNode, resolve: Resolve): OrderTerm[] {
+  const expression = (ReferenceNode.is(item.orderBy) && resolve(item.orderBy)) || catalog.render([item.orderBy]);
   const way = catalog.render([{ ...item, orderBy: RawNode.createWithSql('') } as OrderByItemNode]);
   return orderTermsOf(fragment`${expression}${way}`);
 }

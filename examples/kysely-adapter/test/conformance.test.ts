@@ -7,6 +7,7 @@ describeConformance({
   variants: ['auto'],
   lacks: {
     'default scopes': 'Kysely has no models to hold one',
+    'repeated column names': 'Kysely gives rows only as objects',
     'statement cancellation': "Kysely keeps the driver's connection private",
     'prepared statements': 'Kysely passes no statement name to the driver',
   },

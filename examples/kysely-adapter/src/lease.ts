@@ -12,7 +12,12 @@ export async function lend(owner: unknown, catalog: Catalog): Promise<GeneralLea
   const loan = await borrow(runner);
   const terms = { driver: 'general', pinned: true, server: catalog.db, inTransaction: loan.inTransaction } as const;
   if (!loan.inTransaction && catalog.dialect !== 'sqlite') {
-    return { ...terms, query: (sql, params) => run(loan, sql, params), release: loan.release };
+    const release = async (broken: boolean): Promise<void> => {
+      // Kysely cannot discard a connection. This resets a live one, and has the pool notice a dead one.
+      if (broken) await run(loan, 'rollback', []).catch(() => {});
+      await loan.release();
+    };
+    return { ...terms, query: (sql, params) => run(loan, sql, params), release };
   }
 
   // The application shares this connection and may use it while a stream is open, so each statement takes its turn.

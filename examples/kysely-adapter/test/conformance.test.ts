@@ -8,6 +8,7 @@ describeConformance({
   lacks: {
     'default scopes': 'Kysely has no models to hold one',
     'repeated column names': 'Kysely gives rows only as objects',
+    'column parsers': "Kysely does not pass on the types of a result's columns",
     'statement cancellation': "Kysely keeps the driver's connection private",
     'prepared statements': 'Kysely passes no statement name to the driver',
   },

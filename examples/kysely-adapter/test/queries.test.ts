@@ -78,6 +78,14 @@ describe.each(selectedDatabases())('Kysely on %s', (name) => {
     }
   });
 
+  test('SQL without a type gives what the driver gives, in a batched relation too', async () => {
+    const card = pm.define('recordLabel', (label, { sql }) => [
+      sql`lower(${label.fullName})`,
+      many(label.albums, (album) => sql`lower(${album.title})`),
+    ]);
+    expect(await card.toObjects(undefined, { strategy: 'batched' })).toEqual([['harbour', ['salt', 'brine', 'ebb']]]);
+  });
+
   test('a page follows an order by a select alias', async () => {
     const query = db.selectFrom('album').select('title as heading').orderBy('heading');
     const { next } = await title.page(query, { size: 1 });

@@ -119,7 +119,7 @@ export const pluck = topic('pluck', (test) => {
     ]);
   });
 
-  test('a statement with two columns of one name is refused', async ({ pm }) => {
+  test('a statement with two columns of one name is refused', { needs: 'repeated column names' }, async ({ pm }) => {
     await expectRefused(() => pm.pluckAll(sql`select id, title as id from book`), PluckMapError, { mentions: 'id' });
   });
 

@@ -143,7 +143,11 @@ export const shapes = topic('shapes', (test) => {
     ]);
   });
 
-  test('a SQL expression without a type gives what the driver gives', async ({ pm, models, from }) => {
+  test('a SQL expression without a type gives what the driver gives', { needs: 'column parsers' }, async ({
+    pm,
+    models,
+    from,
+  }) => {
     const card = pm.define(models.author, (author) => [
       sql`lower(${author.name})`,
       many(author.books, (book) => sql`lower(${book.title})`, { limit: 1 }),

@@ -50,6 +50,8 @@ export type Feature =
   | 'row locks'
   /** Seeing that a result has two columns of one name. An ORM that gives rows only as objects lacks it. */
   | 'repeated column names'
+  /** `parse` in the results of a general lease, to read an undeclared type from JSON that the database built. */
+  | 'column parsers'
   /** Stopping a statement in the server, which takes a driver that PluckMap knows. */
   | 'statement cancellation'
   /** Named statements on PostgreSQL, which take such a driver too. */

@@ -1,9 +1,12 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
+const { PLUCKMAP_ORM: orm, PLUCKMAP_ORM_FOLDER: ormFolder } = process.env;
+
 // `src/main.ts` prepares each target, and picks its files from these.
 export default defineConfig({
   root: fileURLToPath(new URL('../..', import.meta.url)),
+  resolve: { alias: orm && ormFolder ? { [orm]: ormFolder } : {} },
   ssr: { resolve: { conditions: ['@pluckmap/source', 'node'] } },
   test: {
     include: ['packages/compat/suites/*.test.ts', 'packages/core/test/drivers/*.test.ts'],

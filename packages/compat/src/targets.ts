@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { createCluster, startPostgres } from '../../conformance/src/servers/postgres.js';
 import type { Supervisor } from '../../conformance/src/servers/supervisor.js';
 import { installApart } from './npm-cache.js';
@@ -45,10 +46,26 @@ const pgBouncerOf =
     };
   };
 
+const ormAt =
+  (name: string, version: string): Target =>
+  () => ({
+    env: {
+      PLUCKMAP_ORM: name,
+      PLUCKMAP_ORM_FOLDER: join(installApart(name, version), name),
+      // Where the ORM finds its drivers.
+      NODE_PATH: fileURLToPath(new URL('../../../node_modules', import.meta.url)),
+    },
+    files: ['suites/oldest-orm'],
+  });
+
 export const targets: ReadonlyMap<string, Target> = new Map([
   ['node-24', node24],
   ['postgres-10', postgres10],
   ['pgbouncer', pgBouncerOf()],
   // Newer versions keep track of named statements, and Debian 12's does not.
   ['pgbouncer-sid', pgBouncerOf('sid')],
+  // The lower ends of the adapters' peer ranges.
+  ['knex-3.1.0', ormAt('knex', '3.1.0')],
+  ['typeorm-0.3.27', ormAt('typeorm', '0.3.27')],
+  ['typeorm-1.1.0', ormAt('typeorm', '1.1.0')],
 ]);

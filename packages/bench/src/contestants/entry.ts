@@ -5,8 +5,8 @@ import type { Read, Workload } from '../speed/workloads.js';
 export type Call = () => Promise<object[] | Uint8Array | number>;
 
 /** A contestant that is connected to a database. */
-export interface Entry {
-  callFor(workload: Workload): Call;
+export interface Entry<Job = Workload> {
+  callFor(workload: Job): Call;
   close(): Promise<void>;
 }
 

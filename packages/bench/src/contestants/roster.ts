@@ -1,18 +1,16 @@
 import type { DatabaseName } from '@pluckmap/conformance/servers';
 import type { PluckMapOptions } from '@pluckmap/core';
 import type { Target } from '../data/tables.js';
+import { type AdapterName, adapters, adapterTitles } from '../orms/adapters.js';
 import type { Workload } from '../speed/workloads.js';
 import type { Entry } from './entry.js';
-
-export const adapterTitles = { drizzle: 'Drizzle', knex: 'Knex', typeorm: 'TypeORM' };
-export type AdapterName = keyof typeof adapterTitles;
-export const adapters = Object.keys(adapterTitles) as AdapterName[];
 
 export interface Contestant {
   readonly id: string;
   readonly title: string;
   /** A `strategy` is PluckMap held to one strategy, to check the choice that `auto` makes. */
   readonly role: 'pluckmap' | 'strategy' | 'peer' | 'floor';
+  /** Only for the role `pluckmap`. */
   readonly adapter?: AdapterName;
   /** Its query is built once, and its statement is prepared. It enters only the small workloads. */
   readonly prepared?: true;
@@ -100,4 +98,12 @@ export function enters(contestant: Contestant, workload: Workload): boolean {
   // With no relation and no JSON, every strategy has the same plan.
   if (contestant.role === 'strategy') return workload.output === 'json' || workload.read === 'nested';
   return !(contestant.onlyCounts && workload.through === 'http');
+}
+
+/** The adapters of the PluckMap contestants among those chosen, for the suites that have no peers. */
+export function adaptersOf(chosen: readonly Contestant[]): [AdapterName, ...AdapterName[]] {
+  const [first, ...others] = adapters.filter((name) => chosen.some(({ adapter }) => adapter === name));
+  if (!first)
+    throw new Error("This suite measures only PluckMap. Add 'pluckmap-*' to --contestant, or pass --suite speed.");
+  return [first, ...others];
 }

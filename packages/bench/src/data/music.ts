@@ -97,5 +97,5 @@ export async function loadMusic(database: TestDatabase, music: Music, scale: num
       `INSERT INTO ${table} (${columns}) SELECT ${values} FROM ${series(scale - 1)} CROSS JOIN ${table} ORDER BY n, id`,
     );
   }
-  await finishTables(database);
+  await finishTables(database, ['album', 'track']);
 }

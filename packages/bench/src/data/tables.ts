@@ -67,10 +67,29 @@ export function series(count: number): string {
     WHERE m.id <= ${millions} AND t.id <= ${thousands} AND u.id <= ${count} AND ${n} <= ${count}) series`;
 }
 
+/** Inserts `count` rows, whose values are SQL over the row's number `n`. */
+export async function generate(
+  database: TestDatabase,
+  table: string,
+  count: number,
+  values: Record<string, string>,
+): Promise<void> {
+  const [columns, expressions] = [Object.keys(values), Object.values(values)];
+  await database.execute(
+    `INSERT INTO ${table} (id, ${columns}) SELECT n, ${expressions} FROM ${series(count)} ORDER BY n`,
+  );
+}
+
+/** For `generate`: the columns of a track that its user does not read. */
+export const trackFiller = { milliseconds: 'n', bytes: 'n', unit_price: '1', genre_id: '1' };
+
 const foreignKeys = { album: 'artist_id', track: 'album_id' };
 
 /** Indexes the filled tables and gives the planner its statistics. */
-export async function finishTables(database: TestDatabase, indexed = ['album', 'track'] as ('album' | 'track')[]) {
+export async function finishTables(
+  database: TestDatabase,
+  indexed: readonly (keyof typeof foreignKeys)[],
+): Promise<void> {
   for (const table of indexed)
     await database.execute(`CREATE INDEX ${table}_parent ON ${table} (${foreignKeys[table]})`);
   // Without VACUUM, PostgreSQL would run its own in the middle of the rounds.
@@ -78,9 +97,4 @@ export async function finishTables(database: TestDatabase, indexed = ['album', '
   for (const table of Object.keys(columnsByTable(database.name))) {
     await database.execute(`${analyze[database.name]} ${table}`);
   }
-}
-
-export async function serverVersion(database: TestDatabase): Promise<string> {
-  const [row] = await database.execute(`SELECT ${database.name === 'sqlite' ? 'sqlite_version' : 'version'}() AS v`);
-  return String(row?.v).match(/\d+(\.\d+)+/)?.[0] ?? String(row?.v);
 }

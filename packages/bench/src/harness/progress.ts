@@ -12,3 +12,9 @@ export function progress(topic: string, detail = ''): void {
 export function clearProgress(): void {
   if (process.stderr.isTTY) process.stderr.write('\r\x1b[K');
 }
+
+export function exitWith(error: unknown): never {
+  clearProgress();
+  console.error(error instanceof Error ? error.message : error);
+  process.exit(1);
+}

@@ -7,9 +7,11 @@ import { load, request } from './http-client.js';
 import type { Runner, Sample } from './runner.js';
 import type { Workload } from './workloads.js';
 
-export interface Lane {
+type Named = Pick<Workload, 'id' | 'through'>;
+
+export interface Lane<Job> {
   readonly contestant: Pick<Contestant, 'id' | 'onlyCounts'>;
-  readonly runner: Remote<Runner> | Runner;
+  readonly runner: Remote<Runner<Job>> | Runner<Job>;
 }
 
 /** Medians in milliseconds per call, each with its spread, and bytes per call. */
@@ -21,9 +23,9 @@ export interface Figures {
   readonly allocated: number;
 }
 
-export interface Race {
+export interface Race<Job> {
   readonly target: Target;
-  readonly workload: Workload;
+  readonly workload: Job;
   readonly expected: Expected;
   readonly rounds: number;
   /** Milliseconds of work that each contestant does before it is timed. */
@@ -35,7 +37,7 @@ export interface Race {
 const sampleTime = { call: 20, http: 80 };
 
 /** Checks every lane's output, and then times them in turns. Only the timing has the machine to itself. */
-export async function race(lanes: readonly Lane[], terms: Race): Promise<Figures[]> {
+export async function race<Job extends Named>(lanes: readonly Lane<Job>[], terms: Race<Job>): Promise<Figures[]> {
   const timers = await Promise.all(lanes.map((lane) => qualify(lane, terms)));
   const samples = await interleave(timers, terms.rounds, (time, round) => {
     terms.onRound?.(round);
@@ -51,7 +53,10 @@ export async function race(lanes: readonly Lane[], terms: Race): Promise<Figures
   );
 }
 
-async function qualify({ contestant, runner }: Lane, terms: Race): Promise<() => Promise<Sample>> {
+async function qualify<Job extends Named>(
+  { contestant, runner }: Lane<Job>,
+  terms: Race<Job>,
+): Promise<() => Promise<Sample>> {
   const { target, workload, expected, warmup } = terms;
   try {
     await runner.choose(contestant.id, target, workload);
@@ -71,7 +76,7 @@ async function qualify({ contestant, runner }: Lane, terms: Race): Promise<() =>
   }
 }
 
-async function timeRequests(runner: Lane['runner'], port: number): Promise<Sample> {
+async function timeRequests(runner: Pick<Lane<never>['runner'], 'cpuTime'>, port: number): Promise<Sample> {
   const cpu = await runner.cpuTime();
   const { requests, elapsed } = await load(port, sampleTime.http);
   return { wall: elapsed / requests, cpu: ((await runner.cpuTime()) - cpu) / requests };

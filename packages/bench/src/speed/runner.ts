@@ -15,17 +15,17 @@ export interface Sample {
 }
 
 /** Makes one contestant's calls, and measures them. */
-export class Runner {
-  readonly #enter: (contestant: string, target: Target) => Promise<Entry>;
-  #connected: { url: string; entry: Entry } | undefined;
+export class Runner<Job = Workload> {
+  readonly #enter: (contestant: string, target: Target) => Promise<Entry<Job>>;
+  #connected: { url: string; entry: Entry<Job> } | undefined;
   #server: Server | undefined;
   #call: Call = () => Promise.reject(new Error('No workload is chosen.'));
 
-  constructor(enter: (contestant: string, target: Target) => Promise<Entry>) {
+  constructor(enter: (contestant: string, target: Target) => Promise<Entry<Job>>) {
     this.#enter = enter;
   }
 
-  async choose(contestant: string, target: Target, workload: Workload): Promise<void> {
+  async choose(contestant: string, target: Target, workload: Job): Promise<void> {
     if (this.#connected?.url !== target.url) await this.close();
     this.#connected ??= { url: target.url, entry: await this.#enter(contestant, target) };
     this.#call = this.#connected.entry.callFor(workload);

@@ -1,4 +1,5 @@
-import { adapterTitles, type Contestant, contestantNamed } from '../contestants/roster.js';
+import { type Contestant, contestantNamed } from '../contestants/roster.js';
+import { adapterTitles } from '../orms/adapters.js';
 import type { Cell, SpeedResult, Timing } from './suite.js';
 import { type Workload, workloads } from './workloads.js';
 
@@ -25,7 +26,7 @@ export function standingsOf(results: readonly SpeedResult[]): Standing[] {
   const timings = timingsOf(results);
   return timings.flatMap((own) => {
     const contestant = contestantNamed(own.contestant);
-    if (contestant.role !== 'pluckmap') return [];
+    if (!contestant.adapter) return [];
     const rivals = timings.filter((timing) => sameCell(timing, own));
     const peers = rivals.filter((rival) => {
       const { role, prepared } = contestantNamed(rival.contestant);
@@ -34,7 +35,7 @@ export function standingsOf(results: readonly SpeedResult[]): Standing[] {
     return {
       own,
       contestant,
-      adapter: adapterTitles[contestant.adapter as keyof typeof adapterTitles],
+      adapter: adapterTitles[contestant.adapter],
       workload: workloads.find(({ id }) => id === own.workload) as Workload,
       fastestPeer: peers.sort((a, b) => a.wall - b.wall)[0],
       rival: (id) => rivals.find((rival) => rival.contestant === id),

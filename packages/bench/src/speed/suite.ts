@@ -28,6 +28,9 @@ export type SpeedResult = Timing | (Cell & { readonly contestant: string; readon
 /** From here on, a default run has fewer workloads, peers and rounds. */
 export const largeScale = 100;
 
+/** V8 compacts the heap of a process that waits, which a busy server never does, in another contestant's turn. */
+export const runnerFlags = ['--no-memory-reducer'];
+
 export async function measureSpeed(options: Options): Promise<SpeedResult[]> {
   const music = musicOf(readStore());
   const worker = await bundle('speed/worker.ts');
@@ -115,8 +118,7 @@ class Meeting {
   }
 
   #childFor(contestant: Contestant): Child<Runner> {
-    // V8 compacts the heap of a process that waits, which a busy server never does, in another contestant's turn.
-    const child = this.#children.get(contestant) ?? startChild<Runner>(this.worker, ['--no-memory-reducer']);
+    const child = this.#children.get(contestant) ?? startChild<Runner>(this.worker, runnerFlags);
     this.#children.set(contestant, child);
     return child;
   }

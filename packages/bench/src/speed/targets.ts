@@ -69,9 +69,7 @@ function againstPeers({ own, contestant, fastestPeer, rival }: Standing): Findin
   const goal = goals[own.workload];
   if (!goal) return [];
   const { peer, peerOn = {}, typeorm, allocation } = goal;
-  const exceptions = Object.entries(peerOn).map(
-    ([name, least]) => `${least}× on ${databaseTitles[name as DatabaseName]}`,
-  );
+  const exceptions = Object.entries(peerOn).map(([name, least]) => `${databaseTitles[name as DatabaseName]} ${least}×`);
   const peerTarget = `${peer}× the fastest peer${exceptions.length > 0 ? ` (${exceptions.join(', ')})` : ''}`;
   // TypeORM has no prepared form.
   const find = contestant.prepared ? undefined : rival('typeorm');

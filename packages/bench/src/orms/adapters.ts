@@ -1,0 +1,64 @@
+import type { KnexPluckMap } from '@pluckmap/adapter-knex';
+import type { PluckMapOptions } from '@pluckmap/core';
+import type { Target } from '../data/tables.js';
+import type { schema } from './knex-schema.js';
+
+export const adapterTitles = { drizzle: 'Drizzle', knex: 'Knex', typeorm: 'TypeORM' };
+export type AdapterName = keyof typeof adapterTitles;
+export const adapters = Object.keys(adapterTitles) as AdapterName[];
+
+type Table = keyof typeof schema;
+
+/** One adapter. Shapes are written once for all three, so the Knex adapter's types stand for the others'. */
+export interface Adapted {
+  readonly pm: KnexPluckMap<typeof schema>;
+  readonly models: { readonly [Name in Table]: Name };
+  /** The ORM's query for a table in the order of its ids. */
+  ordered(table: Table, limit?: number): unknown;
+  withId(table: Table, id: number): unknown;
+  close(): Promise<void>;
+}
+
+/** Only the chosen ORM is loaded. */
+export const adapt: Record<AdapterName, (target: Target, options?: PluckMapOptions) => Promise<Adapted>> = {
+  async drizzle(target, options) {
+    const { pluckMap } = await import('@pluckmap/adapter-drizzle');
+    const { eq } = await import('drizzle-orm');
+    const { db, tables, close } = await (await import('./drizzle.js')).openDrizzle(target);
+    return {
+      pm: pluckMap(db, options) as never,
+      models: tables as never,
+      ordered(table, limit) {
+        const query = db.select().from(tables[table]).orderBy(tables[table].id);
+        return limit ? query.limit(limit) : query;
+      },
+      withId: (table, id) => db.select().from(tables[table]).where(eq(tables[table].id, id)),
+      close,
+    };
+  },
+
+  async knex(target, options) {
+    const { pluckMap } = await import('@pluckmap/adapter-knex');
+    const { schema } = await import('./knex-schema.js');
+    const knex = (await import('./knex.js')).openKnex(target);
+    return {
+      pm: pluckMap(knex, { schema, ...options }),
+      models: { genre: 'genre', artist: 'artist', album: 'album', track: 'track', sale: 'sale' },
+      ordered: (table, limit) => (limit ? knex(table).orderBy('id').limit(limit) : knex(table).orderBy('id')),
+      withId: (table, id) => knex(table).where('id', id),
+      close: () => knex.destroy(),
+    };
+  },
+
+  async typeorm(target, options) {
+    const { pluckMap } = await import('@pluckmap/adapter-typeorm');
+    const { dataSource, entities } = await (await import('./typeorm.js')).openTypeOrm(target);
+    return {
+      pm: pluckMap(dataSource, options) as never,
+      models: entities as never,
+      ordered: (_, take) => (take ? { order: { id: 'ASC' }, take } : { order: { id: 'ASC' } }),
+      withId: (_, id) => ({ where: { id } }),
+      close: () => dataSource.destroy(),
+    };
+  },
+};

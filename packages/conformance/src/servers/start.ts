@@ -24,8 +24,7 @@ const starters = { postgres: startPostgres, mysql: startMysql, mariadb: startMar
  * `stop()`, or else with this process. Their URLs are in `process.env` for as long as they run.
  *
  * @example
- * // vitest's globalSetup
- * export default async () => (await startServers(selectedDatabases())).stop;
+ * export default async () => (await startServers(selectedDatabases())).stop; // vitest's globalSetup
  */
 export async function startServers(names: readonly DatabaseName[]): Promise<Servers> {
   let supervisor: Supervisor | undefined;

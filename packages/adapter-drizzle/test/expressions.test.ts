@@ -2,12 +2,12 @@ import * as orm from 'drizzle-orm';
 import { describe, expect, test } from 'vitest';
 import { count, DefinitionError, desc, many, param, sql, types } from '../src/index.js';
 import { useLibrary } from './support/library.js';
-import { nativeTargets, strategies } from './support/targets.js';
+import { queryTargets, strategies } from './support/targets.js';
 import type { Loose } from './support/version.js';
 
 const { and, between, eq, gt, inArray, isNull, like, not, or } = orm as Loose;
 
-describe.each(nativeTargets)('$name', (target) => {
+describe.each(queryTargets)('$name', (target) => {
   const library = useLibrary(target);
 
   async function expectPerAuthor(shape: (author: Loose) => unknown, expected: unknown[], params?: object) {

@@ -164,6 +164,41 @@ describe.each(nativeTargets)('$name', (target) => {
     });
   }
 
+  if (target.database === 'postgres') {
+    test('a materialized view in a schema is a model', async () => {
+      const { pm, db, authors, run } = library;
+      await run(
+        'create schema report',
+        'create materialized view report.total as select author_id, sum(pages) as pages from book group by 1',
+      );
+      const fields = { authorId: integer('author_id'), pages: core.bigint('pages', { mode: 'bigint' }) };
+      const totals = core.pgSchema('report').materializedView('total', fields).existing();
+      const pages = pm.define(totals, (total: Loose) => total.pages);
+      await expectRows(pages, db.select().from(totals).orderBy(totals.authorId), [512n, 526n]);
+      const card = pm.define(authors, (author: Loose) => sum(pm.related(totals, { authorId: author.id }).pages));
+      await expectRows(card, db.select().from(authors).orderBy(authors.id), [512n, 526n, null]);
+    });
+  }
+
+  if (target.database.startsWith('m')) {
+    test('a table of the same name in another database stays apart', async () => {
+      const { pm, db, authors } = library;
+      const archive = await open(target, {});
+      onTestFinished(archive.close);
+      await archive.run("create table book select 9 as id, 2 as author_id, 'Eden' as title");
+      const fields = { id: integer().primaryKey(), authorId: integer('author_id'), title: core.text() };
+      const old = core.mysqlSchema(new URL(archive.database.url).pathname.slice(1)).table('book', fields);
+      const card = pm.define(old, (book: Loose) => [
+        book.title,
+        one(pm.related(authors, { id: book.authorId }), (author: Loose) => [
+          count(author.books),
+          count(pm.related(old, { authorId: author.id })),
+        ]),
+      ]);
+      await expectRows(card, db.select().from(old).where(eq(old.id, 9)).orderBy(old.title), [['Eden', [2, 1]]]);
+    });
+  }
+
   if (isVersion1) {
     test('relations with filters, in both directions and through a junction', async () => {
       const { authors, books } = libraryTables(target);

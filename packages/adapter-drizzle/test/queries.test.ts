@@ -2,10 +2,10 @@ import { asc, count, desc, eq, getTableColumns, gt, lt, sql } from 'drizzle-orm'
 import { describe, expect, test } from 'vitest';
 import { column, InvalidInputError, many, UnsupportedError, WrongModelError } from '../src/index.js';
 import { useLibrary } from './support/library.js';
-import { nativeTargets, strategies } from './support/targets.js';
+import { queryTargets, strategies } from './support/targets.js';
 import { isVersion1, type Loose } from './support/version.js';
 
-describe.each(nativeTargets)('$name', (target) => {
+describe.each(queryTargets)('$name', (target) => {
   const library = useLibrary(target);
   const bylines = () => library.pm.define(library.books, (book: Loose) => [book.title, book.author.name]);
   const shelves = () =>
@@ -187,6 +187,23 @@ describe.each(nativeTargets)('$name', (target) => {
     );
   });
 
+  test('a bare placeholder finds the rows that it does in Drizzle', async () => {
+    const { db, books, pm } = library;
+    const query = () =>
+      db
+        .select({ id: books.id })
+        .from(books)
+        .where(eq(books.genre, sql.placeholder('genre')));
+    const id = pm.define(books, (book: Loose) => ({ id: book.id }));
+    const found = [];
+    for (const genre of ['time', 'g:time']) {
+      const expected = await query().prepare('by_genre').execute({ genre });
+      await expectRows(id, query(), expected, { params: { genre } });
+      found.push(...expected);
+    }
+    expect(found).toEqual([{ id: 1 }]);
+  });
+
   test("Drizzle's sql is hand-written SQL, inlined values included", async () => {
     const { books } = library;
     const query = sql`select * from ${books} where ${books.id} in ${[1, 3]} and ${sql`${books.title} <> ${"it's ?"}`.inlineParams()} order by id`;
@@ -227,7 +244,9 @@ describe.each(nativeTargets)('$name', (target) => {
         ['Fiasco', 'Lem'],
       ]);
     });
+  }
 
+  if (target.name === 'node-postgres') {
     test('a lock names its tables', async () => {
       const { db, authors, books, database } = library;
       await db.transaction(async (tx: Loose) => {
@@ -258,7 +277,7 @@ describe.each(nativeTargets)('$name', (target) => {
     });
   }
 
-  if (target.database !== 'sqlite') {
+  if (target.database !== 'sqlite' && target.name !== 'PGlite') {
     test('skip locked passes over a row that another transaction holds', async () => {
       const { db, books } = library;
       await db.transaction(async (tx: Loose) => {

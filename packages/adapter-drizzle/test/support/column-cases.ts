@@ -86,6 +86,7 @@ function postgresCases(): ColumnCase[] {
     column('char', pg.char({ length: 6 }), ['ab', 'abcdef']),
     column('uuid', pg.uuid(), ['123e4567-e89b-42d3-a456-426614174000', '00000000-0000-0000-0000-000000000000']),
     column('pgEnum', mood(), ['fine', 'sad']),
+    column('pgEnum of an object', pg.pgEnum('mood', { Sad: 'sad', Fine: 'fine' })(), ['fine', 'sad']),
     column('date', pg.date(), ['2024-02-29', '0001-01-01']),
     column('date date', pg.date({ mode: 'date' }), days),
     column('time', pg.time(), ['02:30:00.123456', '24:00:00']),
@@ -184,6 +185,7 @@ function postgresCases(): ColumnCase[] {
       ? [
           column('bigint string', pg.bigint({ mode: 'string' }), ['9007199254740993', '-1']),
           column('bytea', pg.bytea(), bytes),
+          column('customType with a codec', pg.customType({ dataType: () => 'bigint', codec: 'bigint' })(), bigints),
         ]
       : []),
   ];

@@ -85,6 +85,7 @@ export async function expectDrizzleValues(
   const pm: Loose = pluckMap(db, options);
   const inOrder = () => db.select().from(table).orderBy(table.id);
   const plain = (await db.select({ value: table[key] }).from(table).orderBy(table.id)).map((row: Loose) => row.value);
+  expect(plain.slice(0, 2)).not.toContain(null);
   const nested = pm.define(table, (row: Loose) => ({
     root: row[key],
     deep: many(row.children, (a: Loose) => many(a.children, (b: Loose) => many(b.children, (c: Loose) => c[key]))),
@@ -96,6 +97,19 @@ export async function expectDrizzleValues(
   const flat = pm.define(table, (row: Loose) => [row[key], one(row.parent.parent.parent, (far: Loose) => far[key])]);
   const cells = plain.map((root: unknown, index: number) => [toCell(root), toCell(plain[(index + 1) % 4])]);
   expect(parseCsv(await flat.toCsv(inOrder(), { header: false, escapeFormulas: false }))).toEqual(cells);
+}
+
+/** Checks that a value which is compared with a column finds the rows that it does in Drizzle's own query. */
+export async function expectFoundRows({ db, table }: Samples, key: string, value: unknown): Promise<void> {
+  const pm: Loose = pluckMap(db);
+  const query = (compared: unknown) =>
+    db.select({ id: table.id }).from(table).where(eq(table[key], compared)).orderBy(table.id);
+  const expected = (await query(value)).map((row: Loose) => row.id);
+  expect(await pm.pluck(table, query(value), 'id')).toEqual(expected);
+  const matching = pm.define(table, (row: Loose) =>
+    many(row.children, (child: Loose) => child.id, { where: (child: Loose) => eq(child[key], value) }),
+  );
+  expect((await matching.toObjects()).flat().sort()).toEqual(expected);
 }
 
 /** Checks that pages in a column's order give the rows that one ordered read does. */

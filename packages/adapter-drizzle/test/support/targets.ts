@@ -27,6 +27,9 @@ export const generalTargets = selected([
   { name: 'libSQL', database: 'sqlite', driver: drivers.libsql },
 ]);
 
+/** PGlite has one connection, and the conformance suite needs several, so these tests stand in for it. */
+export const queryTargets = [...nativeTargets, ...generalTargets.filter(({ name }) => name === 'PGlite')];
+
 export const proxyTargets = selected([
   { name: 'pg-proxy', database: 'postgres', driver: drivers.postgresProxy },
   { name: 'mysql-proxy', database: 'mysql', driver: drivers.mysqlProxy },

@@ -48,16 +48,12 @@ export function policyFor(shape: Attribute, dialect: Dialect, { strategy, json, 
   if (canNest && snapshot) {
     return {
       ...nested,
+      writesJson: writesJson && contains(shape, isList),
       reason: 'SQLite shares its connection with the application, so only one statement is one snapshot.',
     };
   }
   if (strategy === 'batched') return { ...batched, reason: "The strategy is 'batched'." };
-  if (canNest && writesJson)
-    return { ...nested, reason: 'SQLite writes JSON faster than its driver makes JavaScript values.' };
-
-  const reason = dialect.embedded
-    ? 'Plain rows become objects faster than JSON that must be parsed.'
-    : 'The server sends plain rows faster than it builds JSON.';
+  const reason = 'The database gives plain rows faster than it builds JSON.';
   return { ...batched, nestsAggregates: small, reason };
 }
 
@@ -112,6 +108,10 @@ function contains(attribute: Attribute, test: (attribute: Attribute) => boolean)
 
 function readsKeys(attribute: Attribute): boolean {
   return 'rows' in attribute && attribute.rows.hops.some(({ target }) => takesKeys(target));
+}
+
+function isList(attribute: Attribute): boolean {
+  return attribute.kind === 'relation' && attribute.many;
 }
 
 function hasToJson(attribute: Attribute): boolean {

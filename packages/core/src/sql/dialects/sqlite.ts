@@ -7,6 +7,7 @@ import {
   concat,
   fromKeys,
   isHex,
+  late,
   literal,
   longList,
   orderTerm,
@@ -45,6 +46,12 @@ function tokenValue(value: string, type: string): string {
 
 const keyList = (tokens: readonly unknown[]): string => `[${tokens.join()}]`;
 
+/**
+ * SQLite expects 25 rows of `json_each`, so it would scan a table that lacks an index once for each key. After this
+ * one row it expects 625, and builds an index first.
+ */
+const manyKeysHint = "json_each('[0]') as _hint cross join ";
+
 const keys: KeySyntax = {
   maxBytes: 256_000_000,
   token: (value) =>
@@ -60,7 +67,7 @@ const keys: KeySyntax = {
         : tokenValue(`${alias}.value`, `${alias}.type`),
     );
     return {
-      source: fragment`json_each(${list}) as ${alias}`,
+      source: fragment`${late((all) => (all.length > 16 ? [manyKeysHint] : []))}json_each(${list}) as ${alias}`,
       values: values.map((value) => [value]),
       position: [`${alias}.key`],
       firstPosition: 0,

@@ -40,7 +40,7 @@ function checker(): Promise<Checker> {
 
 function change(apply: () => void, delayMs = 0): void {
   apply();
-  linking.request(typingPauseMs);
+  linking.request(delayMs);
   refresh(delayMs);
 }
 

@@ -32,18 +32,32 @@ const handWritten = `sql\`
 
 export const examples: readonly [Example, ...Example[]] = [
   {
-    id: 'artist-cards',
-    title: 'Artist cards',
+    id: 'album-cards',
+    title: 'Album cards',
     summary: 'Declare the shape once and pass a query. Only the named columns are fetched, and no entity is built.',
-    presenter: ({ artist }) => `export const presenter = pm.define(${artist}, (artist) => ({
-  name: artist.name,
-  link: map(artist.id, (id) => \`/artists/\${id}\`),
-  albums: many(artist.albums, (album) => ({
-    title: album.title,
-    tracks: count(album.tracks),
-  }), { limit: 2 }),
+    presenter: ({ album }) => `export const presenter = pm.define(${album}, (album) => ({
+  title: album.title,
+  link: map(album.id, (id) => \`/albums/\${id}\`),
+  artist: { id: album.artist.id, name: album.artist.name },
+  trackCount: count(album.tracks),
 }));`,
-    query: first(5, 'artist'),
+    query: {
+      drizzle: `db
+  .select()
+  .from(albums)
+  .where(like(albums.title, 'Golden%'))
+  .orderBy(albums.id)
+  .limit(5)`,
+      knex: `knex('album')
+  .where('title', 'like', 'Golden%')
+  .orderBy('id')
+  .limit(5)`,
+      typeorm: `{
+  where: { title: Like('Golden%') },
+  order: { id: 'ASC' },
+  take: 5,
+} as const`,
+    },
   },
   {
     id: 'flat-list',

@@ -1,7 +1,9 @@
 import type { Database, Orm } from '../choices.ts';
 
 const drizzle = `import { relations } from 'drizzle-orm';
-import { integer, numeric, sqliteTable, text } from 'drizzle-orm/sqlite-core';
+import {
+  integer, numeric, sqliteTable, text,
+} from 'drizzle-orm/sqlite-core';
 
 export const artists = sqliteTable('artist', {
   id: integer().primaryKey(),
@@ -65,7 +67,9 @@ export const trackRelations = relations(tracks, ({ one }) => ({
 }));
 `;
 
-const knex = `import { belongsTo, defineSchema, hasMany, types } from '@pluckmap/adapter-knex';
+const knex = `import {
+  belongsTo, defineSchema, hasMany, types,
+} from '@pluckmap/adapter-knex';
 
 export const schema = defineSchema({
   artist: {

@@ -10,7 +10,7 @@ import type { Outcome, Program } from './protocol.ts';
 const engineFiles = { sqlite: [sqliteWasm], postgres: [postgresWasm, initdbWasm, postgresData] };
 
 const runSeconds = 5;
-const loadSeconds = 120;
+const loadSeconds = 300;
 const stopped = `The code ran for more than ${runSeconds} seconds, and was stopped.`;
 
 /** Runs the visitor's code, one call at a time. After a time-out it starts afresh. */

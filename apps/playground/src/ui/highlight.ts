@@ -20,11 +20,18 @@ export function sqlBlock(sql: string, database: Database): HTMLElement {
   const { grammar, dialect } = dialects[database];
   let text = sql;
   try {
-    if (sql.length < maxLength) text = formatDialect(sql, { dialect, keywordCase: 'lower', expressionWidth: 56 });
+    if (sql.length < maxLength) text = compacted(formatDialect(sql, { dialect }));
   } catch {
     // SQL that the formatter cannot read is shown as it was written.
   }
-  return highlighted(text, grammar.language);
+  return withHangingIndents(highlighted(text, grammar.language));
+}
+
+/** Puts a clause of one line beside its keyword. A string literal is matched too, to leave it alone. */
+function compacted(sql: string): string {
+  const literalOrClause =
+    /'[^']*'|^( *)(select|from|where|group by|having|order by|limit|offset)\n +(?=.*(?:\n(?!\1 )|(?![\s\S])))/gim;
+  return sql.replace(literalOrClause, (literal, indent, keyword) => (keyword ? `${indent}${keyword} ` : literal));
 }
 
 export function typeScriptBlock(code: string): HTMLElement {
@@ -36,9 +43,10 @@ export function jsonBlock(json: string): HTMLElement {
   // The odd pieces are strings, with their colon if they are keys, and other values.
   for (const [index, piece] of json.split(/("(?:[^"\\]|\\.)*":?|-?\d[\d.e+-]*|true|false|null)/).entries()) {
     const kind = piece.endsWith(':') ? 'propertyName' : piece.startsWith('"') ? 'string' : 'number';
-    block.append(index % 2 === 1 ? element('span', { class: `tok-${kind}` }, piece) : piece);
+    if (index % 2 === 1) block.append(element('span', { class: `tok-${kind}` }, piece));
+    else block.append(...piece.split(/(\n)/));
   }
-  return block;
+  return withHangingIndents(block);
 }
 
 function highlighted(whole: string, { parser }: LRLanguage): HTMLElement {
@@ -51,5 +59,20 @@ function highlighted(whole: string, { parser }: LRLanguage): HTMLElement {
     (piece, classes) => block.append(classes ? element('span', { class: classes }, piece) : piece),
     () => block.append('\n'),
   );
+  return block;
+}
+
+/** Wraps each line in an element that knows its indent, so that a long one goes on below its own start. */
+function withHangingIndents(block: HTMLElement): HTMLElement {
+  const lines = [element('span')];
+  for (const node of [...block.childNodes]) {
+    lines.at(-1)?.append(node);
+    if (node.textContent === '\n') lines.push(element('span'));
+  }
+  block.className = 'hanging';
+  for (const line of lines) {
+    line.style.setProperty('--indent', `${Math.max(0, line.textContent.search(/\S/)) + 4}ch`);
+    block.append(line);
+  }
   return block;
 }

@@ -6,6 +6,7 @@ import { resultTable } from './table.ts';
 import { Tabs } from './tabs.ts';
 
 const maxCharacters = 60_000;
+const maxJsonLength = 20_000_000;
 
 export class ResultPane {
   readonly #pane = byId('result');
@@ -22,6 +23,8 @@ export class ResultPane {
   show(output: Output): void {
     const { panels } = this.#tabs;
     const { json, csv } = output;
+    if (json.length > maxJsonLength)
+      throw new RangeError('The result is too large for this page. Give the query a limit.');
     const rows: unknown[] = JSON.parse(json);
     const { table, isWhole } = resultTable(rows);
     panels.JSON.replaceChildren(...excerpt(JSON.stringify(rows, null, 2), jsonBlock));

@@ -22,7 +22,7 @@ export class SqlPane {
   }
 
   set isStale(isStale: boolean) {
-    this.#pane.classList.toggle('is-stale', isStale);
+    this.#pane.classList.toggle('is-stale', isStale && this.#pane.querySelector('.step') !== null);
   }
 }
 

@@ -40,7 +40,7 @@ A list is separated by commas, and a name in it may hold a *.
   --contestant <list>  ${wrapped(ids(contestants))}
   --scale <list>       Copies of the music store: 10,100 by default; 10 with --workload or --profile.
   --full               At ×100 too, run every workload and contestant.
-  --rounds <n>         Timed rounds: 7 by default; 3 at ×100 and for growth; 1 for the editor.
+  --rounds <n>         Timed rounds: 5 by default; 3 at ×100 and for growth; 1 for the editor.
   --warmup <ms>        CPU time that each contestant works before it is timed: 200 by default.
   --rows <n>           The larger size in the export suite (2000000) and the growth suite (200000).
   --profile <name>     Write a .cpuprofile of this contestant for each race, and print its hottest functions.

@@ -28,7 +28,7 @@ test.each([
   expect(() => parse(line)).toThrow(message);
 });
 
-test('a tiny run measures speed, exports and growth in child processes', { timeout: 120_000 }, async () => {
+test('a tiny run measures speed, exports and growth in child processes', { timeout: 300_000 }, async () => {
   const [database] = selectedDatabases();
   const { code, stdout, stderr } = await runScript('main', [
     ...['--suite', 'speed,export,growth', '--database', database, '--contestant', 'pluckmap-knex,knex'],

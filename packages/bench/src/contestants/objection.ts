@@ -47,7 +47,7 @@ export async function enter(target: Target): Promise<Entry> {
   const discographies = (): QueryBuilder<Artist> =>
     Artist.query(knex)
       .orderBy('id')
-      // On SQLite the default is 500 parents a statement, from the days of a lower limit on bound values.
+      // On SQLite the default is 999 parents a statement, from the days of a lower limit on bound values.
       .withGraphFetched('albums.tracks.genre', { maxBatchSize: 10_000 })
       .modifyGraph('albums', (albums) => albums.select('id', 'title').orderBy('id'))
       .modifyGraph('albums.tracks', (tracks) => tracks.select('id', 'name', 'bytes').orderBy('id'));

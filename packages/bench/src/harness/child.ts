@@ -19,12 +19,22 @@ type Reply = { value: unknown } | { error: string };
 export function startChild<Service>(file: string, nodeFlags: readonly string[] = []): Child<Service> {
   const child = fork(file, { execArgv: [...nodeFlags], serialization: 'advanced' });
   const exited = once(child, 'exit');
-  const ended = exited.then(([code, signal]): [Reply] => [{ error: `The process ended with ${signal ?? code}.` }]);
+  let answer: ((reply: Reply) => void) | undefined;
+  let ending: Reply | undefined;
+  child.on('message', (reply: Reply) => answer?.(reply));
+  child.on('exit', (code, signal) => {
+    ending = { error: `The process ended with ${signal ?? code}.` };
+    answer?.(ending);
+  });
 
   async function call(method: string | symbol, args: unknown[]): Promise<unknown> {
-    // A process that has ended fails the call through `ended`.
-    child.send({ method, args }, () => {});
-    const [reply] = (await Promise.race([once(child, 'message'), ended])) as [Reply];
+    const reply =
+      ending ??
+      (await new Promise<Reply>((resolve) => {
+        answer = resolve;
+        // A send fails only when the process is ending, and its exit is then the answer.
+        child.send({ method, args }, () => {});
+      }));
     if ('error' in reply) throw new Error(reply.error);
     return reply.value;
   }

@@ -10,7 +10,7 @@ export type Pool = { close(): Promise<void> } & (
   | { readonly driver: 'better-sqlite3'; readonly client: Database.Database }
 );
 
-/** `trace` captures a stack for every query; `mysql2` documents turning it off for speed. */
+/** `trace` captures a stack for every query of the promise API, which would slow only some contestants. */
 export const mysqlOptions = { timezone: 'Z', trace: false };
 
 /** For the ORMs that take a driver's pool and do not make their own. */

@@ -71,7 +71,7 @@ export class Runner<Job = Workload> {
 
   /** Answers every HTTP request with one call's bytes, and gives the port. */
   async serve(): Promise<number> {
-    this.#server = createServer((_, response) => {
+    this.#server = createServer({ keepAliveTimeout: 0 }, (_, response) => {
       this.#call().then(
         (body) => response.setHeader('content-type', 'application/json').end(body),
         (error) => response.writeHead(500).end(String(error)),

@@ -103,9 +103,11 @@ class Meeting {
     const topic = `${this.database} ×${scale}: ${workload.id}`;
     progress(topic, 'checking outputs');
     const expected = expectedOf(music, workload);
-    const rounds = this.options.rounds ?? (scale < largeScale ? 7 : 3);
+    const rounds = this.options.rounds ?? (scale < largeScale ? 5 : 3);
     const onRound = (round: number): void => progress(topic, `round ${round + 1} of ${rounds}`);
-    const figures = await race(lanes, { target, workload, expected, rounds, warmup: this.options.warmup, onRound });
+    // Code that runs once a call needs thousands of calls to be optimised, and one row measures nothing else.
+    const warmup = this.options.warmup * (workload.read === 'one' ? 4 : 1);
+    const figures = await race(lanes, { target, workload, expected, rounds, warmup, onRound });
 
     for (const [index, { contestant, runner }] of lanes.entries()) {
       this.#results.push({ ...cell, contestant: contestant.id, rows: expected.rows, ...(figures[index] as Figures) });

@@ -97,11 +97,13 @@ describe.each([...nativeTargets, ...generalTargets, ...proxyTargets])('$name', (
     test("a transaction stays the caller's", () => expectTransactionKept(library.db, library));
   }
 
-  if (target.name === 'libSQL') {
+  if (target.name === 'libSQL' || target.name === 'sqlite-proxy') {
     test('a transaction can stream', () =>
       library.db.transaction(async (tx: Loose) => {
         await tx.delete(library.books).where(eq(library.books.id, 1));
-        expect(await streamed(shelfOn(library.db, library), inOrder(tx, library))).toEqual([
+        // A proxy's session is the same inside a transaction, so its query cannot tell.
+        const options = isProxy ? { connection: tx } : {};
+        expect(await streamed(shelfOn(library.db, library), inOrder(tx, library), options)).toEqual([
           ['Dawn'],
           ...shelves.slice(1),
         ]);

@@ -7,7 +7,7 @@ import { drizzle as onPostgresJs } from 'drizzle-orm/postgres-js';
 import mysql from 'mysql2/promise';
 import pg from 'pg';
 import postgres from 'postgres';
-import type { Loose } from './version.js';
+import { isVersion1, type Loose } from './version.js';
 
 export interface Opened {
   readonly db: Loose;
@@ -132,5 +132,7 @@ export const sqliteProxy: Driver = async ({ url }, config) => {
     statement.run(values);
     return { rows: [] };
   };
-  return { db: drizzle(forward, config), connectionsInUse: () => 0, close: async () => void client.close() };
+  const all = async (sql: string, values: unknown[]) => (await forward(sql, values)).rows;
+  const executors: Loose = isVersion1 ? { all, run: forward } : forward;
+  return { db: drizzle(executors, config), connectionsInUse: () => 0, close: async () => void client.close() };
 };

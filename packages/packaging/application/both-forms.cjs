@@ -19,10 +19,9 @@ exports.main = async () => {
 
   const { schema } = require('./schema.js');
   const knex = require('knex')(JSON.parse(process.env.KNEX_CONFIG));
-  const title = required.knex.pluckMap(knex, { schema }).define('album', (album) => album.title);
-  const titles = imported.knex
-    .pluckMap(knex, { schema })
-    .define('artist', (artist) => required.drizzle.many(artist.albums, title));
+  const pm = imported.knex.pluckMap(knex, { schema });
+  const title = pm.define('album', (album) => album.title);
+  const titles = pm.define('artist', (artist) => required.drizzle.many(artist.albums, title));
   const text = await titles.render(imported.typeorm.json(), knex('artist').orderBy('id')).finally(() => knex.destroy());
   return { notShared, titles: JSON.parse(new TextDecoder().decode(text)) };
 };

@@ -28,6 +28,7 @@ export function compile(project: string, files: string[], overrides: object): st
     ...errors,
     ...program.getOptionsDiagnostics(),
     ...own.flatMap((file) => [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)]),
-    ...program.emit().diagnostics,
+    // File by file: emitting the whole program would first check all the declarations of the ORMs.
+    ...own.flatMap((file) => (file.isDeclarationFile ? [] : program.emit(file).diagnostics)),
   ].map((diagnostic) => ts.formatDiagnostic(diagnostic, host));
 }

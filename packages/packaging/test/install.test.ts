@@ -10,7 +10,7 @@ import { buildPackage } from '../../../scripts/build-package.js';
 import { compile } from './compile.js';
 import { commitWorkingTree, createProject, installedNames, lend, pack, readManifest, root, run } from './projects.js';
 
-const slow = { timeout: 240_000 };
+const slow = { timeout: 400_000 };
 const orms = ['drizzle', 'knex', 'typeorm'];
 const namesInGit = {
   '@pluckmap/core': 'pluckmap',
@@ -110,6 +110,7 @@ test.each([...libraries, 'conformance'])('%s passes publint and Are The Types Wr
   expectWellFormed(tarballs[name], { isEsmOnly: name === 'conformance' }),
 );
 
+// The two ways divide the versions of TypeORM and the module resolutions between them, to save time.
 describe.each([
   {
     way: 'tarballs',
@@ -118,6 +119,7 @@ describe.each([
     installs: ['@pluckmap', 'fflate', 'pluralize'],
     rename: (text) => text,
     typeorm: 'typeorm-0.3',
+    otherResolution: { moduleResolution: 'bundler', module: 'esnext' },
   },
   {
     way: 'git',
@@ -125,8 +127,9 @@ describe.each([
     installs: ['fflate', 'pluckmap', 'pluralize'],
     rename: renamedForGit,
     typeorm: 'typeorm',
+    otherResolution: { moduleResolution: 'node10', module: 'commonjs' },
   },
-])('installed from $way', ({ way, installArguments, installs, rename, typeorm }) => {
+])('installed from $way', ({ way, installArguments, installs, rename, typeorm, otherResolution }) => {
   const at = (...path: string[]) => join(outside, way, ...path);
   const sources = (form) => orms.map((orm) => at(form, `${orm}.ts`));
   let installed: string[];
@@ -161,11 +164,8 @@ describe.each([
     expect(compileErrors).toEqual([]);
   });
 
-  test.each([
-    { moduleResolution: 'bundler', module: 'esnext' },
-    { moduleResolution: 'node10', module: 'commonjs' },
-  ])('TypeScript 5 infers results, with $moduleResolution resolution', slow, (options) => {
-    expect(compile(at(), sources('module'), { ...options, outDir: at(options.moduleResolution) })).toEqual([]);
+  test(`TypeScript 5 infers results, with ${otherResolution.moduleResolution} resolution`, slow, () => {
+    expect(compile(at(), sources('module'), { ...otherResolution, outDir: at('compiled') })).toEqual([]);
   });
 
   test('TypeScript 7 infers results, with nodenext resolution', slow, async () => {

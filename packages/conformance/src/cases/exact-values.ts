@@ -83,7 +83,7 @@ export const exactValues = topic('exact values', (test) => {
   });
 
   test('a float with a long exponent keeps every digit, as a value and as a key', async ({ pm }) => {
-    const floats = [-1.1734795206958802e-39, -1.0000000000000002e-30, 1.7976931348623157e308];
+    const floats = [-1.1734795206958802e-39, -1.0000000000000003e-30, 1.7976931348623157e308];
     const rows = floats.map((float, id) => `select ${id} as id, ${float} as amount`).join(' union all ');
     const source = pm.sqlSource({ columns: { id: types.integer(), amount: types.float() }, primaryKey: 'id' }, () =>
       sql.raw(rows),

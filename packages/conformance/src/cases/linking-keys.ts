@@ -1,6 +1,6 @@
-import { types } from '@pluckmap/core';
+import { types, UnsupportedError } from '@pluckmap/core';
 import { expect } from 'vitest';
-import { expectPresented } from '../harness/expectations.js';
+import { expectPresented, expectRefused } from '../harness/expectations.js';
 import type { Loose } from '../harness/loose.js';
 import { crateCard, crates } from '../harness/scenes.js';
 import { topic } from '../harness/topic.js';
@@ -42,6 +42,29 @@ export const linkingKeys = topic('linking keys', (test) => {
       await expectPresented(card, from(`${kind}_item`), [ofA, [['b', [2]], [2]], ofA, [null, []]]);
     });
   }
+
+  test('a control character is a key like any other', async ({ pm }) => {
+    const marks = pm.sqlSource({ columns: { id: types.integer(), mark: types.text() }, primaryKey: 'id' }, () =>
+      sql.raw("select 7 as id, '\u0001' as mark"),
+    );
+    const card = pm.define(marks, ({ mark }) => many(pm.related(marks, { mark }), ({ id }) => id));
+    await expectPresented(card, undefined, [[7]]);
+  });
+
+  test('bytes that are declared as text cannot be batched', { on: ['mysql', 'mariadb'], under: ['batched'] }, async ({
+    pm,
+  }) => {
+    const items = pm.sqlSource(
+      { columns: { id: types.integer(), owner_code: types.text() }, primaryKey: 'id' },
+      () => sql`select * from binary_item`,
+    );
+    for (const key of [['owner_code'], ['owner_code', 'id']]) {
+      const card = pm.define(items, (item) =>
+        count(pm.related(items, Object.fromEntries(key.map((name) => [name, item[name]])))),
+      );
+      await expectRefused(() => card.toObjects(), UnsupportedError, { mentions: 'declared type' });
+    }
+  });
 
   const spreads: Record<string, (id: number) => boolean> = {
     'a few': (id) => id % 100 === 1,

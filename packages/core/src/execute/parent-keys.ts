@@ -3,8 +3,8 @@ import type { Decoding } from '../decode/decoding.js';
 import type { RawRow, Reader, ResultColumn } from '../drivers/session.js';
 import { UnsupportedError } from '../errors.js';
 import type { Key, KeyToken } from '../ir/fragment.js';
+import { isBytes } from '../ir/json-value.js';
 import type { ChildStep } from '../plan/plan.js';
-import { unusableKey } from '../sql/dialect.js';
 import { render } from '../sql/render.js';
 import type { Call } from './call.js';
 
@@ -80,8 +80,7 @@ export class ParentKeys {
 
   #add(identity: KeyToken, key: Key): number {
     if (typeof identity === 'number') this.#bytes += 18;
-    else if (typeof identity !== 'string' || (Array.isArray(key) ? key.includes(unusableKey) : key === unusableKey))
-      this.#refuse();
+    else if (typeof identity !== 'string' || (Array.isArray(key) && key.some(isBytes))) this.#refuse();
     else this.#bytes += identity.length * 2 + 8;
     this.#indexes.set(identity, this.#keys.length);
     return this.#keys.push(key) - 1;

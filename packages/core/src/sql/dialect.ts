@@ -111,6 +111,3 @@ export interface JsonSyntax {
 
 /** Stands where the server dropped a value that was too large. JSON text never holds a raw control character. */
 export const cutMark = '\u0003';
-
-/** Stands for a key that cannot be carried exactly. */
-export const unusableKey = '\u0001';

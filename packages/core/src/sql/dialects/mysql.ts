@@ -68,7 +68,8 @@ const keys: KeySyntax = {
     if (storage === 'integer') return value;
     if (storage === 'binary') return fragment`hex(${value})`;
     if (storage === 'float') return floatText(asFloat(value));
-    return fragment`if(${isBinary(value)} and ${value} is not null, char(1 using utf8mb4), ${asUtf8(value)})`;
+    // Bytes that were declared as text stay bytes, which are refused.
+    return fragment`concat(${value})`;
   },
   wide: (value) => fragment`concat(${value})`,
   equal: (child, parent) => fragment`${child.sql} = ${parent.sql}`,

@@ -38,8 +38,9 @@ export class Workspace {
     this.strategy = strategy;
     this.chooseDatabase(database);
     this.chooseExample(example);
-    this.edit('presenter.ts', presenter);
-    this.edit('schema.ts', schema);
+    // The editor knows one line break, and the compiler's positions must agree with its own.
+    this.edit('presenter.ts', presenter.replace(/\r\n?/g, '\n'));
+    this.edit('schema.ts', schema.replace(/\r\n?/g, '\n'));
   }
 
   chooseExample(id: string): void {

@@ -34,6 +34,8 @@ async function unpacked() {
   const libraries = join(supervisor.folder, 'libraries');
   mkdirSync(libraries);
   const folders = args[args.indexOf('--library-path') + 1].split(':');
+  // libpulse looks for a library of its own under an absolute path.
+  folders.push(...folders.map((folder) => join(folder, 'pulseaudio')).filter((folder) => existsSync(folder)));
   const files = new Map(folders.flatMap((folder) => readdirSync(folder).map((file) => [file, join(folder, file)])));
   for (const [file, path] of files) if (!partOfLibc.test(file)) symlinkSync(path, join(libraries, file));
 

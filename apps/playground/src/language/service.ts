@@ -19,7 +19,6 @@ export interface Description {
 
 export interface Suggestion {
   readonly label: string;
-  readonly kind: string;
   /** The compiler's order: lower comes first. */
   readonly rank: number;
 }
@@ -52,9 +51,26 @@ const service = ts.createLanguageService({
   readFile: (path) => files.get(path),
 });
 
+/** Leaves out long type arguments, innermost first: those of one Drizzle table would fill the screen. */
+function abridged(parts: readonly ts.SymbolDisplayPart[]): string {
+  const outer: string[] = [];
+  let text = '';
+  for (const part of parts) {
+    if (part.text === '<') {
+      outer.push(text);
+      text = '';
+    } else if (part.text === '>' && outer.length > 0) {
+      text = `${outer.pop()}<${text.length > 300 || text.includes('...') ? '…' : text}>`;
+    } else {
+      text += part.text;
+    }
+  }
+  return [...outer, text].join('<');
+}
+
 function describe(about: Pick<ts.QuickInfo, 'displayParts' | 'documentation'>): Description {
   return {
-    signature: ts.displayPartsToString(about.displayParts),
+    signature: abridged(about.displayParts ?? []),
     documentation: ts.displayPartsToString(about.documentation),
   };
 }
@@ -79,9 +95,8 @@ export const typeService = {
 
   suggestions(file: FileName, position: number): Suggestion[] {
     const { entries = [] } = service.getCompletionsAtPosition(`/${file}`, position, {}) ?? {};
-    return entries.map(({ name, kind, sortText }) => ({
+    return entries.map(({ name, sortText }) => ({
       label: name,
-      kind,
       rank: Number.parseInt(sortText, 10) || 20,
     }));
   },

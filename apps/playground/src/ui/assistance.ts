@@ -7,22 +7,14 @@ import type { Description } from '../language/service.ts';
 import { clipped, element } from './dom.ts';
 import { typeScriptBlock } from './highlight.ts';
 
-const icons: Readonly<Record<string, string>> = {
-  const: 'constant',
-  alias: 'function',
-  var: 'variable',
-  string: 'text',
-};
-
 /** Completion and hover types for one file. */
 export function assistance(file: FileName, checker: () => Promise<Checker>): Extension {
   async function complete(context: CompletionContext): Promise<CompletionResult | null> {
     const { pos, explicit } = context;
     if (!explicit && !context.matchBefore(/[\w$.'"]/)) return null;
     const service = await checker();
-    const options = (await service.call('suggestions', file, pos)).map(({ label, kind, rank }) => ({
+    const options = (await service.call('suggestions', file, pos)).map(({ label, rank }) => ({
       label,
-      type: icons[kind] ?? kind,
       boost: -rank,
       async info() {
         const details = await service.call('suggestionDetails', file, pos, label);
@@ -33,7 +25,7 @@ export function assistance(file: FileName, checker: () => Promise<Checker>): Ext
   }
 
   return [
-    autocompletion({ override: [complete] }),
+    autocompletion({ override: [complete], icons: false }),
     hoverTooltip(async (_view, position) => {
       const info = await (await checker()).call('hover', file, position);
       return info ? { pos: info.from, end: info.to, create: () => ({ dom: described(info) }) } : null;
@@ -45,7 +37,7 @@ function described({ signature, documentation }: Description): HTMLElement {
   return element(
     'div',
     { class: 'described' },
-    typeScriptBlock(clipped(signature, 600)),
     documentation && element('p', {}, documentation),
+    typeScriptBlock(clipped(signature, 600)),
   );
 }

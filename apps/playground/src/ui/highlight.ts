@@ -52,11 +52,13 @@ export function jsonBlock(json: string): HTMLElement {
 function highlighted(whole: string, { parser }: LRLanguage): HTMLElement {
   const text = clipped(whole, maxLength);
   const block = element('pre');
+  // The grammar of SQL takes the digits of an alias such as _0 for a number.
+  const endsAlias = (): boolean => block.lastChild?.textContent?.endsWith('_') === true;
   highlightCode(
     text,
     parser.parse(text),
     classHighlighter,
-    (piece, classes) => block.append(classes ? element('span', { class: classes }, piece) : piece),
+    (piece, classes) => block.append(classes && !endsAlias() ? element('span', { class: classes }, piece) : piece),
     () => block.append('\n'),
   );
   return block;

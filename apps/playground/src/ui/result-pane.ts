@@ -15,7 +15,8 @@ export class ResultPane {
   #output: Output | undefined;
 
   constructor() {
-    this.#tabs.bar.append(element('span', { class: 'stale' }, 'Last good result'), this.#download);
+    this.#tabs.bar.append(this.#download);
+    this.#pane.append(element('p', { class: 'stale' }, 'Last good result'));
     this.#showNothing('Nothing has run yet', 'The result will be here.');
     this.#tabs.panels.Type.append(placeholder('Loading the types…'));
   }

@@ -12,7 +12,7 @@ export class SqlPane {
     for (const panel of Object.values(this.#tabs.panels)) {
       panel.append(placeholder('Nothing has run yet', "The presenter's statements will be here."));
     }
-    this.#tabs.bar.append(element('span', { class: 'stale' }, 'Last good SQL'));
+    this.#pane.append(element('p', { class: 'stale' }, 'Last good SQL'));
   }
 
   show(steps: readonly Step[], database: Database): void {

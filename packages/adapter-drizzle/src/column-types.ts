@@ -43,7 +43,8 @@ function describe(column: DrizzleColumn, dialect: Dialect): OrmType {
   const member = memberTypeOf(column);
   const decode = decoderOf(column, dialect);
   const encode = (value: unknown): unknown => encodeConstant(column, dialect, value);
-  if (column.dimensions) {
+  // In 0.45, which has no codecs, `dimensions` is the length of a vector.
+  if (column.dimensions && dialect.codecs) {
     let element = member;
     for (let depth = 1; depth < column.dimensions; depth++) element = arrayOf(element);
     return { ...arrayOf(element), decode, encode };

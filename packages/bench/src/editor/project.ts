@@ -66,7 +66,7 @@ ${eachTable(
   @OneToMany(() => ${owned}, (row) => row.owner) owned!: ${owned}[];
 }`,
 )}
-export const db = new DataSource({ type: 'postgres', entities: [${eachTable(({ self }) => `${self},`)}] });`,
+export const db = new DataSource({ type: 'postgres', entities: ['schema.js'] });`,
 };
 
 /** The type of each presenter's result, as it would be written by hand. */

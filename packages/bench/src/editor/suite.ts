@@ -46,7 +46,7 @@ export async function measureEditor(options: Options): Promise<EditorResult[]> {
       const errors = [...(before[0]?.errors ?? []), ...(after[0]?.errors ?? [])];
       const printedType = errors[0]?.match(/Type '(.*)' does not satisfy the expected type 'symbol'/)?.[1];
       if (!printedType || errors.length > 1)
-        throw new Error(`The ${adapter} project has errors:\n${errors.join('\n')}`);
+        throw new Error(`The ${adapter} project has errors:\n${errors.slice(0, 10).join('\n')}`);
       const timing = { schemaOnly: seconds(before), withPresenters: seconds(after) };
       results.push({ adapter, compiler: version, ...timing, printedType });
     }

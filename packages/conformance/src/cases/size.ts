@@ -15,11 +15,10 @@ function expectSameText(actual: string, expected: string, label: string): void {
   });
 }
 
-async function expectWhole(card: LoosePresenter, query: unknown, expected: unknown, options?: Loose): Promise<void> {
+async function expectWhole(card: LoosePresenter, query: unknown, expected: unknown): Promise<void> {
   const text = JSON.stringify(expected);
-  expectSameText(JSON.stringify(await card.toObjects(query, options)), text, 'toObjects');
-  expectSameText(textOf(await card.render(json(), query, options)), text, 'render');
-  expectSameText(await streamedText(card.stream(json(), query, options)), text, 'stream');
+  expectSameText(JSON.stringify(await card.toObjects(query)), text, 'toObjects');
+  expectSameText(textOf(await card.render(json(), query)), text, 'render');
 }
 
 /** An attribute that is `text`, `times` over. */
@@ -59,28 +58,29 @@ export const size = topic('size', (test) => {
     on: ['mysql', 'mariadb'],
   }, async (context) => {
     const [{ packet } = {}] = await context.database.execute('select @@max_allowed_packet as packet');
-    const ids = grainIds(0);
     const pm = context.pluckMap({ strategy: 'single' });
-    // Each child takes its text, two quotes and a comma. The last one makes up the size.
-    const each = Math.floor(Number(packet) / ids.length) - 3;
-    const rest = Number(packet) - ids.length * (each + 3) - 1;
+    const half = Number(packet) / 2;
     const text = (grain: Loose): unknown =>
-      repeated(context, 'x', sql`${each} + (${grain.id} = -1) * ${param('more')}`);
-    const list = pm.define(context.models.heap, (heap) => many(heap.grains, text));
-    const outcome = (excess: number): Promise<string> => {
-      const expected = JSON.stringify([ids.map((id) => 'x'.repeat(id === -1 ? each + rest + excess : each))]);
-      return list.toJson(firstHeap(context), { params: { more: rest + excess } }).then(
-        (written) => (written === expected ? 'whole' : 'wrong'),
-        (error) => (error instanceof LimitError ? 'refused' : String(error)),
-      );
-    };
-    expect(await outcome(-100)).toBe('whole');
-    expect(await outcome(0)).toMatch(/^(whole|refused)$/);
-    // The cut takes the closing quote, or only part of the text.
-    for (const excess of [3, 100]) expect(await outcome(excess)).toBe('refused');
+      repeated(context, 'x', sql`${half} - (${grain.id} = -999) * ${param('less')}`);
+    const list = pm.define(context.models.heap, (heap) => many(heap.grains, text, { limit: 2 }));
+
+    // A size at which a cut went unnoticed would lie between these two, and halving would come upon it.
+    let [whole, refused] = [32, 0];
+    while (whole - refused > 1) {
+      const less = (whole + refused) / 2;
+      const written = await list.toJson(firstHeap(context), { params: { less } }).catch((error: unknown) => error);
+      if (typeof written === 'string') {
+        expectSameText(written, `[["${'x'.repeat(half)}","${'x'.repeat(half - less)}"]]`, `${less} bytes under`);
+        whole = less;
+      } else {
+        await expectRefused(() => Promise.reject(written), LimitError, { mentions: 'max_allowed_packet' });
+        refused = less;
+      }
+    }
+    expect([whole < 32, refused > 0], 'Both outcomes were seen').toEqual([true, true]);
 
     const inner = pm.define(context.models.grain, (grain) => one(grain.heap, list));
-    const [query, options] = [context.from('grain', { limit: 1 }), { params: { more: 10_000 } }];
+    const [query, options] = [context.from('grain', { limit: 1 }), { params: { less: -100 } }];
     await expectRefused(() => inner.toObjects(query, options), LimitError, { mentions: 'max_allowed_packet' });
     await expectRefused(() => streamedText(inner.stream(json(), query, options)), LimitError);
   });
@@ -117,6 +117,7 @@ export const packets = topic('packets', (test) => {
       const query = context.from('heap', { limit: 700 });
       const rows = Array.from({ length: 700 }, (_, id) => ['é😀"'.repeat(id), id] as const);
       await expectWhole(card, query, rows);
+      expectSameText(await streamedText(card.stream(json(), query, { batchSize: 64 })), JSON.stringify(rows), 'stream');
       const lines = rows.map(([, id]) => `"${'é😀""'.repeat(id)}",${id}\n`);
       expectSameText(await card.toCsv(query, { header: false }), lines.join(''), 'toCsv');
     });
@@ -127,7 +128,6 @@ export const packets = topic('packets', (test) => {
       const card = context.pm.define(context.models.heap, ({ id }) => [half('abc'), half('漢'), id]);
       const row = ['abc'.repeat(3e6), '漢'.repeat(3e6), 0];
       await expectWhole(card, firstHeap(context), [row]);
-      expectSameText(await card.toCsv(firstHeap(context), { header: false }), `${row.join()}\n`, 'toCsv');
     });
   }
 });

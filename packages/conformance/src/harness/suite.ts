@@ -106,6 +106,7 @@ function describeDatabase(adapter: ConformanceOptions, name: DatabaseName, progr
 
   const chosen = process.env.PLUCKMAP_ALL_VARIANTS ? undefined : adapter.variants;
   for (const variant of variants.filter((each) => chosen?.includes(each.name) ?? true)) {
+    if (!programme.topics.some(({ cases }) => cases.some((candidate) => applies(candidate, variant)))) continue;
     describe(variant.name, () => {
       for (const topic of programme.topics) {
         const cases = topic.cases.filter((candidate) => applies(candidate, variant));

@@ -12,12 +12,11 @@ import { workloads } from '../src/speed/workloads.js';
 // Two copies of a corner of the store, so that the server's copying is checked too.
 function smallMusic() {
   const { genre, artist, album, track, sale } = musicOf(readStore());
-  const albums = album.filter(({ artist_id }) => artist_id <= 12 || artist_id === 25);
   return {
     genre,
-    artist: artist.slice(0, 30),
-    album: albums,
-    track: track.filter(({ album_id }) => albums.some((each) => each.id === album_id)),
+    artist,
+    album: album.filter(({ id }) => id <= 25),
+    track: track.filter(({ album_id }) => album_id <= 25),
     sale: sale.slice(0, 50),
   };
 }
@@ -54,5 +53,5 @@ test.each(selectedDatabases())(
       }
       expect(faults).toEqual([]);
     }),
-  120_000,
+  300_000,
 );

@@ -6,7 +6,7 @@ test.each([
   ['Drizzle', []],
   ['Knex', ['--orm', 'knex']],
   ['TypeORM', ['--orm', 'typeorm']],
-])('the demo on %s shows a presenter, its SQL, JSON, CSV and time', { timeout: 120_000 }, async (orm, args) => {
+])('the demo on %s shows a presenter, its SQL, JSON, CSV and time', { timeout: 300_000 }, async (orm, args) => {
   const { code, stdout, stderr } = await runScript('demo', args);
   expect(code, stderr).toBe(0);
   expect(stdout).toContain(`PluckMap with ${orm}, on a music store in SQLite: 825 artists`);

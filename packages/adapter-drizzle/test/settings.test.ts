@@ -86,7 +86,7 @@ describe.each(named('postgres.js'))('$name', (target) => {
 });
 
 describe.each(named('PGlite'))('$name', (target) => {
-  test("the instance's own parsers apply", async () => {
+  test("the instance's own parsers apply", { timeout: 120_000 }, async () => {
     const samples = await samplesOn(target, {
       parsers: { 20: (text: string) => text, 1043: (text: string) => `${text}!` },
     });

@@ -183,10 +183,19 @@ describe.each([
     expect(await resultOf(at('commonjs/both-forms.cjs'))).toEqual({ notShared: [], titles });
   });
 
-  test('a bundle for Node runs, and holds one core', async () => {
+  test('a bundle for Node runs, and holds one core', slow, async () => {
     const entryPoints = [...orms.map((orm) => at('module', `${orm}.js`)), at('commonjs/both-forms.cjs')];
     const external = ['drizzle-orm', 'knex', 'typeorm'];
-    await build({ entryPoints, bundle: true, platform: 'node', external, outdir: at('bundled'), entryNames: '[name]' });
+    // TypeORM finds an entity by the name of its class.
+    await build({
+      entryPoints,
+      bundle: true,
+      keepNames: true,
+      platform: 'node',
+      external,
+      outdir: at('bundled'),
+      entryNames: '[name]',
+    });
     for (const orm of orms) expect(await resultOf(at('bundled', `${orm}.js`))).toEqual(expected);
     expect(await resultOf(at('bundled/both-forms.js'))).toEqual({ notShared: [], titles });
   });
@@ -226,6 +235,7 @@ async function runJest(project: string, database: string, args: string[] = []) {
     rootDir: project,
     transform: {},
     testRegex: 'jest.test.cjs',
+    testTimeout: slow.timeout,
     cacheDirectory: join(outside, 'jest'),
   });
   const jest = join(import.meta.dirname, '../node_modules/jest/bin/jest.js');

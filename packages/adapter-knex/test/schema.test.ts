@@ -1,6 +1,6 @@
 import knexFor from 'knex';
 import { expect, test } from 'vitest';
-import { belongsTo, DefinitionError, defineSchema, hasMany, pluckMap, types } from '../src/index.js';
+import { belongsTo, DefinitionError, defineSchema, hasMany, one, pluckMap, types } from '../src/index.js';
 import { shop } from './shop.js';
 
 const knex = knexFor({ client: 'pg' });
@@ -107,4 +107,12 @@ test('a Knex whose compiler is not the known one is refused', () => {
     }
   }
   expect(() => pluckMap(knexFor({ client: FutureClient }), { schema: shop })).toThrow('Use Knex 3.');
+});
+
+test('a presenter of another pluckMap() is refused, with the way out', () => {
+  const schema = related(belongsTo('artist', link));
+  const artistId = pluckMap(knex, { schema }).define('artist', (artist) => artist.id);
+  expect(() => pluckMap(knex, { schema }).define('album', (album) => one(album.artist, artistId))).toThrow(
+    'the presenter is for another artist. Define both presenters on the same pluckMap().',
+  );
 });

@@ -142,8 +142,7 @@ function relationAttribute(
 function presenterOf(shape: unknown, { row: { model } }: RelatedRows, site: Site): Definition | undefined {
   const definition = definitions.get(shape as object)?.();
   if (definition === undefined || fits(model, definition.row.model)) return definition;
-  throw new WrongModelError(
-    `This relation leads to ${model.name}, but the presenter is for ${definition.row.model.name}.`,
-    site,
-  );
+  const { name } = definition.row.model;
+  const other = name === model.name ? `another ${name}. Define both presenters on the same pluckMap()` : name;
+  throw new WrongModelError(`This relation leads to ${model.name}, but the presenter is for ${other}.`, site);
 }

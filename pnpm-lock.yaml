@@ -4,7 +4,7 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
-packageExtensionsChecksum: sha256-JnnxOpS3qOBz/NkSkqrj3n/tTk91B3bDUyN1KyJAbcM=
+packageExtensionsChecksum: sha256-kR1Gol0PYfSkJcSVV4fGjOmTCwWPFhUrxKJa7y1hRxg=
 
 importers:
 
@@ -34,6 +34,12 @@ importers:
       '@types/sql.js':
         specifier: ^1.4.11
         version: 1.16.1
+      ajv:
+        specifier: ^8.17.1
+        version: 8.20.0
+      ajv-formats:
+        specifier: ^3.0.1
+        version: 3.0.1(ajv@8.20.0)
       better-sqlite3:
         specifier: ^12.9.0
         version: 12.11.1
@@ -46,6 +52,9 @@ importers:
       fast-check:
         specifier: ^4.3.0
         version: 4.11.1
+      fast-json-stringify:
+        specifier: ^6.0.1
+        version: 6.4.0
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
@@ -86,15 +95,6 @@ importers:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
     devDependencies:
-      ajv:
-        specifier: ^8.17.1
-        version: 8.20.0
-      ajv-formats:
-        specifier: ^3.0.1
-        version: 3.0.1(ajv@8.20.0)
-      fast-json-stringify:
-        specifier: ^6.0.1
-        version: 6.4.0
       rolldown:
         specifier: 1.5.1
         version: 1.5.1

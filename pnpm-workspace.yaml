@@ -27,10 +27,13 @@ packageExtensions:
       "@types/node": ^20.19.0
       "@types/pg": ^8.15.0
       "@types/sql.js": ^1.4.11
+      ajv: ^8.17.1
+      ajv-formats: ^3.0.1
       better-sqlite3: ^12.9.0
       drizzle-orm: ^0.45.4
       drizzle-orm-1: npm:drizzle-orm@1.0.0-rc.6
       fast-check: ^4.3.0
+      fast-json-stringify: ^6.0.1
       knex: ^3.3.0
       mysql2: ^3.27.0
       pg: ^8.23.1

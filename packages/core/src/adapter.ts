@@ -1,14 +1,4 @@
-export type {
-  BetterSqlite3Lease,
-  GeneralLease,
-  GeneralResult,
-  Lease,
-  Mysql2Lease,
-  Mysql2QueryOptions,
-  PgLease,
-} from './drivers/lease.js';
-export type { DialectName } from './drivers/session.js';
-export type { Adapter, OrmExpression, ShapeUsage } from './ir/adapter.js';
+export type { Adapter, DialectName, OrmExpression, ShapeUsage } from './ir/adapter.js';
 export type { LazyRelations, RowVariable } from './ir/attribute.js';
 export {
   type ColumnType,
@@ -19,6 +9,15 @@ export {
   type ValueKind,
 } from './ir/column-type.js';
 export { bound, type Fragment, fragment, identifier, joinFragments, type OrderTerm, type Part } from './ir/fragment.js';
+export type {
+  BetterSqlite3Lease,
+  GeneralLease,
+  GeneralResult,
+  Lease,
+  Mysql2Lease,
+  Mysql2QueryOptions,
+  PgLease,
+} from './ir/lease.js';
 export { type Column, type ColumnOrder, fits, type Hop, type Model, type Relation } from './ir/model.js';
 export { didYouMean } from './ir/nearest-name.js';
 export type { ClauseQuery, JoinedTable, Query } from './ir/query.js';

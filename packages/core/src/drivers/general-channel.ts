@@ -1,7 +1,8 @@
+import type { DialectName } from '../ir/adapter.js';
+import type { GeneralLease, GeneralResult } from '../ir/lease.js';
 import type { Channel } from './channel.js';
 import type { Delivery } from './delivery.js';
-import type { GeneralLease, GeneralResult } from './lease.js';
-import type { Cell, DialectName, ResultColumn, Statement } from './session.js';
+import type { Cell, ResultColumn, Statement } from './session.js';
 import { generalSqliteParser } from './sqlite/columns.js';
 import { valueColumn } from './value-column.js';
 

@@ -1,10 +1,11 @@
 import { InvalidInputError, QueryError, UnsupportedError } from '../errors.js';
+import type { DialectName } from '../ir/adapter.js';
+import type { Lease } from '../ir/lease.js';
 import { cancelStatement, onAbort, settlesWithin } from './cancel.js';
 import { type Channel, command } from './channel.js';
 import { Delivery, noRows } from './delivery.js';
 import { failureOf } from './failure.js';
-import type { Lease } from './lease.js';
-import type { Cursor, CursorOptions, DialectName, RowSink, Session, SessionOptions, Statement } from './session.js';
+import type { Cursor, CursorOptions, RowSink, Session, SessionOptions, Statement } from './session.js';
 
 interface Running {
   readonly ended: Promise<void>;

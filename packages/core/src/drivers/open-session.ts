@@ -1,13 +1,14 @@
 import { UnsupportedError } from '../errors.js';
+import type { DialectName } from '../ir/adapter.js';
+import type { GeneralLease, Lease } from '../ir/lease.js';
 import { command } from './channel.js';
 import { failureOf } from './failure.js';
 import { GeneralChannel } from './general-channel.js';
-import type { GeneralLease, Lease } from './lease.js';
 import { Mysql2Channel } from './mysql/mysql2-channel.js';
 import { MysqlSession } from './mysql/session.js';
 import { PgChannel } from './postgres/pg-channel.js';
 import { PostgresSession } from './postgres/session.js';
-import type { DialectName, Session, SessionOptions } from './session.js';
+import type { Session, SessionOptions } from './session.js';
 import { BetterSqlite3Channel } from './sqlite/better-sqlite3-channel.js';
 import { SqliteSession } from './sqlite/session.js';
 

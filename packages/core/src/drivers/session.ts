@@ -1,10 +1,4 @@
-/**
- * A database whose SQL core can write.
- *
- * @example
- * const dialect: DialectName = driver === 'pg' ? 'postgres' : 'mysql';
- */
-export type DialectName = 'postgres' | 'mysql' | 'mariadb' | 'sqlite';
+import type { DialectName } from '../ir/adapter.js';
 
 /** SQL whose text is final. `texts` has one more member than `params`: a placeholder stands between neighbours. */
 export interface Statement {

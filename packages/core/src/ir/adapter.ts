@@ -1,10 +1,17 @@
-import type { Lease } from '../drivers/lease.js';
-import type { DialectName } from '../drivers/session.js';
 import type { LazyRelations, RowVariable } from './attribute.js';
 import type { ColumnType } from './column-type.js';
 import type { Fragment } from './fragment.js';
+import type { Lease } from './lease.js';
 import type { Column, Model } from './model.js';
 import type { ClauseQuery, Query } from './query.js';
+
+/**
+ * A database whose SQL core can write.
+ *
+ * @example
+ * const dialect: DialectName = driver === 'pg' ? 'postgres' : 'mysql';
+ */
+export type DialectName = 'postgres' | 'mysql' | 'mariadb' | 'sqlite';
 
 /**
  * All that core asks of an ORM. An adapter translates; it plans nothing and writes no statement.

@@ -1,9 +1,10 @@
 import { LimitError } from '../../errors.js';
+import type { DialectName } from '../../ir/adapter.js';
+import type { Mysql2Lease, Mysql2QueryOptions } from '../../ir/lease.js';
 import type { Channel, Interrupter } from '../channel.js';
 import { ConnectionWatch } from '../connection-watch.js';
 import type { Delivery } from '../delivery.js';
-import type { Mysql2Lease, Mysql2QueryOptions } from '../lease.js';
-import type { DialectName, Statement } from '../session.js';
+import type { Statement } from '../session.js';
 import { ask, killQuery, withoutFormat } from './kill-query.js';
 import { fillStatement } from './literals.js';
 import type { Mysql2Connection, QueryCommand } from './mysql2.js';

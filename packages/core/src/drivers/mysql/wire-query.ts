@@ -1,5 +1,5 @@
+import type { Mysql2QueryOptions } from '../../ir/lease.js';
 import type { Delivery } from '../delivery.js';
-import type { Mysql2QueryOptions } from '../lease.js';
 import { type CellDecoder, createWireRow, type WireRow } from '../wire-row.js';
 import { type Decoding, MysqlColumn, overriding } from './columns.js';
 import { contentOf } from './field-types.js';

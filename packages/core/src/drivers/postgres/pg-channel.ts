@@ -1,8 +1,8 @@
 import { LimitError } from '../../errors.js';
+import type { PgLease } from '../../ir/lease.js';
 import type { Channel, Interrupter } from '../channel.js';
 import { ConnectionWatch } from '../connection-watch.js';
 import { type Delivery, severalResults } from '../delivery.js';
-import type { PgLease } from '../lease.js';
 import type { Statement } from '../session.js';
 import { valueColumn } from '../value-column.js';
 import { requestCancel } from './cancel-request.js';

@@ -1,6 +1,6 @@
+import type { BetterSqlite3Lease } from '../../ir/lease.js';
 import type { Channel } from '../channel.js';
 import type { Delivery } from '../delivery.js';
-import type { BetterSqlite3Lease } from '../lease.js';
 import type { ResultColumn, Statement } from '../session.js';
 import { SqliteColumn } from './columns.js';
 import { type Blocks, collect, collecting, eachRow } from './row-collector.js';

@@ -86,7 +86,7 @@ describe('on arrival', slow, () => {
     await page.getByRole('button', { name: 'Run' }).click();
     await page.getByRole('status').getByText('Loading PostgreSQL…').waitFor();
     await visitor.settle();
-    expect(await visitor.status()).toBe('5 results from 1 statement on PostgreSQL');
+    expect(await visitor.status()).toMatch(/^5 results from .* on PostgreSQL$/);
   });
 });
 

@@ -26,18 +26,22 @@ export function assistance(file: FileName, checker: () => Promise<Checker>): Ext
 
   return [
     autocompletion({ override: [complete], icons: false }),
-    hoverTooltip(async (_view, position) => {
-      const info = await (await checker()).call('hover', file, position);
-      return info ? { pos: info.from, end: info.to, create: () => ({ dom: described(info) }) } : null;
-    }),
+    hoverTooltip(
+      async (_view, position) => {
+        const info = await (await checker()).call('hover', file, position);
+        return info ? { pos: info.from, end: info.to, create: () => ({ dom: described(info) }) } : null;
+      },
+      { hideOnChange: true },
+    ),
   ];
 }
 
 function described({ signature, documentation }: Description): HTMLElement {
+  const prose = documentation.split('`').map((piece, index) => (index % 2 === 1 ? element('code', {}, piece) : piece));
   return element(
     'div',
     { class: 'described' },
-    documentation && element('p', {}, documentation),
+    documentation && element('p', {}, ...prose),
     typeScriptBlock(clipped(signature, 600)),
   );
 }

@@ -7,7 +7,7 @@ import { closedGate } from '../harness/gate.js';
 import { accountCard, expectCleanPool } from '../harness/scenes.js';
 import type { SubjectTransaction } from '../harness/subject.js';
 import { type CaseContext, servers, topic } from '../harness/topic.js';
-import { count, many, sql } from '../harness/vocabulary.js';
+import { count, many, one, sql } from '../harness/vocabulary.js';
 
 /** Runs `work` on fresh accounts, in a transaction that then rolls back. */
 async function rolledBack(
@@ -127,6 +127,7 @@ export const transactions = topic('transactions and snapshots', (test) => {
     rolledBack(context, async ({ connection, execute }) => {
       const role = `tenant_${randomUUID().replaceAll('-', '')}`;
       await execute("update deposit set holder = 'Bob' where id = 3");
+      await execute("insert into deposit values (7, 1, 'Bob', 100), (8, 2, 'Ann', 100)");
       await execute(`create role ${role}`);
       for (const table of ['account', 'deposit']) {
         await execute(`grant select on ${table} to ${role}`);
@@ -144,6 +145,10 @@ export const transactions = topic('transactions and snapshots', (test) => {
         [0, []],
         [1, [5]],
       ]);
+      const deep = context.pm.define(context.models.deposit, (deposit) =>
+        one(deposit.account, ({ deposits }) => many(deposits, ({ account }) => many(account.deposits, ({ id }) => id))),
+      );
+      await expectPresented(deep, context.from('deposit', {}, connection), [[[1]], [[5]], null]);
     }),
   );
 

@@ -13,7 +13,7 @@ describeEach(['sqlite'], ['wire', 'plain'], ({ connect, sql }) => {
       const session = await client.open();
       expect(await readAll(session, values)).toStrictEqual(await client.query(values.sql));
       expect(await readAll(session, values, 'integerReader')).toEqual([
-        [1, 9007199254740993n, 2, 1e300, 'a', Buffer.from([1]), null],
+        [1, '9007199254740993', 2, 1e300, 'a', Buffer.from([1]), null],
       ]);
       expect(session.stockParsers).toBe(!bigints);
     }

@@ -138,6 +138,17 @@ export const aggregates = topic('aggregates', (test) => {
     ]);
   });
 
+  test('a nested aggregate may filter by a link under ONLY_FULL_GROUP_BY', {
+    on: ['mysql', 'mariadb'],
+  }, async (shared) => {
+    const { pm, models, from, subject } = await shared.withPool(1);
+    await subject.transaction(({ execute }) => execute("set sql_mode = 'ONLY_FULL_GROUP_BY'"));
+    const card = pm.define(models.author, (author) =>
+      many(author.books, (book) => count(book.chapters, { where: (chapter) => sql`${chapter.book.pages} > 250` })),
+    );
+    await expectPresented(card, from('author', { limit: 1 }), [[3, 0, 0]]);
+  });
+
   test('aggregates work inside relations and as inputs of map', async ({ pm, models, from }) => {
     const card = pm.define(models.author, (author) => ({
       chapters: many(author.books, (book) => count(book.chapters)),

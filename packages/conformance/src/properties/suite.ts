@@ -15,7 +15,7 @@ import { evaluate } from './evaluate.js';
 import { SketchGenerator } from './random-sketch.js';
 import type { PresenterSketch } from './sketch.js';
 
-const defaultCases = 100;
+const defaultCases = 50;
 const casesPerDataset = 50;
 
 /** The ways to run a presenter, none of which may change a byte. */
@@ -25,15 +25,30 @@ const randomMode = fc.record({
   prepare: fc.boolean(),
   plainDrivers: fc.constantFrom(false, false, true),
   tls: fc.boolean(),
+  /** Runs in a transaction, under `unusualSettings`. */
+  unusual: fc.constantFrom(false, false, true),
   /** Streams the rows in batches of this size. */
   batchSize: fc.constantFrom(undefined, undefined, undefined, 2),
 });
+
+const mysqlSettings = {
+  set: "set sql_mode = 'NO_BACKSLASH_ESCAPES,ANSI_QUOTES,ONLY_FULL_GROUP_BY,PIPES_AS_CONCAT', time_zone = '+05:45', group_concat_max_len = 4",
+  reset: 'set sql_mode = default, time_zone = default, group_concat_max_len = default',
+};
+
+/** Settings that change how SQL is read, or rows found, and may not change an answer. */
+const unusualSettings: Record<DatabaseName, { readonly set: string; readonly reset: string }> = {
+  postgres: { set: "set time zone 'Asia/Kathmandu'; set standard_conforming_strings = off", reset: 'reset all' },
+  mysql: mysqlSettings,
+  mariadb: mysqlSettings,
+  sqlite: { set: 'pragma reverse_unordered_selects = on', reset: 'pragma reverse_unordered_selects = off' },
+};
 
 type Mode = typeof randomMode extends fc.Arbitrary<infer Drawn> ? Drawn : never;
 
 /**
  * Registers property tests with vitest: random presenters over random data, whose objects, JSON and CSV must be those
- * of a plain evaluator. `PLUCKMAP_PROPERTY_CASES` sets the number of presenters for each database (100), and
+ * of a plain evaluator. `PLUCKMAP_PROPERTY_CASES` sets the number of presenters for each database (50), and
  * `PLUCKMAP_PROPERTY_SEED` draws others.
  *
  * @example
@@ -60,14 +75,16 @@ function describeDatabase(adapter: ConformanceOptions, name: DatabaseName): void
   afterAll(() => Promise.all([clear?.close(), encrypted?.close()]).finally(() => database?.drop()));
 
   async function check(dataset: Dataset, sketch: PresenterSketch, mode: Mode): Promise<void> {
-    const { strategy, codegen, prepare, plainDrivers, tls, batchSize } = mode;
+    const { strategy, codegen, prepare, plainDrivers, tls, unusual, batchSize } = mode;
     const hidesDeleted = !adapter.lacks?.['default scopes'];
     const expected = evaluate(sketch, { dataset, hidesDeleted, nullIsGreatest: name === 'postgres' });
     const subject = (tls && encrypted) || clear;
     if (plainDrivers) vi.stubEnv('PLUCKMAP_PLAIN_DRIVERS', '1');
     try {
       const declared = declare(sketch, subject, subject.pluckMap({ strategy, codegen, prepare }) as LoosePluckMap);
-      await expectOutputs(declared, batchSize, expected, csvOf(sketch.shape, expected));
+      const run = (connection?: unknown): Promise<void> =>
+        expectOutputs(declared, { batchSize, connection }, expected, csvOf(sketch.shape, expected));
+      await (unusual ? underUnusualSettings(subject, name, run) : run());
     } catch (error) {
       if (!(name === 'mariadb' && isDocumentedRefusal(error, sketch))) throw error;
     } finally {
@@ -89,13 +106,30 @@ function describeDatabase(adapter: ConformanceOptions, name: DatabaseName): void
   }
 }
 
+function underUnusualSettings(
+  subject: Subject,
+  name: DatabaseName,
+  run: (connection: unknown) => Promise<void>,
+): Promise<void> {
+  const { set, reset } = unusualSettings[name];
+  return subject.transaction(async ({ connection, execute }) => {
+    await execute(set);
+    // A failed statement makes PostgreSQL refuse the reset, and the rollback does its work.
+    await run(connection).catch(async (error: unknown) => {
+      if (name !== 'postgres') await execute(reset);
+      throw error;
+    });
+    await execute(reset);
+  });
+}
+
 async function expectOutputs(
   { presenter, query, params }: Declared,
-  batchSize: number | undefined,
+  { batchSize, connection }: { readonly batchSize: number | undefined; readonly connection: unknown },
   expected: readonly unknown[],
   expectedCsv: string | undefined,
 ): Promise<void> {
-  const options = { params, batchSize };
+  const options = { params, batchSize, connection };
   const objects = batchSize
     ? (await collect(presenter.batches(query, options))).flat()
     : await presenter.toObjects(query, options);

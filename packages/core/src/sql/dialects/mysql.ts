@@ -105,7 +105,8 @@ const keys: KeySyntax = {
 
 const json: JsonSyntax = {
   // Each server skips the other's comment. Both lift a limit that cuts an aggregate short in silence.
-  prefix: '/*M! set statement group_concat_max_len = 1073741824 for */ ',
+  // MariaDB's ONLY_FULL_GROUP_BY wrongly refuses a correlated subquery in the `where` of a nested aggregate.
+  prefix: `/*M! set statement group_concat_max_len = 1073741824, sql_mode = replace(@@sql_mode, 'ONLY_FULL_GROUP_BY', '') for */ `,
   hint: '/*+ set_var(group_concat_max_len = 1073741824) */ ',
   cell(value, { storage }) {
     if (storage === 'binary') {

@@ -22,6 +22,8 @@ export default defineConfig({
   test: {
     globalSetup: './scripts/global-setup.ts',
     maxWorkers: 2,
+    // With the databases narrowed, a file about another one holds no test.
+    passWithNoTests: Boolean(process.env.PLUCKMAP_DATABASES),
     projects: [
       project('main', '{packages,examples,apps}/*/test/**/*.test.ts'),
       project('typeorm-0.3', 'packages/adapter-typeorm/test/*.test.ts', { typeorm: 'typeorm-0.3' }),

@@ -1,6 +1,6 @@
 import knexFor from 'knex';
 import { expect, test } from 'vitest';
-import { InvalidInputError, many, pluckMap, QueryError, sql } from '../src/index.js';
+import { InvalidInputError, many, map, pluckMap, QueryError, sql } from '../src/index.js';
 import { onEachDatabase } from './connect.js';
 import { createShop, expectRows, shop } from './shop.js';
 
@@ -26,6 +26,17 @@ onEachDatabase(createShop, (place) => {
     }
     await expectRows(albumsOf(knex), knex('artist').where('id', 4), [[]]);
   });
+
+  if (place.name === 'sqlite') {
+    test('a map can read from the connection that its rows came from', async () => {
+      const { knex } = place;
+      const driver = await knex.client.acquireConnection();
+      await knex.client.releaseConnection(driver);
+      const doubled = (id) => driver.prepare('select ? * 2').pluck().get(id);
+      const card = pluckMap(knex, { schema: shop }).define('artist', (artist) => map(artist.id, doubled));
+      await expectRows(card, knex('artist').where('id', '<', 3).orderBy('id'), [2, 4]);
+    });
+  }
 
   test.each(['commit', 'rollback'])('a transaction is an error after its %s', async (end) => {
     const { knex } = place;

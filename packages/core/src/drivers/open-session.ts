@@ -32,7 +32,12 @@ function sessionOn(lease: Lease, dialect: DialectName, options: SessionOptions):
       return new MysqlSession(lease, channel, channel.dialect ?? dialect, options);
     }
     case 'better-sqlite3':
-      return new SqliteSession(lease, new BetterSqlite3Channel(lease, plainDrivers()), 'sqlite', options);
+      return new SqliteSession(
+        lease,
+        new BetterSqlite3Channel(lease, plainDrivers(), options.pureSinks),
+        'sqlite',
+        options,
+      );
     case 'general':
       return generalSession(lease, dialect, options);
     default:

@@ -1,6 +1,6 @@
 import { type Builders, Decoding } from '../decode/decoding.js';
 import { openSession } from '../drivers/open-session.js';
-import type { ResultColumn, RowSink, Session, Statement } from '../drivers/session.js';
+import type { ResultColumn, RowSink, Session, SessionOptions, Statement } from '../drivers/session.js';
 import { PluckMapError, QueryError } from '../errors.js';
 import type { Adapter } from '../ir/adapter.js';
 import type { Lease } from '../ir/lease.js';
@@ -62,13 +62,13 @@ export class Call {
     engine: Engine,
     connection: unknown,
     bindings: Bindings,
-    signal: AbortSignal | undefined,
+    { signal, pureSinks }: Omit<SessionOptions, 'prepare'>,
   ): Promise<Call> {
     signal?.throwIfAborted();
     const { adapter, prepare } = engine;
     const asked = adapter.lease(connection);
     const lease = 'then' in asked ? await arrivalOf(asked, signal) : asked;
-    const opened = openSession(lease, adapter.dialect, { prepare, signal });
+    const opened = openSession(lease, adapter.dialect, { prepare, signal, pureSinks });
     return new Call(engine, 'then' in opened ? await opened : opened, bindings);
   }
 

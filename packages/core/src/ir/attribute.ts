@@ -177,3 +177,8 @@ export function childrenOf(attribute: Attribute): readonly (readonly [string | u
       return [attribute.selector, ...attribute.cases.values()].map((child) => [undefined, child]);
   }
 }
+
+/** Whether the attribute, or any below it, passes the test. */
+export function contains(attribute: Attribute, test: (attribute: Attribute) => boolean): boolean {
+  return test(attribute) || childrenOf(attribute).some(([, child]) => contains(child, test));
+}

@@ -1,5 +1,11 @@
 import { UnsupportedError } from '../errors.js';
-import { type AggregateAttribute, type Attribute, childrenOf, type RelationAttribute } from '../ir/attribute.js';
+import {
+  type AggregateAttribute,
+  type Attribute,
+  childrenOf,
+  contains,
+  type RelationAttribute,
+} from '../ir/attribute.js';
 import { isLinked, outerRows, outerRowsOfScope } from '../ir/free-rows.js';
 import { isUnique, takesKeys } from '../ir/model.js';
 import type { Dialect } from '../sql/dialect.js';
@@ -100,10 +106,6 @@ function isJoinable(attribute: RelationAttribute | AggregateAttribute): boolean 
   const { rows } = attribute;
   const isPlain = rows.hops.every((hop) => isUnique(hop) && hop.on.length > 0 && hop.target.source.kind === 'table');
   return isPlain && !isSliced(rows) && rows.scope.query === undefined;
-}
-
-function contains(attribute: Attribute, test: (attribute: Attribute) => boolean): boolean {
-  return test(attribute) || childrenOf(attribute).some(([, child]) => contains(child, test));
 }
 
 function readsKeys(attribute: Attribute): boolean {

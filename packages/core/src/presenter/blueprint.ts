@@ -3,7 +3,13 @@ import { InvalidInputError } from '../errors.js';
 import { Call, dialectOf, type Engine } from '../execute/call.js';
 import { checkOptions } from '../formats/format.js';
 import type { ShapeUsage } from '../ir/adapter.js';
-import type { Attribute, Definition, ExpressionAttribute, JoinedAttribute } from '../ir/attribute.js';
+import {
+  type Attribute,
+  contains,
+  type Definition,
+  type ExpressionAttribute,
+  type JoinedAttribute,
+} from '../ir/attribute.js';
 import { BoundedCache } from '../ir/bounded-cache.js';
 import { type CellDescription, cellsOf } from '../ir/description.js';
 import type { Fragment } from '../ir/fragment.js';
@@ -107,6 +113,8 @@ export class Blueprint {
   readonly heritage: Heritage;
   readonly usage: ShapeUsage;
   readonly #joined: JoinedAttributes;
+  /** A `map` may run statements of its own on a synchronous driver. */
+  readonly #hasMap: boolean;
   readonly #plans = new BoundedCache<Plan>(64);
   #cells: readonly CellDescription[] | undefined;
 
@@ -115,6 +123,7 @@ export class Blueprint {
     this.definition = definition;
     this.heritage = heritage;
     this.usage = heritage.usage ?? usageOf(definition);
+    this.#hasMap = contains(definition.shape, ({ kind }) => kind === 'mapped');
     this.#joined = [
       ...joinedAttributes(definition.shape),
       ...(heritage.distinctOver ? joinedAttributes(heritage.distinctOver) : []),
@@ -169,7 +178,7 @@ export class Blueprint {
   }
 
   connect({ query, options, bindings }: Request, signal = options.signal): Promise<Call> {
-    return Call.open(this.home, options.connection ?? query.connection, bindings, signal);
+    return Call.open(this.home, options.connection ?? query.connection, bindings, { signal, pureSinks: !this.#hasMap });
   }
 
   /** Lends a connection and a plan to `use`, and gives the connection back whatever happens. */

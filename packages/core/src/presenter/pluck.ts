@@ -50,7 +50,12 @@ export function pluckDefinition(
 
 /** Runs a statement that has no model: its own columns, as the driver gives them. */
 export async function pluckStatement(home: Home, sql: Fragment): Promise<object[]> {
-  const call = await Call.open(home, undefined, { params: undefined, encode: home.adapter.encode }, undefined);
+  const call = await Call.open(
+    home,
+    undefined,
+    { params: undefined, encode: home.adapter.encode },
+    { signal: undefined, pureSinks: false },
+  );
   try {
     const rows: object[] = [];
     await call.feed(

@@ -19,6 +19,13 @@ describeEach(['sqlite'], ['wire', 'plain'], ({ connect, sql }) => {
     }
   });
 
+  test('a row with a large integer keeps its place among the others', async () => {
+    const session = await (await connect()).open();
+    const statement = sql`select iif(n % 2, n, 9007199254740993 + n) from numbers where n <= 4 order by n desc`;
+    const rows = await readAll(session, statement, 'textReader');
+    expect(rows.flat().map(String)).toEqual(['9007199254740997', '3', '9007199254740995', '1']);
+  });
+
   test('booleans and whole numbers are bound as integers', async () => {
     const session = await (await connect()).open();
     const statement = sql`select ${true}, ${false}, typeof(${3}), typeof(${3.5}), ${3} || '', ${undefined}`;

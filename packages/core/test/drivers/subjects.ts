@@ -88,6 +88,7 @@ async function connect(database: TestDatabase, path: Path, options: object): Pro
       const session = await openSession(lent, database.name === 'mariadb' ? 'mysql' : database.name, {
         prepare,
         signal,
+        pureSinks: true,
       });
       onTestFinished(() => session.close());
       return session;

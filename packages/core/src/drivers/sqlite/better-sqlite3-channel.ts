@@ -3,7 +3,7 @@ import type { Channel } from '../channel.js';
 import type { Delivery } from '../delivery.js';
 import type { ResultColumn, Statement } from '../session.js';
 import { SqliteColumn } from './columns.js';
-import { type Blocks, collect, collecting, eachRow } from './row-collector.js';
+import { feed, feeding, feedTable } from './row-feed.js';
 
 type Row = readonly unknown[];
 
@@ -12,7 +12,7 @@ interface Database {
   readonly open: boolean;
   readonly inTransaction: boolean;
   prepare(sql: string): Prepared;
-  aggregate(name: string, options: object): unknown;
+  function(name: string, options: object, body: (...values: unknown[]) => unknown): unknown;
 }
 
 interface Prepared {
@@ -33,7 +33,7 @@ interface Cached {
   /** It has met a number past 2^53, or must not run twice, so it reads integers as bigints from the start. */
   exact: boolean;
   /** The statement's faster form. `undefined` until it is first wanted, and `null` where there is none. */
-  collector?: { readonly prepared: Prepared; readonly width: number } | null;
+  feeder?: { readonly prepared: Prepared; readonly names: readonly string[] } | null;
 }
 
 const maxStatements = 200;
@@ -49,11 +49,13 @@ export class BetterSqlite3Channel implements Channel {
   readonly interrupter = undefined;
   readonly connection: Database;
   readonly #plain: boolean;
+  readonly #feeds: boolean;
   #bigints: boolean | undefined;
 
-  constructor(lease: BetterSqlite3Lease, plain: boolean) {
+  constructor(lease: BetterSqlite3Lease, plain: boolean, pureSinks: boolean) {
     this.connection = lease.database as Database;
     this.#plain = plain;
+    this.#feeds = pureSinks && !plain;
   }
 
   get stockParsers(): boolean {
@@ -68,7 +70,7 @@ export class BetterSqlite3Channel implements Channel {
     return !this.connection.open;
   }
 
-  /** All rows are read before the first is delivered, so a consumer is free to use the connection. */
+  /** Unless sinks are pure, all rows are read before the first is delivered, so that they can use the connection. */
   run({ sql, params }: Statement, delivery: Delivery): undefined {
     const cached = this.#prepare(sql);
     const { prepared } = cached;
@@ -77,8 +79,8 @@ export class BetterSqlite3Channel implements Channel {
       prepared.run(values);
       return;
     }
+    if (this.#feeds && !this.#givesBigints() && this.#feed(cached, sql, values, delivery)) return;
     // Making a bigint of every integer is slow, and seldom needed: a statement pays for it once it has rounded one.
-    if (!cached.exact && !this.#plain && !this.#givesBigints() && this.#collect(cached, sql, values, delivery)) return;
     const exact = cached.exact || this.#plain || this.#givesBigints();
     let rows = prepared.safeIntegers(exact).all(values);
     if (!exact && rows.some(mayBeRounded)) {
@@ -104,28 +106,30 @@ export class BetterSqlite3Channel implements Channel {
   detach(): void {}
 
   /** Whether the rows could be read the fast way. */
-  #collect(cached: Cached, sql: string, values: Row, delivery: Delivery): boolean {
-    if (cached.collector === undefined) {
-      const width = cached.prepared.columns().length;
-      const prepared = collecting(this.connection, sql, width);
-      cached.collector = prepared ? { prepared: prepared.pluck(), width } : null;
+  #feed(cached: Cached, sql: string, values: Row, delivery: Delivery): boolean {
+    if (cached.feeder === undefined) {
+      const names = cached.prepared.columns().map(({ name }) => name);
+      const prepared = feeding(this.connection, sql, names.length);
+      cached.feeder = prepared ? { prepared: prepared.pluck(), names } : null;
     }
-    const { collector } = cached;
-    if (!collector) return false;
-    let blocks: Blocks | undefined;
+    if (!cached.feeder) return false;
+    const { prepared, names } = cached.feeder;
+    const consume = (row: Row): void => {
+      if (delivery.rowCount === 0) {
+        const result = { bigints: false, nameOf: (index: number) => names[index] ?? '' };
+        delivery.open(names.map((_, index) => new SqliteColumn(result, index)));
+      }
+      delivery.deliver(row);
+    };
     try {
-      blocks = collect(() => collector.prepared.get(values));
+      feed(() => prepared.get(values), names.length, consume);
+      return true;
     } catch (error) {
       // The schema has changed under a `select *`.
-      if (!/pluckmap_rows/.test((error as Error).message)) throw error;
-      cached.collector = undefined;
+      if (delivery.rowCount > 0 || !(error as Error).message.includes(feedTable)) throw error;
+      cached.feeder = undefined;
       return false;
     }
-    cached.exact = blocks === undefined;
-    if (!blocks?.length) return blocks !== undefined;
-    delivery.open(this.#columnsOf(cached.prepared, collector.width));
-    eachRow(blocks, collector.width, (row) => delivery.deliver(row));
-    return true;
   }
 
   #prepare(sql: string): Cached {

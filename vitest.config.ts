@@ -14,6 +14,8 @@ function project(name: string, include: string, alias: Record<string, string> = 
       hookTimeout: 120_000,
       // Loading the ORMs takes longer than most files' tests, so each worker does it once.
       isolate: false,
+      // With the databases narrowed, a file about another one holds no test.
+      ...(process.env.PLUCKMAP_DATABASES && { passWithNoTests: true }),
     },
   };
 }
@@ -22,8 +24,6 @@ export default defineConfig({
   test: {
     globalSetup: './scripts/global-setup.ts',
     maxWorkers: 2,
-    // With the databases narrowed, a file about another one holds no test.
-    passWithNoTests: Boolean(process.env.PLUCKMAP_DATABASES),
     projects: [
       project('main', '{packages,examples,apps}/*/test/**/*.test.ts'),
       project('typeorm-0.3', 'packages/adapter-typeorm/test/*.test.ts', { typeorm: 'typeorm-0.3' }),

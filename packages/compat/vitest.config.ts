@@ -11,6 +11,8 @@ export default defineConfig({
   test: {
     include: ['packages/compat/suites/*.test.ts', 'packages/core/test/drivers/*.test.ts'],
     globalSetup: './scripts/global-setup.ts',
+    // Some driver tests are for one database, and their files are empty when it is left out.
+    passWithNoTests: Boolean(process.env.PLUCKMAP_BETTER_SQLITE3 && process.env.PLUCKMAP_DATABASES),
     maxWorkers: 2,
     testTimeout: 30_000,
     hookTimeout: 120_000,

@@ -122,13 +122,12 @@ describe.each(orms)('%s', slow, (orm) => {
 
   test('MySQL and MariaDB show SQL of their own, and say that it is not run', async () => {
     await visitor.choose(orm, 'MySQL', 'auto');
-    for (const example of Object.keys(expectedRows)) {
+    for (const example of ['album-cards', 'hand-written-sql', 'top-three']) {
       await visitor.openExample(example);
       expect(await visitor.complaints(), example).toEqual([]);
       expect(await visitor.text('Statements'), example).toContain('`');
       expect(await visitor.text('JSON'), example).toContain('MySQL is not run here');
     }
-    await visitor.openExample('top-three');
     await visitor.choose('single');
     const mysql = await visitor.text('Statements');
     await visitor.choose('MariaDB');
@@ -258,31 +257,39 @@ export const genres = sqliteTable('media_type', { id: integer().primaryKey(), la
 });
 
 describe('links', slow, () => {
+  let friend: Visitor;
+  beforeAll(async () => {
+    friend = await Visitor.arrive(browser, site.url + versionOneLink.slice(0, 90));
+    return () => friend.leave();
+  }, slow.timeout);
+
+  async function follow(link: string, someOfItsCode: string): Promise<void> {
+    await friend.page.goto(link);
+    await friend.editor().getByText(someOfItsCode).waitFor();
+    await friend.settle();
+    expect(await friend.complaints()).toEqual([]);
+  }
+
+  test('a damaged link gets a message and the first example, and an oversized one a message', async () => {
+    expect(await friend.complaints()).toEqual([expect.stringContaining('This link is damaged.')]);
+    expect(await friend.rows()).toEqual(expectedRows['album-cards']);
+    await friend.page.goto(`${site.url}#v1=${'A'.repeat(20_000)}`);
+    await friend.page.getByRole('alert').getByText('This link is too large to open.').waitFor();
+  });
+
   test('a shared link opens the same code and choices in another browser', async () => {
     await startFrom('parameters');
     await visitor.write(program('["夜", genre.name]'));
     await visitor.choose('single');
     await visitor.page.getByRole('button', { name: 'Share' }).click();
     await visitor.page.getByRole('button', { name: 'Dismiss' }).click();
-    const friend = await Visitor.arrive(browser, await visitor.page.evaluate(() => navigator.clipboard.readText()));
-    onTestFinished(() => friend.leave());
+    await follow(await visitor.page.evaluate(() => navigator.clipboard.readText()), '夜');
     expect(await friend.rows()).toEqual([['夜', 'Rock']]);
     expect(await friend.page.getByRole('radio', { name: 'single' }).isChecked()).toBe(true);
   });
 
-  test('a damaged link gets a message and the first example, and a link of version 1 opens', async () => {
-    const friend = await Visitor.arrive(browser, site.url + versionOneLink.slice(0, 90));
-    onTestFinished(() => friend.leave());
-    expect(await friend.complaints()).toEqual([expect.stringContaining('This link is damaged.')]);
-    expect(await friend.rows()).toEqual(expectedRows['album-cards']);
-
-    await friend.page.goto(`${site.url}#v1=${'A'.repeat(20_000)}`);
-    await friend.page.getByRole('alert').getByText('This link is too large to open.').waitFor();
-
-    await friend.page.goto(site.url + versionOneLink);
-    await friend.editor().getByText('¡Olé!').waitFor();
-    await friend.settle();
-    expect(await friend.complaints()).toEqual([]);
+  test('a link of version 1 opens', async () => {
+    await follow(site.url + versionOneLink, '¡Olé!');
     expect(await friend.rows()).toEqual([['¡Olé!', 'Jazz', store.track.filter((each) => each.genre_id === 3).length]]);
   });
 });

@@ -10,7 +10,11 @@ export class Visitor {
   readonly crashes: string[] = [];
 
   static async arrive(browser: Browser, url: string, options: BrowserContextOptions = {}): Promise<Visitor> {
-    const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, ...options });
+    const context = await browser.newContext({
+      viewport: { width: 1440, height: 900 },
+      reducedMotion: 'reduce',
+      ...options,
+    });
     context.setDefaultTimeout(150_000);
     const visitor = new Visitor(await context.newPage());
     await visitor.page.goto(url);
@@ -27,7 +31,7 @@ export class Visitor {
   }
 
   async settle(): Promise<void> {
-    await this.page.waitForFunction(() => document.querySelector('main').ariaBusy === 'false', null, { polling: 25 });
+    await this.page.waitForFunction(() => document.querySelector('main').ariaBusy === 'false', null, { polling: 50 });
   }
 
   /** Picks an ORM, a database or a strategy. */

@@ -1,4 +1,5 @@
 import { UnsupportedError } from '../errors.js';
+import { absent, keepLayoutOf } from '../ir/specimens.js';
 import type { RawRow, ResultColumn, RowSink } from './session.js';
 
 function discard(): void {}
@@ -56,6 +57,8 @@ export class Delivery {
     return this.rowCount;
   }
 }
+
+keepLayoutOf(new Delivery(absent));
 
 export function severalResults(): UnsupportedError {
   return new UnsupportedError('The SQL gave more than one result. Pass a single statement.');

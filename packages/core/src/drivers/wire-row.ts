@@ -1,3 +1,4 @@
+import { keepLayoutOf } from '../ir/specimens.js';
 import type { Reader } from './session.js';
 import { decodeInteger, decodeText } from './wire-text.js';
 
@@ -12,19 +13,34 @@ export class WireRow {
   end = 0;
   readonly starts: Int32Array;
   readonly ends: Int32Array;
+  #viewed: Buffer | undefined;
+  #view: DataView | undefined;
 
   constructor(columnCount: number) {
     this.bytes = specimen?.bytes ?? Buffer.alloc(0);
     this.starts = new Int32Array(columnCount);
     this.ends = new Int32Array(columnCount);
   }
+
+  /** `bytes`, for reading a word at a time. Many rows lie in one buffer, so a view is seldom made. */
+  view(): DataView {
+    const { bytes } = this;
+    if (bytes !== this.#viewed) {
+      this.#viewed = bytes;
+      this.#view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    }
+    return this.#view as DataView;
+  }
 }
 
-// V8 drops a class's layout with its last instance, and with it the optimised code of every loop over rows.
+// It is made on first use, since a browser has no Buffer.
 let specimen: WireRow | undefined;
 
 export function createWireRow(columnCount: number): WireRow {
-  specimen ??= new WireRow(0);
+  if (!specimen) {
+    specimen = new WireRow(0);
+    keepLayoutOf(specimen);
+  }
   return new WireRow(columnCount);
 }
 

@@ -1,5 +1,6 @@
 import type { Decoding } from '../decode/decoding.js';
 import type { RawRow } from '../drivers/session.js';
+import { absent, keepLayoutOf } from '../ir/specimens.js';
 import type { LoadedOutput, Step } from '../plan/plan.js';
 import type { ByteBuffer } from '../write/byte-buffer.js';
 import { jsonProgram, type Program } from '../write/program.js';
@@ -133,3 +134,5 @@ class Level {
     }
   }
 }
+
+keepLayoutOf(new Level({ children: [] } as never, absent, absent, false));

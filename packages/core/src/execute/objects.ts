@@ -1,6 +1,7 @@
 import type { HeldRow } from '../decode/builder.js';
 import type { Decoding } from '../decode/decoding.js';
 import type { RawRow, Reader } from '../drivers/session.js';
+import { absent, keepLayoutOf } from '../ir/specimens.js';
 import type { ChildStep, Step } from '../plan/plan.js';
 import type { Call, Feed } from './call.js';
 import { ParentKeys } from './parent-keys.js';
@@ -87,6 +88,8 @@ class Level {
     for (const parent of this.#parents) parent.home.push(build(parent));
   }
 }
+
+keepLayoutOf(new Level({ children: [] } as never, absent));
 
 function heldReader(_: unknown, index: number): Reader {
   return (row) => (row as HeldRow).values[index];

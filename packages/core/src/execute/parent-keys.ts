@@ -4,6 +4,7 @@ import type { RawRow, Reader, ResultColumn } from '../drivers/session.js';
 import { UnsupportedError } from '../errors.js';
 import type { Key, KeyToken } from '../ir/fragment.js';
 import { isBytes } from '../ir/json-value.js';
+import { absent, keepLayoutOf } from '../ir/specimens.js';
 import type { ChildStep } from '../plan/plan.js';
 import { render } from '../sql/render.js';
 import type { Call } from './call.js';
@@ -95,3 +96,5 @@ export class ParentKeys {
     );
   }
 }
+
+keepLayoutOf(new ParentKeys(absent));

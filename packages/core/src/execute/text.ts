@@ -47,7 +47,7 @@ export async function jsonChunk(
     const rows = await loadObjects(root, call, feed);
     text = jsonOfRows(rows, syntax, openingFor(rows.length));
   } else {
-    const out = new ByteBuffer();
+    const out = ByteBuffer.take();
     const start = await writeJson(root, call, feed, lines, out);
     // The first row's comma becomes the bracket.
     if (framing.isFirst && !lines && out.length > start) out.bytes[start] = 0x5b;
@@ -72,7 +72,7 @@ export async function csvChunk(
     const rows = await loadObjects(root, call, feed);
     return withinStringLimit(() => opening + syntax.lines(rows, cells));
   }
-  const out = new ByteBuffer();
+  const out = ByteBuffer.take();
   out.writeText(opening);
   await writeCsv(root, call, feed, syntax, out);
   return take(out, 0, framing.wantsBytes);

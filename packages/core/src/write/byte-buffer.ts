@@ -7,20 +7,23 @@ const maxSize = 2 ** 31 - 1;
 /** Literals are written a word at a time, so up to three bytes past their end. */
 const slack = 8;
 
-/** Fresh memory costs more than filling it, so buffers are reused until the collector wants them. */
-const spare: WeakRef<Buffer>[] = [];
+/** Fresh memory costs more than filling it. One buffer is kept for good, and others until the collector wants them. */
+let kept: ByteBuffer | undefined;
+const maxKeptSize = 16 * 1024 * 1024;
+const spare: WeakRef<ByteBuffer>[] = [];
 
 /** A growing run of output. Writers work on `bytes` themselves, after `reserve`. */
 export class ByteBuffer {
-  bytes: Buffer;
-  view: DataView;
+  bytes: Buffer = Buffer.allocUnsafeSlow(65_536);
+  view: DataView = new DataView(this.bytes.buffer);
   length = 0;
 
-  constructor() {
-    let reused: Buffer | undefined;
+  /** An empty buffer, reused if there is one. */
+  static take(): ByteBuffer {
+    let reused: ByteBuffer | undefined;
     while (!reused && spare.length > 0) reused = spare.pop()?.deref();
-    this.bytes = reused ?? Buffer.allocUnsafeSlow(65_536);
-    this.view = new DataView(this.bytes.buffer);
+    if (!reused) [reused, kept] = [kept, undefined];
+    return reused ?? new ByteBuffer();
   }
 
   reserve(count: number): void {
@@ -65,7 +68,13 @@ export class ByteBuffer {
 
   /** Hands the memory on. The buffer must not be used afterwards. */
   release(): void {
-    if (spare.length < 16) spare.push(new WeakRef(this.bytes));
+    this.length = 0;
+    if (!kept && this.bytes.length <= maxKeptSize) {
+      kept = this;
+      return;
+    }
+    kept ??= new ByteBuffer();
+    if (spare.length < 16) spare.push(new WeakRef(this));
   }
 
   #grow(needed: number): void {

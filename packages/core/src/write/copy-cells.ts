@@ -3,7 +3,12 @@
  * the cell is not what it can prove. The caller has reserved room for the cell and two quotes.
  */
 
-const [quote, backslash, minus, point, zero, nine] = [0x22, 0x5c, 0x2d, 0x2e, 0x30, 0x39];
+const quote = 0x22;
+const backslash = 0x5c;
+const minus = 0x2d;
+const point = 0x2e;
+const zero = 0x30;
+const nine = 0x39;
 
 /** Digits with `scale` of them after a point (any number, for -1), with no leading zero and no negative zero. */
 export function copyDigits(
@@ -52,30 +57,44 @@ export function copyNumber(from: Uint8Array, start: number, end: number, to: Uin
   return at - pointAt > 6 && to[pointAt - 1] === zero ? -1 : at;
 }
 
+/** Whether any of four bytes is a control character, a quote or a backslash: taking more from it than it has borrows. */
+function needsEscape(word: number): boolean {
+  const quotes = word ^ 0x22222222;
+  const backslashes = word ^ 0x5c5c5c5c;
+  const borrows = ((word - 0x20202020) | (quotes - 0x01010101) | (backslashes - 0x01010101)) & ~word;
+  return (borrows & 0x80808080) !== 0;
+}
+
 /** A JSON string. It gives up on a control character, or when escapes outgrow the `room` that is left. */
 export function copyJsonString(
-  from: Uint8Array,
+  from: DataView,
   start: number,
   end: number,
-  to: Uint8Array,
+  to: DataView,
   position: number,
   room: number,
 ): number {
   let at = position;
+  let index = start;
   let spare = room;
-  to[at++] = quote;
-  for (let index = start; index < end; index++) {
-    const byte = from[index] as number;
+  to.setUint8(at++, quote);
+  for (; index + 4 <= end; index += 4, at += 4) {
+    const word = from.getInt32(index, true);
+    if (needsEscape(word)) break;
+    to.setInt32(at, word, true);
+  }
+  for (; index < end; index++) {
+    const byte = from.getUint8(index);
     if (byte <= quote || byte === backslash) {
       if (byte < 0x20) return -1;
       if (byte === quote || byte === backslash) {
         if (--spare < 0) return -1;
-        to[at++] = backslash;
+        to.setUint8(at++, backslash);
       }
     }
-    to[at++] = byte;
+    to.setUint8(at++, byte);
   }
-  to[at++] = quote;
+  to.setUint8(at++, quote);
   return at;
 }
 

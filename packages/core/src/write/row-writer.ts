@@ -2,6 +2,7 @@ import type { Builder } from '../decode/builder.js';
 import type { Builders, Decoding } from '../decode/decoding.js';
 import type { RawRow } from '../drivers/session.js';
 import type { WireRow } from '../drivers/wire-row.js';
+import { absent, keepLayoutOf } from '../ir/specimens.js';
 import type { Layout, LoadedOutput, Output } from '../plan/plan.js';
 import type { ByteBuffer } from './byte-buffer.js';
 import {
@@ -40,7 +41,9 @@ interface Operation {
   readonly child: LoadedOutput | undefined;
 }
 
-const [text, present, child] = [10, 11, 12];
+const text = 10;
+const present = 11;
+const child = 12;
 
 /** Room for escapes in a copied string. One with more is decoded. */
 const escapeRoom = 64;
@@ -115,6 +118,8 @@ export class RowWriter {
   }
 }
 
+keepLayoutOf(new RowWriter([], absent, { csv: undefined, writerOf: absent }, absent));
+
 function copyCell(
   { kind, index, scale }: Operation,
   row: WireRow,
@@ -135,7 +140,7 @@ function copyCell(
   if (kind === Copy.text)
     return csv
       ? copyCsvText(from, start, end, to, position, csv)
-      : copyJsonString(from, start, end, to, position, escapeRoom);
+      : copyJsonString(row.view(), start, end, view, position, escapeRoom);
   if (kind === Copy.number) return copyNumber(from, start, end, to, position);
   if (kind === Copy.boolean) return copyBoolean(from, start, view, position);
   if (csv) return copyDigits(from, start, end, to, position, scale);

@@ -5,7 +5,10 @@ import { writeDate } from './iso-date.js';
 
 /** Writes decoded values. The common ones go straight into bytes, with no string made for them. */
 
-const [quote, backslash, zero, colon] = [0x22, 0x5c, 0x30, 0x3a];
+const quote = 0x22;
+const backslash = 0x5c;
+const zero = 0x30;
+const colon = 0x3a;
 
 /** Past this length the runtime's own escaping and encoding are faster than a loop. */
 const longText = 256;

@@ -41,7 +41,7 @@ A list is separated by commas, and a name in it may hold a *.
   --scale <list>       Copies of the music store: 10,100 by default; 10 with --workload or --profile.
   --full               At ×100 too, run every workload and contestant.
   --rounds <n>         Timed rounds: 5 by default; 3 at ×100 and for growth; 1 for the editor.
-  --warmup <ms>        CPU time that each contestant works before it is timed: 200 by default.
+  --warmup <ms>        CPU time that each contestant works before it is timed: 600 by default.
   --rows <n>           The larger size in the export suite (2000000) and the growth suite (200000).
   --profile <name>     Write a .cpuprofile of this contestant for each race, and print its hottest functions.
   --write              Store each suite's results, and rewrite docs/performance.md and docs/performance.svg.
@@ -81,7 +81,7 @@ export function parseOptions(args: readonly string[]): Options {
     everyContestant: full || values.contestant !== undefined,
     scales: [...new Set(scales)].sort((a, b) => a - b),
     rounds: values.rounds === undefined ? undefined : wholeNumber('rounds', values.rounds, 1),
-    warmup: wholeNumber('warmup', values.warmup ?? '200', 0),
+    warmup: wholeNumber('warmup', values.warmup ?? '600', 0),
     rows: values.rows === undefined ? undefined : wholeNumber('rows', values.rows, 100),
     profile,
     write,

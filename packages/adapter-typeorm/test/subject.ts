@@ -46,7 +46,7 @@ export function connectionsInUse({ driver }: DataSource): number {
   return pool ? pool._allConnections.length - pool._freeConnections.length : 0;
 }
 
-export async function typeormSubject(database: TestDatabase, poolSize: number): Promise<Subject> {
+async function typeormSubject(database: TestDatabase, poolSize: number): Promise<Subject> {
   const models = fixtureEntities(database.name);
   const options = { entities: Object.values(models), poolSize, ...driverOptions[database.name] };
   const dataSource = await dataSourceFor(database, options).initialize();

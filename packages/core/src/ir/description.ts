@@ -63,7 +63,7 @@ export function cellsOf(shape: Attribute): CellDescription[] {
   });
 }
 
-export function kindOfValue(value: unknown): ValueKind {
+function kindOfValue(value: unknown): ValueKind {
   if (typeof value === 'number') return Number.isInteger(value) ? 'integer' : 'float';
   if (typeof value === 'string') return 'text';
   if (typeof value === 'boolean') return 'boolean';

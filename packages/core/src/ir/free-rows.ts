@@ -2,7 +2,7 @@ import { type Attribute, childrenOf, type RelatedRows, type RowVariable } from '
 import type { Fragment } from './fragment.js';
 
 /** The rows that an attribute reads and does not itself introduce. */
-export function freeRows(attribute: Attribute): RowVariable[] {
+function freeRows(attribute: Attribute): RowVariable[] {
   switch (attribute.kind) {
     case 'column':
       return [attribute.row];

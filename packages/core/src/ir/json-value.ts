@@ -47,10 +47,6 @@ export function withinStringLimit<T>(make: () => T): T {
   } catch (error) {
     if (!/Invalid string length|Cannot create a string longer/.test((error as Error | undefined)?.message ?? ''))
       throw error;
-    throw tooLongForString(error);
+    throw new LimitError('The text is longer than a JavaScript string can be. Use stream().', { cause: error });
   }
-}
-
-export function tooLongForString(cause?: unknown): LimitError {
-  return new LimitError('The text is longer than a JavaScript string can be. Use stream().', { cause });
 }

@@ -52,6 +52,30 @@ export const pages = topic('page', (test) => {
     expect(all).toEqual([[5, 2, 3], [1, 7, 4], [6]]);
   });
 
+  test('an expression that ends in a column is not taken for that column', async (context) => {
+    const id = idOf(context, 'crate');
+    const query = context.from('crate', { where: ['crate.id', '<', 5] });
+    const tied = (crate: Loose) => sql`0 * ${crate.id}`;
+    const reversed = (crate: Loose) => sql`0 - ${crate.id}`;
+    expect(await allPages(id, query, { size: 1, orderBy: tied })).toEqual([[1], [2], [3], [4]]);
+    expect(await allPages(id, query, { size: 3, orderBy: reversed })).toEqual([[4, 3, 2], [1]]);
+    const { next } = await id.page(query, { size: 1, orderBy: tied });
+    await expect(id.page(query, { size: 1, orderBy: reversed, after: next })).rejects.toThrow(InvalidInputError);
+  });
+
+  test("a token from another of the query's own orders is refused", once, async (context) => {
+    const by = (column: 'book.pages' | 'book.author_id') => context.from('book', { orderBy: [[column, 'asc']] });
+    const id = idOf(context, 'book');
+    const { next } = await id.page(by('book.pages'), { size: 2 });
+    await expect(id.page(by('book.author_id'), { size: 2, after: next })).rejects.toThrow(InvalidInputError);
+  });
+
+  test('a limited query cannot be paged by a table that it joins', once, async (context) => {
+    const joins = [{ kind: 'inner', table: 'author', on: ['author.id', 'book.author_id'] }] as const;
+    const query = context.from('book', { joins, orderBy: [['author.name', 'asc']], limit: 3 });
+    await expect(idOf(context, 'book').page(query, { size: 2 })).rejects.toThrow(/limit or an offset, and read "/);
+  });
+
   test("pages lie within the query's own limit and offset", async (context) => {
     const query = context.from('book', { orderBy: [['book.id', 'desc']], limit: 3, offset: 1 });
     expect(await allPages(idOf(context, 'book'), query, { size: 2 })).toEqual([[6, 5], [4]]);

@@ -14,6 +14,7 @@ import { resolve } from '../sql/subqueries.js';
 import { Aliases, type Context, textOf } from '../sql/tables.js';
 import type { Page, PageOptions } from './api.js';
 import { type Blueprint, checkCount, type Request, runOptionNames } from './blueprint.js';
+import { columnNamed, readsTable, signatureOf } from './page-order.js';
 import { placeIn, tokenOf } from './page-token.js';
 import { expressionOf, findColumn } from './usage.js';
 
@@ -21,6 +22,8 @@ const optionNames = [...runOptionNames, 'size', 'after', 'orderBy'];
 
 interface PageTerm extends SortTerm {
   readonly column: Column | undefined;
+  /** What a token's checksum knows the term by. */
+  readonly signature: string;
 }
 
 export async function pageOf(blueprint: Blueprint, query: unknown, options: PageOptions): Promise<Page<unknown>> {
@@ -31,9 +34,10 @@ export async function pageOf(blueprint: Blueprint, query: unknown, options: Page
   // Pages lie within the query's own limit and offset.
   const given = { ...asked, root: withSettledRows(asked.root, blueprint.model, dialect) };
   const terms = orderOf(blueprint, given, options.orderBy, dialect);
+  if (given.root !== asked.root) checkOwnTable(blueprint, asked, terms);
   const order = JSON.stringify([
     blueprint.model.name,
-    ...terms.map((term) => [term.column?.property, term.descending, term.nulls]),
+    ...terms.map((term) => [term.signature, term.descending, term.nulls ?? null]),
   ]);
   const start = options.after ?? undefined;
   const condition = start === undefined ? undefined : after(terms, placeIn(start, order, terms.length), dialect);
@@ -93,17 +97,18 @@ function orderOf(
     const expression = resolve(term.expression, context);
     const text = textOf(expression)?.trim();
     if (text !== undefined && /^\d+$/.test(text)) throw cannotPage('ordered by position', 'Pass orderBy.');
-    const column = [...model.columns.values()].find(({ name }) => {
-      const qualified = `${dialect.quote(root.alias)}.${dialect.quote(name)}`;
-      return (
-        [name, dialect.quote(name), `${root.alias}.${name}`, `${root.alias}.${dialect.quote(name)}`].includes(
-          text as string,
-        ) || text?.endsWith(qualified)
-      );
-    });
+    const column = columnNamed(text, root.alias, model);
     // Under a subquery a column may go by another name.
     const sql = column && root.wrapped && orderBy === undefined ? table.column(column, 'root') : expression;
-    return { ...term, expression: sql, column, storage: column?.type.storage, nullable: column?.nullable ?? true };
+    const signature = column?.property ?? signatureOf(term.expression);
+    return {
+      ...term,
+      expression: sql,
+      column,
+      signature,
+      storage: column?.type.storage,
+      nullable: column?.nullable ?? true,
+    };
   });
   const keys = model.primaryKey.filter((key) => !terms.some(({ column }) => column?.name === key.name));
   return [
@@ -112,6 +117,7 @@ function orderOf(
       expression: table.column(column, 'root'),
       descending: false,
       column,
+      signature: column.property,
       storage: column.type.storage,
       nullable: false,
     })),
@@ -129,6 +135,14 @@ function checkPageable({ root }: Request, hasKey: boolean): void {
     throw new UnsupportedError('page() needs a model with a primary key, to tell equal rows apart.', { path: 'root' });
   if (root.distinct || root.modifier)
     throw cannotPage('that picks its rows with distinct', 'Page over a presenter of a subquery.');
+}
+
+/** A limited query becomes a subquery of the model's columns, which hides the tables that it joins. */
+function checkOwnTable({ usage }: Blueprint, { root }: Request, terms: readonly PageTerm[]): void {
+  const read = root.joined?.find(
+    (table) => usage.reads(table) || terms.some(({ expression }) => readsTable(expression, table.alias)),
+  );
+  if (read) throw cannotPage(`with a limit or an offset, and read "${read.alias}", which it joins`, 'Use a relation.');
 }
 
 function cannotPage(query: string, advice: string): UnsupportedError {

@@ -40,6 +40,8 @@ export const transactions = topic('transactions and snapshots', (test) => {
       await expectPresented(accountCard(context), query, [[5, [7]]]);
       expect((await accountCard(context).page(query, { size: 1 })).rows).toEqual([[5, [7]]]);
       expect(await context.pm.pluck(context.models.account, query, 'balance')).toEqual([5]);
+      const balance = sql`select balance from account where id = 1`;
+      expect(await context.pm.pluckAll(balance, { connection: transaction.connection })).toEqual([{ balance: 5 }]);
     });
     expect(await accountCard(context).first(context.from('account')), 'nothing was committed').toEqual([100, [100]]);
   });

@@ -14,7 +14,7 @@ import type {
 } from '../shape/inference.js';
 import type { Sql } from '../shape/sql.js';
 import type { Type } from '../shape/types.js';
-import type { Presenter, Projection, QueryOf } from './api.js';
+import type { Presenter, Projection, QueryOf, RunOptions } from './api.js';
 
 /**
  * The options of `define`.
@@ -130,7 +130,10 @@ export interface PluckMap<Orm extends OrmTypes> {
   ): Promise<PluckedRow<Described<Orm, Model>, Columns>[]>;
 
   /** A statement's own columns, as the driver gives them. */
-  pluckAll(statement: Sql): Promise<Record<string, unknown>[]>;
+  pluckAll(
+    statement: Sql,
+    options?: Pick<RunOptions, 'connection' | 'params' | 'signal'>,
+  ): Promise<Record<string, unknown>[]>;
   /** Objects with the given columns, or with all of the model's. */
   pluckAll<const Model extends Input<Orm>, const Columns extends readonly Plucked<Described<Orm, Model>>[]>(
     model: Model,

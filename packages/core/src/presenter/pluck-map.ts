@@ -9,7 +9,7 @@ import { withBehaviour } from '../shape/derive.js';
 import type { OrmTypes } from '../shape/inference.js';
 import { refuseUnknownKeys } from '../shape/scope.js';
 import { translateCallback } from '../shape/translate.js';
-import type { PluckMapOptions } from './api.js';
+import type { PluckMapOptions, RunOptions } from './api.js';
 import { checkStrategy, type Home, handWritten } from './blueprint.js';
 import { isStar, pluckDefinition, pluckStatement } from './pluck.js';
 import type { PluckMap } from './pluck-map-api.js';
@@ -83,7 +83,9 @@ export function createPluckMap<Orm extends OrmTypes>(adapter: Adapter, options: 
 
     async pluckAll(model: unknown, query?: unknown, ...columns: unknown[]): Promise<unknown[]> {
       const statement = handWritten(model, home);
-      return statement ? pluckStatement(home, statement) : pluck(model, query, columns, 'objects');
+      return statement
+        ? pluckStatement(home, statement, query as RunOptions | undefined)
+        : pluck(model, query, columns, 'objects');
     },
 
     projection: (model: unknown, query?: unknown, ...columns: unknown[]): ShapePresenter =>

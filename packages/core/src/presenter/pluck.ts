@@ -1,5 +1,6 @@
 import { DefinitionError } from '../errors.js';
 import { Call } from '../execute/call.js';
+import { checkOptions } from '../formats/format.js';
 import type { ShapeUsage } from '../ir/adapter.js';
 import type { Attribute, Definition, RowVariable } from '../ir/attribute.js';
 import type { Fragment } from '../ir/fragment.js';
@@ -11,6 +12,7 @@ import { Pending, type Site } from '../shape/pending.js';
 import { SqlText } from '../shape/sql.js';
 import { translate, within } from '../shape/translate.js';
 import { render } from '../sql/render.js';
+import type { RunOptions } from './api.js';
 import { type Home, translateQuery } from './blueprint.js';
 import { rootSite } from './presenter.js';
 import { namesTable, tablesOf } from './usage.js';
@@ -49,13 +51,10 @@ export function pluckDefinition(
 }
 
 /** Runs a statement that has no model: its own columns, as the driver gives them. */
-export async function pluckStatement(home: Home, sql: Fragment): Promise<object[]> {
-  const call = await Call.open(
-    home,
-    undefined,
-    { params: undefined, encode: home.adapter.encode },
-    { signal: undefined, pureSinks: false },
-  );
+export async function pluckStatement(home: Home, sql: Fragment, options: RunOptions = {}): Promise<object[]> {
+  checkOptions(options, ['connection', 'params', 'signal'], 'pluckAll() of a statement');
+  const { connection, params, signal } = options;
+  const call = await Call.open(home, connection, { params, encode: home.adapter.encode }, { signal, pureSinks: false });
   try {
     const rows: object[] = [];
     await call.feed(

@@ -50,7 +50,11 @@ export function translateQuery({ dialect }: Database, models: Models, value: unk
       ? translateSetOperation(dialect, query, model, rows)
       : translateSelect(dialect, models, query, model, rows);
   }
-  if (kindOf(value) === 'SQL') return { kind: 'statement', alias: 'statement', sql: render(dialect, value) };
+  if (kindOf(value) === 'SQL') {
+    // Drizzle's own columns, in a shape's SQL, go by their table's name.
+    const alias = model.source.kind === 'table' ? (model.source.name.at(-1) as string) : 'statement';
+    return { kind: 'statement', alias, sql: render(dialect, value) };
+  }
   throw new InvalidInputError(`${describe(value)} Pass db.select().from(…), or sql.`);
 }
 

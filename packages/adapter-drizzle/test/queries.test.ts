@@ -204,6 +204,12 @@ describe.each(queryTargets)('$name', (target) => {
     expect(found).toEqual([{ id: 1 }]);
   });
 
+  test("a shape's SQL names the table's own columns over Drizzle's sql too", async () => {
+    const { books, pm } = library;
+    const loud = pm.define(books, () => sql`upper(${books.title})`);
+    await expectRows(loud, sql`select * from ${books} where ${books.id} = 1`, ['KINDRED']);
+  });
+
   test("Drizzle's sql is hand-written SQL, inlined values included", async () => {
     const { books } = library;
     const query = sql`select * from ${books} where ${books.id} in ${[1, 3]} and ${sql`${books.title} <> ${"it's ?"}`.inlineParams()} order by id`;

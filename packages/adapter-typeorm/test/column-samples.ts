@@ -150,7 +150,7 @@ function mysqlFamily(isMariadb: boolean): Sample[] {
   const vectors = isMariadb ? ["x'01'", "x'02'"] : [1, 2, 3].map((n) => `to_vector('[${n}]')`);
   return [
     ...portable('datetime(6)'),
-    ...samples('bit', `b'100000101'`, `b'0'`, { size: '(9)', noKey }),
+    ...samples('bit', `b'100000101'`, `b'0'`, { size: '(9)' }),
     ...samples('int,integer,tinyint,smallint,mediumint', '-128', '0'),
     ...samples('bigint', ...bigints),
     ...samples('bigint', '18446744073709551615', '1', { ddl: 'bigint unsigned', title: 'unsigned bigint' }),
@@ -174,7 +174,7 @@ function mysqlFamily(isMariadb: boolean): Sample[] {
     ...samples('enum', `'b'`, `'a'`, { size: `('b', 'a')`, options: { enum: ['b', 'a'] } }),
     ...samples('enum', `'5'`, `'0'`, { size: `('5', '0')`, title: 'numeric enum', options: { enum: [5, 0] } }),
     ...samples('set', `'a,b'`, `''`, { size: `('a', 'b')`, options: { enum: ['a', 'b'] } }),
-    ...samples('json', ...json, { noKey }),
+    ...samples('json', ...json),
     ...Object.entries(shapes).flatMap(([type, [first, second]]) =>
       samples(type, `ST_GeomFromText('${first}')`, `ST_GeomFromText('${second}')`, { noKey }),
     ),

@@ -7,7 +7,7 @@ export function schemaSource(tables: readonly TableDescription[]): string {
   const kinds = tables.flatMap(({ relations }) => [...relations.values()].map(({ kind }) => kind));
   const imports = [...new Set([...kinds, 'defineSchema', 'types'])].sort();
   return [
-    '// Written by `pluckmap-knex introspect`.',
+    '// Written by `pluckmap-knex introspect`, in format 1.',
     `import { ${imports.join(', ')} } from '@pluckmap/adapter-knex';`,
     '',
     'export const schema = defineSchema({',

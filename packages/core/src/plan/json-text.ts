@@ -69,8 +69,6 @@ function columnText(attribute: ColumnAttribute, place: Place, gap: () => Fragmen
   switch (type.kind) {
     case 'integer':
       return type.storage === 'integer' ? json.integer(sql, gap) : gap();
-    case 'float':
-      return json.number(sql, gap);
     case 'boolean':
       return json.boolean(sql, type, gap);
     case 'text':

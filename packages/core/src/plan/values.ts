@@ -70,7 +70,7 @@ export function scalarOf(attribute: ColumnAttribute | JoinedAttribute | Expressi
   };
 }
 
-export function columnScalar(column: Column, table: Table, place: Place): Scalar {
+function columnScalar(column: Column, table: Table, place: Place): Scalar {
   const selected = (from: Table): Fragment => selectedForm(column, from.column(column, place.path));
   return {
     sql: selected(table),

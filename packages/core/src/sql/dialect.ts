@@ -105,7 +105,6 @@ export interface JsonSyntax {
   integer(value: Fragment, otherwise: () => Fragment): Fragment;
   string(value: Fragment, type: ColumnType, otherwise: () => Fragment): Fragment;
   boolean(value: Fragment, type: ColumnType, otherwise: () => Fragment): Fragment;
-  number(value: Fragment, otherwise: () => Fragment): Fragment;
   /** Mends the ways in which the database escapes text differently from `JSON.stringify`. */
   normalise(text: string): string;
 }

@@ -139,7 +139,7 @@ function queriedStop(hop: Hop, query: ClauseQuery, { scope }: RelatedRows, conte
 }
 
 /** The given order, else the model's, and then the primary key. */
-export function totalOrder(given: readonly OrderTerm[], table: Table): OrderTerm[] {
+function totalOrder(given: readonly OrderTerm[], table: Table): OrderTerm[] {
   const { order = [], primaryKey } = table.model;
   const terms =
     given.length > 0 ? given : order.map(({ column, ...way }) => ({ ...way, expression: table.column(column) }));

@@ -131,7 +131,6 @@ const json: JsonSyntax = {
   string: (value) => orNull(value, quoted(value)),
   boolean: (value, { origin }, otherwise) =>
     origin === 'declared' ? orNull(value, fragment`if(${value}, 'true', 'false')`) : otherwise(),
-  number: (_, otherwise) => otherwise(),
   normalise: (text) => text,
 };
 

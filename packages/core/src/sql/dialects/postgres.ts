@@ -88,7 +88,6 @@ const json: JsonSyntax = {
   string: (value, type) => json.cell(value, type),
   boolean: (value, { storage }, otherwise) =>
     storage === 'other' ? fragment`coalesce((${value})::boolean::text, 'null')` : otherwise(),
-  number: (_, otherwise) => otherwise(),
   normalise: (text) => text,
 };
 

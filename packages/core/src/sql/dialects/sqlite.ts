@@ -95,7 +95,6 @@ const json: JsonSyntax = {
     origin === 'declared'
       ? fragment`case +${value} when 1 then 'true' when 0 then 'false' else ${otherwise()} end`
       : otherwise(),
-  number: (_, otherwise) => otherwise(),
   normalise: (text) => text,
 };
 

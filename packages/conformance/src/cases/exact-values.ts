@@ -4,7 +4,7 @@ import { phrases, specimens } from '../fixtures/values.js';
 import { expectPresented } from '../harness/expectations.js';
 import type { Loose } from '../harness/loose.js';
 import { topic } from '../harness/topic.js';
-import { columns, many, map, one, sql } from '../harness/vocabulary.js';
+import { asc, columns, desc, many, map, one, sql } from '../harness/vocabulary.js';
 
 const valuesOf = (specimen: Loose): object => ({ ...columns(specimen, { except: ['id', 'parent_id'] }) });
 
@@ -44,6 +44,24 @@ export const exactValues = topic('exact values', (test) => {
     );
     const expected = specimens.map((_, index) => [[[descendant(index, 3)]]]);
     await expectPresented(card, from('specimen'), expected);
+  });
+
+  test('a list puts null where the database does, and never among zeros', async ({ pm, models, from, database }) => {
+    // Specimen 2 holds zero or nothing, and 4 holds null.
+    const rising = { an_integer: [3, 2, 1], a_float: [2, 1, 3], a_binary: [2, 3, 1] };
+    for (const [name, ids] of Object.entries(rising)) {
+      const key = (phrase: Loose): Loose => sql`(select ${sql.raw(name)} from specimen where id = ${phrase.id})`;
+      const card = pm.define(models.phrase, (first) =>
+        [asc, desc].map((direction) =>
+          many(first.children, ({ id }) => id, {
+            where: ({ id }) => sql`${id} <= 4`,
+            orderBy: (phrase) => direction(key(phrase)),
+          }),
+        ),
+      );
+      const up = database.name === 'postgres' ? [...ids, 4] : [4, ...ids];
+      await expectPresented(card, from('phrase', { limit: 1 }), [[up, up.toReversed()]]);
+    }
   });
 
   test('every type has the same value through to-one links', async ({ pm, models, from }) => {

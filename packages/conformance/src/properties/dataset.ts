@@ -42,7 +42,7 @@ function randomRows(table: FixtureTable, pools: Dataset['pools']): fc.Arbitrary<
   const cell = ({ name, nullable }: FixtureColumn): fc.Arbitrary<unknown> => {
     const pooled = fc.constantFrom(...(pools[name] ?? []));
     if (name === table.softDelete) return fc.oneof({ weight: 4, arbitrary: fc.constant(null) }, pooled);
-    return nullable ? fc.option(pooled, { freq: 6 }) : pooled;
+    return nullable ? fc.option(pooled, { freq: 4 }) : pooled;
   };
   const row = fc.record(Object.fromEntries(table.columns.map((column) => [column.name, cell(column)])));
   // A site has one permit at most.

@@ -11,7 +11,7 @@ import type { Column, Hop } from '../ir/model.js';
 import { clause, orderClause, whereClause } from '../sql/clauses.js';
 import { Joins } from '../sql/joins.js';
 import { rowsOfKeys } from '../sql/keyed-rows.js';
-import { allOfParent, firstOfParent, type Selector, tableOf, withJoins } from '../sql/subqueries.js';
+import { allOfParent, firstOfParent, listOrderClause, type Selector, tableOf, withJoins } from '../sql/subqueries.js';
 import { Aliases, type Table, withTable } from '../sql/tables.js';
 import { Frame } from './frame.js';
 import type { Output, Step } from './plan.js';
@@ -89,7 +89,7 @@ export function jsonSubquery(
     const joins = new Joins(false);
     const text = element(enter(attribute, table, new Frame(joins, place.frame), place));
     return {
-      value: attribute.many ? dialect.json.list(text, orderClause(order, dialect)) : text,
+      value: attribute.many ? dialect.json.list(text, listOrderClause(order, dialect)) : text,
       joins: () => joins.sql(),
     };
   };

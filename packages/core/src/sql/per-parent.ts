@@ -31,7 +31,7 @@ export function sliceByNumber(rows: RowSet, { scope }: RelatedRows, onlyFirst: b
   return {
     ...numbered,
     where: [offset && fragment`${number} > ${offset}`, upTo(scope.limit), upTo(onlyFirst ? 1 : undefined)],
-    order: [{ expression: number, descending: false }],
+    order: [{ expression: number, descending: false, neverNull: true }],
   };
 }
 

@@ -6,12 +6,16 @@ import { allOf, bracketed, clause, whereClause } from './clauses.js';
 import type { TypedValue } from './dialect.js';
 import { aliasedTable, type Context, Derived, sourceOf, type Table, textOf, withTable } from './tables.js';
 
+export interface RowOrderTerm extends OrderTerm {
+  readonly neverNull?: boolean;
+}
+
 /** Rows that can be selected from. `from` is called last, when its derived tables know what is asked of them. */
 export interface RowSet {
   readonly table: Table;
   readonly from: () => Fragment;
   readonly where: readonly (Fragment | undefined)[];
-  readonly order: readonly OrderTerm[];
+  readonly order: readonly RowOrderTerm[];
   /** What tells the rows of one parent from those of another. */
   readonly keys: readonly Fragment[];
 }
@@ -139,11 +143,11 @@ function queriedStop(hop: Hop, query: ClauseQuery, { scope }: RelatedRows, conte
 }
 
 /** The given order, else the model's, and then the primary key. */
-function totalOrder(given: readonly OrderTerm[], table: Table): OrderTerm[] {
+function totalOrder(given: readonly OrderTerm[], table: Table): RowOrderTerm[] {
   const { order = [], primaryKey } = table.model;
   const terms =
     given.length > 0 ? given : order.map(({ column, ...way }) => ({ ...way, expression: table.column(column) }));
   const ordered = new Set(terms.map(({ expression }) => textOf(expression)));
   const keys = primaryKey.map((column) => table.column(column)).filter((key) => !ordered.has(textOf(key) ?? ''));
-  return [...terms, ...keys.map((expression) => ({ expression, descending: false }))];
+  return [...terms, ...keys.map((expression) => ({ expression, descending: false, neverNull: true }))];
 }

@@ -1,9 +1,10 @@
 import { UnsupportedError } from '../errors.js';
 import type { AggregateAttribute, ColumnPath, RelatedRows, RowVariable } from '../ir/attribute.js';
-import { append, type Fragment, fragment, type Part } from '../ir/fragment.js';
+import { append, type Fragment, fragment, type OrderTerm, type Part } from '../ir/fragment.js';
 import { outerRowsOfScope } from '../ir/free-rows.js';
 import { type Hop, takesKeys, targetOf } from '../ir/model.js';
 import { countOf, limitClause, orderClause, whereClause } from './clauses.js';
+import type { Dialect } from './dialect.js';
 import { distinctRows, isSliced, sliceByLimit, sliceByNumber } from './per-parent.js';
 import { keysEqual, type RowSet, unlinkedRows } from './related-rows.js';
 import { quoteNames } from './render.js';
@@ -54,6 +55,16 @@ export function firstOfParent(rows: RelatedRows, context: Context, select: Selec
   const { value, joins } = select(set);
   const where = whereClause([...set.where, limit === undefined ? undefined : fragment`${countOf(limit)} > 0`]);
   return fragment`(select ${value} from ${withJoins(set, joins)}${where}${orderClause(set.order, dialect)}${limitClause(1, offset, dialect)})`;
+}
+
+/** The order of the elements of `json.list`. */
+export function listOrderClause(order: RowSet['order'], dialect: Dialect): Fragment {
+  if (!dialect.json.listSortsNullAsZero) return orderClause(order, dialect);
+  const placed = order.map((term): OrderTerm => {
+    const usual = dialect.nullsFirst === term.descending ? 'last' : 'first';
+    return term.neverNull ? term : { ...term, nulls: term.nulls ?? usual };
+  });
+  return orderClause(placed, dialect);
 }
 
 export function withJoins({ from }: RowSet, joins: () => Fragment): Fragment {

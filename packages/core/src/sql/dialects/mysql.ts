@@ -126,6 +126,7 @@ const json: JsonSyntax = {
   // A cut list is within three bytes of the packet limit, so the padding makes it overflow and be marked.
   list: (element, orderBy) =>
     markCut(fragment`rtrim(concat('[', coalesce(group_concat(${element}${orderBy} separator ','), ''), ']   '))`),
+  listSortsNullAsZero: true,
   integer: (value, otherwise) =>
     orNull(value, fragment`if(${value} ${safeIntegers}, concat(${value} + 0), ${otherwise()})`),
   string: (value) => orNull(value, quoted(value)),

@@ -21,6 +21,15 @@ const texts = [
 describeEach(mysqls, ['wire', 'plain'], ({ name, connect, sql }) => {
   const modes = ['', 'NO_BACKSLASH_ESCAPES', 'ANSI', 'ANSI_QUOTES,NO_BACKSLASH_ESCAPES'];
 
+  test.each(modes)('text is the same in every row under sql_mode "%s"', async (mode) => {
+    const client = await connect();
+    const session = await client.open();
+    await client.query(`set sql_mode = '${mode}'`);
+    const text = 'é\\\\b';
+    const rows = await readAll(session, sql`select concat(${text}, n) from (select 1 as n union all select 2) as two`);
+    expect(rows).toEqual([[`${text}1`], [`${text}2`]]);
+  });
+
   test.each(['UTF8MB4_UNICODE_CI', 'UTF8_GENERAL_CI', 'LATIN1_SWEDISH_CI', 'GBK_CHINESE_CI', 'SJIS_JAPANESE_CI'])(
     'text arrives unchanged under every sql_mode in %s',
     async (charset) => {

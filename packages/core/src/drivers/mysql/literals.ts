@@ -67,7 +67,8 @@ function textLiteral(text: string, charset: number): string {
   const doubled = quoted.replaceAll('\\', '\\\\').replace(/(?<=[\u0080-\uffff])(?=\\)/g, "' '");
   // Doubled backslashes end no string early in either mode. Under NO_BACKSLASH_ESCAPES they stay doubled, and this halves
   // them; otherwise it changes nothing. Unlike hexadecimal, it keeps the connection's collation, as other literals do.
-  return `replace('${doubled}', '\\\\', right('\\\\', 1))`;
+  // Without concat(), MariaDB may replace within the literal itself, and halve it again for the next row.
+  return `replace(concat('${doubled}'), '\\\\', right('\\\\', 1))`;
 }
 
 /** Whether the connection's character set, given by the number of a collation, holds `text` as UTF-8. */

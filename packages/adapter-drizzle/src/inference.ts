@@ -100,31 +100,40 @@ type GroupsOf<Fields> = {
 /** The table and relations under each key of the schema. */
 type CatalogOf<Db> = Db extends { readonly _: { readonly relations: infer Relations } }
   ? Relations
-  : Db extends { readonly _: { readonly schema: infer Tables; readonly fullSchema: infer Schema } }
+  : Db extends { readonly _: { readonly fullSchema: infer Schema } }
     ? {
-        [K in keyof NonNullable<Tables> & keyof Schema]: {
+        [K in keyof Schema as Schema[K] extends { readonly _: { readonly brand: 'Table' } } ? K : never]: {
           readonly table: Schema[K];
-          readonly relations: NonNullable<Tables>[K] extends { readonly relations: infer Relations }
-            ? Relations
-            : never;
+          readonly relations: Member<RelationsByTable<Schema>, NameOf<Schema[K]>>;
         };
       }
     : never;
 
+/** 0.45's own `_.schema` has these too, but searches the whole schema for each table. */
+type RelationsByTable<Schema> = {
+  [K in keyof Schema as Schema[K] extends { readonly $brand: 'Relations' }
+    ? NameOf<Member<Schema[K], 'table'>> & string
+    : never]: Schema[K] extends { readonly config: (helpers: never) => infer Relations } ? Relations : never;
+};
+
 type Same<A, B> = [A, B] extends [B, A] ? true : false;
 
-/** The entries of the catalog for the table of that name; `Schema` is `unknown` where a relation does not say. */
-type EntryOf<Catalog, Name, Schema> = {
-  [K in keyof Catalog]: Catalog[K] extends { readonly table: infer Table }
-    ? Same<NameOf<Table>, Name> extends true
-      ? SchemaOf<Table> extends Schema
-        ? Catalog[K]
-        : never
-      : never
-    : never;
-}[keyof Catalog];
+/** The compiler builds this index once, where a search would visit every table for every relation. */
+type ByName<Catalog> = { [K in keyof Catalog as NameOf<Member<Catalog[K], 'table'>> & string]: Catalog[K] };
 
-type Member<Entry, K extends string> = Entry extends { readonly [_ in K]: infer T } ? T : never;
+/** The entries of the catalog for the table of that name; `Schema` is `unknown` where a relation does not say. */
+type EntryOf<Catalog, Name, Schema> = Matching<Member<ByName<Catalog>, Name>, Name, Schema>;
+
+type Matching<Entry, Name, Schema> = Entry extends { readonly table: infer Table }
+  ? Same<NameOf<Table>, Name> extends true
+    ? SchemaOf<Table> extends Schema
+      ? Entry
+      : never
+    : never
+  : never;
+
+/** It avoids `keyof`, which the compiler works out anew each time for a type with renamed keys. */
+type Member<Entry, K> = Entry extends { readonly [_ in K & string]: infer T } ? T : never;
 
 type DeclaredRelations<Catalog, Source> = Member<EntryOf<Catalog, NameOf<Source>, SchemaOf<Source>>, 'relations'>;
 
@@ -137,8 +146,8 @@ type RelationsOf<Catalog, Relations> = [Relations] extends [never]
       >;
     };
 
-type TargetOf<Catalog, Relation> = Relation extends { readonly targetTableName: infer Key extends keyof Catalog }
-  ? Member<Catalog[Key], 'table'>
+type TargetOf<Catalog, Relation> = Relation extends { readonly targetTableName: infer Key }
+  ? Member<Member<Catalog, Key>, 'table'>
   : Member<EntryOf<Catalog, Member<Relation, 'referencedTableName'>, unknown>, 'table'>;
 
 /** Despite its name, 0.45's `isNullable` is true when none of the relation's fields can be null. */

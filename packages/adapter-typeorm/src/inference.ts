@@ -83,7 +83,10 @@ type ColumnValue<T> = unknown extends T ? T : undefined extends T ? Exclude<T, u
 
 type Loaded<T> = T extends Promise<infer Value> ? Value : T;
 
-type Target<T> = NonNullable<Loaded<T>> extends readonly (infer Member)[] ? Member : NonNullable<Loaded<T>>;
+/** `infer` would have the compiler compare whole entities with each other, through all their relations. */
+type Member<T> = [T] extends [readonly unknown[]] ? T[number] : T;
+
+type Target<T> = Member<NonNullable<Loaded<T>>>;
 
 type Scalar = string | number | bigint | boolean | Date | Uint8Array | Method | readonly unknown[];
 

@@ -98,7 +98,7 @@ export interface PluckMap<Orm extends OrmTypes> {
   /** Declares a shape. The callback runs once, on references and not on data. */
   define<const Model extends Input<Orm>, S extends Shape, const Methods = unknown>(
     model: Model,
-    shape: (row: Ref<Described<Orm, Model>>, helpers: Helpers) => S,
+    shape: (row: NoInfer<Ref<Described<Orm, Model>>>, helpers: Helpers) => S,
     options?: DefineOptions<Result<S>, Methods>,
   ): Presenter<WithMethods<Result<S>, Methods>, Described<Orm, Model>>;
 

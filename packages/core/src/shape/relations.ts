@@ -17,7 +17,8 @@ export interface Reusable<Row, Id> {
 /** The definition behind each presenter. */
 export const definitions = new WeakMap<object, () => Definition>();
 
-type ShapeOf<M, S> = (row: Ref<M>, helpers: Helpers) => S;
+/** Without `NoInfer`, the compiler searches the whole reference, relations included, for a model that it already has. */
+type ShapeOf<M, S> = (row: NoInfer<Ref<M>>, helpers: Helpers) => S;
 type Missing<Via extends Reach> = Via extends 'one' ? never : null;
 
 /**

@@ -136,9 +136,7 @@ export class PgChannel implements Channel, Interrupter {
 
   /** The query is one of `pg`'s own class, so pipelining, time-outs and tracing treat it as any other. */
   #readWire(config: PgQueryConfig, tap: RowTap, delivery: Delivery, settle: Settle): void {
-    const query = this.#createQuery(config);
-    query.handleDataRow = skipRow;
-    query.handleRowDescription = ({ fields }) => {
+    const describe: PgQuery['handleRowDescription'] = ({ fields }) => {
       // After `query_timeout` the read is over, though the server may still answer.
       if (this.#values !== config.values) return;
       try {
@@ -148,10 +146,15 @@ export class PgChannel implements Channel, Interrupter {
       }
       tap.open(delivery, fields.length);
     };
-    query.callback = (error) => {
+    const end: PgCallback = (error) => {
       tap.close(delivery);
       settle(error);
     };
+    // V8 puts a function that is written into an assignment like these in its old heap, where it would keep every result.
+    const query = this.#createQuery(config);
+    query.handleDataRow = skipRow;
+    query.handleRowDescription = describe;
+    query.callback = end;
     this.connection.query(query);
   }
 

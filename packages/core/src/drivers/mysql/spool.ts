@@ -1,6 +1,7 @@
 import { UnsupportedError } from '../../errors.js';
 import { uniqueName } from '../channel.js';
 import type { WireRow } from '../wire-row.js';
+import { noteDeadBuffers } from './collector-pace.js';
 import { copyBytes, splitRow } from './text-protocol.js';
 
 const blockSize = 256 * 1024;
@@ -61,6 +62,8 @@ export class Spool {
   #seal(toFile: boolean): void {
     const [bytes, length] = [this.#tail, this.#tailLength];
     if (length === 0) return;
+    // The rows came in the socket's buffers.
+    noteDeadBuffers(length);
     if (toFile) {
       this.#file ??= new SpoolFile();
       this.#blocks.push({ position: this.#file.append(bytes, length), length });

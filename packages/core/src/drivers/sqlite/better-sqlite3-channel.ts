@@ -12,6 +12,7 @@ interface Database {
   readonly open: boolean;
   readonly inTransaction: boolean;
   prepare(sql: string): Prepared;
+  pragma(source: string, options: { simple: true }): unknown;
   function(name: string, options: object, body: (...values: unknown[]) => unknown): unknown;
 }
 
@@ -101,6 +102,24 @@ export class BetterSqlite3Channel implements Channel {
     const prepared = this.connection.prepare(sql).raw(true).safeIntegers(true);
     const columns = this.#columnsOf(prepared, prepared.columns().length);
     return { columns, rows: prepared.iterate(params.map(bindable)) };
+  }
+
+  /** A temporary table that is read once, in order, gains nothing from the 16 MB of cache that it would fill. */
+  withSmallTemporaryCache<Result>(work: () => Result): Result {
+    const pragma = (value = ''): unknown => this.connection.pragma(`temp.cache_size${value}`, { simple: true });
+    let size: unknown;
+    try {
+      size = pragma();
+      pragma(' = -512');
+    } catch {
+      // The connection is closed or busy, and the work will say so.
+      return work();
+    }
+    try {
+      return work();
+    } finally {
+      pragma(` = ${size}`);
+    }
   }
 
   detach(): void {}

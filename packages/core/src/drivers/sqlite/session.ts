@@ -112,7 +112,7 @@ export class SqliteSession extends LeasedSession {
     );
     this.assertOpen(statement);
     this.onClose(() => this.#drop(table));
-    await this.execute(create, noRows, statement);
+    await this.#executeOnCopy(create, noRows, statement);
 
     const texts = [`select * from ${table} where rowid > `, ' order by rowid limit ', ''];
     const sql = texts.join('?');
@@ -121,10 +121,17 @@ export class SqliteSession extends LeasedSession {
       await this.#shareTime();
       const params = [position, Number.isSafeInteger(count) ? count : -1];
       const named: RowSink = (columns) => sink(columns.map((column, index) => renamed(column, names[index] ?? '')));
-      const rowCount = await this.execute({ sql, texts, params }, named, statement);
+      const rowCount = await this.#executeOnCopy({ sql, texts, params }, named, statement);
       position += rowCount;
       return rowCount;
     });
+  }
+
+  /** `better-sqlite3` has run the statement by the time that `execute` returns its promise. */
+  #executeOnCopy(statement: Statement, sink: RowSink, subject: Statement): Promise<number> {
+    const { channel } = this;
+    const execute = (): Promise<number> => this.execute(statement, sink, subject);
+    return channel instanceof BetterSqlite3Channel ? channel.withSmallTemporaryCache(execute) : execute();
   }
 
   /** A synchronous driver never waits, so timers, sockets and an abort would otherwise get no turn until the end. */

@@ -8,6 +8,7 @@ import { RowWriter, type Spelling } from '../write/row-writer.js';
 import { writeJsonValue } from '../write/values.js';
 import type { Call, Feed } from './call.js';
 import { ParentKeys } from './parent-keys.js';
+import { Records } from './records.js';
 
 const spelling: Spelling = { csv: undefined, writerOf: () => writeJsonValue };
 const programs = { listed: new WeakMap<Step, Program>(), lines: new WeakMap<Step, Program>() };
@@ -41,10 +42,10 @@ class Level {
   readonly #keys: readonly ParentKeys[];
   readonly #children: Level[] = [];
   readonly #outputs: LoadedOutput[] = [];
-  /** Three numbers for each hole, in order of position: the position, the child, and the key's index. */
-  readonly #holes: number[] = [];
-  /** Four numbers for each run of neighbouring rows with one key: start, end, first hole, and that key's next run. */
-  readonly #runs: number[] = [];
+  /** Each hole, in order of position: the position, the child, and the key's index. */
+  readonly #holes = new Records();
+  /** Each run of neighbouring rows with one key: start, end, first hole, and that key's next run. */
+  readonly #runs = new Records();
   #firstRun = new Int32Array(0);
 
   constructor(step: Step, call: Call, out: ByteBuffer, lines: boolean) {
@@ -63,7 +64,7 @@ class Level {
     const collectors = this.#keys.map((keys) => keys.collector(decoding, this.#call));
     const leaveHole = (output: LoadedOutput, row: RawRow): void => {
       this.#outputs[output.child] = output;
-      this.#holes.push(this.#out.length, output.child, collectors[output.child]?.(row) as number);
+      this.#holes.add(this.#out.length, output.child, collectors[output.child]?.(row) as number, 0);
     };
     const source = { layout: step.layout, decoding, builders: this.#call.engine.builders };
     return new RowWriter(known.get(step) as Program, source, spelling, this.#out, leaveHole);
@@ -79,10 +80,10 @@ class Level {
 
   /** Appends a range of this level's text to the output, with its holes filled. */
   splice(start: number, end: number, firstHole: number): void {
-    const holes = this.#holes;
+    const { values: holes, length } = this.#holes;
     let position = start;
     // A child row starts with a comma, so a hole at `end` is this range's own.
-    for (let hole = firstHole; hole < holes.length && (holes[hole] as number) <= end; hole += 3) {
+    for (let hole = firstHole; hole < length && (holes[hole] as number) <= end; hole += 4) {
       const child = holes[hole + 1] as number;
       this.#out.repeat(position, holes[hole] as number);
       position = holes[hole] as number;
@@ -104,13 +105,13 @@ class Level {
         const key = keyOf(row);
         if (key !== currentKey) {
           currentKey = key;
-          run = runs.push(out.length, 0, this.#holes.length, -1) - 4;
+          run = runs.add(out.length, 0, this.#holes.length, -1);
           if (firstRun[key] === -1) firstRun[key] = run;
-          else runs[(lastRun[key] as number) + 3] = run;
+          else runs.values[(lastRun[key] as number) + 3] = run;
           lastRun[key] = run;
         }
         writer.write(row);
-        runs[run + 1] = out.length;
+        runs.values[run + 1] = out.length;
       };
     });
     if (this.#keys.length > 0) await this.loadChildren();
@@ -118,7 +119,8 @@ class Level {
 
   /** Appends the rows of one key. The comma before the first becomes a bracket, or is left out. */
   #fill(key: number, { many, missing }: LoadedOutput): void {
-    const [out, runs] = [this.#out, this.#runs];
+    const out = this.#out;
+    const runs = this.#runs.values;
     const first = key < 0 ? -1 : (this.#firstRun[key] as number);
     if (first < 0) {
       out.writeText(many ? '[]' : String(missing));

@@ -5,11 +5,17 @@ import { stringify } from '../ir/json-value.js';
 import { gapEnd, gapStart } from '../plan/json-text.js';
 import type { Layout, Step } from '../plan/plan.js';
 import { cutMark } from '../sql/dialect.js';
+import type { ByteBuffer } from '../write/byte-buffer.js';
 import type { Call, Feed } from './call.js';
 
 /** Reads the JSON that the database wrote for each row, and fills the gaps that it left. */
-export async function readJsonTexts(step: Step, gaps: readonly Layout[], call: Call, feed: Feed): Promise<string[]> {
-  const texts: string[] = [];
+export async function readJsonTexts(
+  step: Step,
+  gaps: readonly Layout[],
+  call: Call,
+  feed: Feed,
+  take: (text: string) => void,
+): Promise<void> {
   const { normalise } = call.dialect.json;
   await feed((columns) => {
     const decoding = call.decoding(step, columns);
@@ -25,10 +31,27 @@ export async function readJsonTexts(step: Step, gaps: readonly Layout[], call: C
       // SQLite gives a lone number as one.
       const text = String(read(row) ?? cutMark);
       if (text.includes(cutMark)) throw cutShort(step.path);
-      texts.push(fillGaps(normalise(text), fill));
+      take(fillGaps(normalise(text), fill));
     };
   });
-  return texts;
+}
+
+/** As `writeJson`, for text that the database wrote. */
+export async function writeJsonTexts(
+  step: Step,
+  gaps: readonly Layout[],
+  call: Call,
+  feed: Feed,
+  lines: boolean,
+  out: ByteBuffer,
+): Promise<number> {
+  const start = out.length;
+  await readJsonTexts(step, gaps, call, feed, (text) => {
+    if (!lines) out.writeText(',');
+    out.writeText(text);
+    if (lines) out.writeText('\n');
+  });
+  return start;
 }
 
 function fillGaps(text: string, fill: (gap: string) => string): string {

@@ -8,6 +8,7 @@ import { absent, keepLayoutOf } from '../ir/specimens.js';
 import type { ChildStep } from '../plan/plan.js';
 import { render } from '../sql/render.js';
 import type { Call } from './call.js';
+import { KeySet } from './key-set.js';
 
 /** Which of the distinct keys a row has: its index, or -1 for none. */
 export type KeyIndex = (row: RawRow) => number;
@@ -18,8 +19,7 @@ export type ChildSink = (decoding: Decoding, keyOf: KeyIndex) => (row: RawRow) =
 /** The distinct keys for which one child step must run. */
 export class ParentKeys {
   readonly step: ChildStep;
-  readonly #keys: Key[] = [];
-  readonly #indexes = new Map<KeyToken, number>();
+  readonly #set = new KeySet();
   #bytes = 0;
 
   constructor(step: ChildStep) {
@@ -27,7 +27,7 @@ export class ParentKeys {
   }
 
   get count(): number {
-    return this.#keys.length;
+    return this.#set.keys.length;
   }
 
   /** A function that notes the key of a parent row. A key with a null in it equals nothing. */
@@ -39,13 +39,12 @@ export class ParentKeys {
       tokens.length === 1
         ? (row) => {
             const token = only(row) as KeyToken | null;
-            return token === null ? -1 : (this.#indexes.get(token) ?? this.#add(token, token));
+            return token === null ? -1 : this.#note(token, token);
           }
         : (row) => {
             const key = tokens.map((read) => read(row)) as KeyToken[];
             if ((key as unknown[]).includes(null)) return -1;
-            const identity = JSON.stringify(key);
-            return this.#indexes.get(identity) ?? this.#add(identity, key);
+            return this.#note(JSON.stringify(key), key);
           };
     if (guards.length === 0) return collect;
     const tests = guards.map(({ selector, value }) => [call.engine.builders.of(selector, readers), value] as const);
@@ -57,7 +56,7 @@ export class ParentKeys {
     const { step, count } = this;
     const size = Math.ceil(count / Math.ceil(this.#bytes / call.dialect.keys.maxBytes));
     for (let start = 0; start < count; start += size) {
-      const keys = size >= count ? this.#keys : this.#keys.slice(start, start + size);
+      const keys = size >= count ? this.#set.keys : this.#set.keys.slice(start, start + size);
       const feed = call.feed(step.path, render(step.sql, call.dialect, call.bindings, keys));
       await feed((columns) => {
         const decoding = call.decoding(step, columns);
@@ -74,17 +73,20 @@ export class ParentKeys {
     let lastIndex = -1;
     return (row) => {
       const key = read(row);
-      if (key !== lastKey) [lastKey, lastIndex] = [key, this.#indexes.get(key as KeyToken) ?? this.#refuse()];
-      return lastIndex;
+      if (key === lastKey) return lastIndex;
+      lastKey = key;
+      lastIndex = this.#set.indexOf(key as KeyToken);
+      return lastIndex < 0 ? this.#refuse() : lastIndex;
     };
   }
 
-  #add(identity: KeyToken, key: Key): number {
+  #note(identity: KeyToken, key: Key): number {
+    const known = this.#set.indexOf(identity);
+    if (known >= 0) return known;
     if (typeof identity === 'number') this.#bytes += 18;
     else if (typeof identity !== 'string' || (Array.isArray(key) && key.some(isBytes))) this.#refuse();
     else this.#bytes += identity.length * 2 + 8;
-    this.#indexes.set(identity, this.#keys.length);
-    return this.#keys.push(key) - 1;
+    return this.#set.add(identity, key);
   }
 
   #refuse(): never {

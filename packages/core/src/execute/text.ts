@@ -8,7 +8,7 @@ import { isWritableAsJson } from '../write/program.js';
 import type { Call, Feed } from './call.js';
 import { canWriteCsv, writeCsv } from './csv-bytes.js';
 import { writeJson } from './json-bytes.js';
-import { readJsonTexts } from './json-text.js';
+import { readJsonTexts, writeJsonTexts } from './json-text.js';
 import { loadObjects } from './objects.js';
 
 /** Takes the shortest way from a batch of rows to the text of a built-in format. */
@@ -40,15 +40,19 @@ export async function jsonChunk(
   if (!writable.has(root)) writable.set(root, isWritableAsJson(root));
 
   let text: string;
-  if (gaps) {
-    const texts = await readJsonTexts(root, gaps, call, feed);
+  const hasBuffers = typeof Buffer === 'function';
+  if (gaps && !(hasBuffers && framing.wantsBytes)) {
+    const texts: string[] = [];
+    await readJsonTexts(root, gaps, call, feed, (each) => texts.push(each));
     text = jsonOfTexts(texts, lines, openingFor(texts.length));
-  } else if (typeof Buffer !== 'function' || !writable.get(root)) {
+  } else if (!gaps && !(hasBuffers && writable.get(root))) {
     const rows = await loadObjects(root, call, feed);
     text = jsonOfRows(rows, syntax, openingFor(rows.length));
   } else {
     const out = ByteBuffer.take();
-    const start = await writeJson(root, call, feed, lines, out);
+    const start = await (gaps
+      ? writeJsonTexts(root, gaps, call, feed, lines, out)
+      : writeJson(root, call, feed, lines, out));
     // The first row's comma becomes the bracket.
     if (framing.isFirst && !lines && out.length > start) out.bytes[start] = 0x5b;
     else if (framing.isFirst && !lines) out.writeText('[');

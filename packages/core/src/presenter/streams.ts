@@ -4,6 +4,7 @@ import { loadObjects } from '../execute/objects.js';
 import { Scan } from '../execute/scan.js';
 import { bytesOf } from '../execute/text.js';
 import { checkFormat, type Format, syntaxes } from '../formats/format.js';
+import { noteDeadBuffers } from '../ir/collector-pace.js';
 import type { Plan } from '../plan/plan.js';
 import type { Cursor } from './api.js';
 import type { Blueprint, Request } from './blueprint.js';
@@ -96,7 +97,11 @@ async function* chunksOf(
         write(plan, call, feed, { ...position, wantsBytes: true }),
       )
     : writeFormat(blueprint, format, batchesOf(blueprint, request));
-  for await (const chunk of chunks) if (chunk.length > 0) yield bytesOf(chunk);
+  for await (const chunk of chunks) {
+    if (chunk.length > 0) yield bytesOf(chunk);
+    // The chunk, and the socket's buffers that it was written from.
+    noteDeadBuffers(chunk.length * 2);
+  }
 }
 
 /** Loads each batch, the last of which may be empty. The connection goes back before that one is handed over. */

@@ -1,7 +1,7 @@
 import { UnsupportedError } from '../../errors.js';
+import { noteDeadBuffers } from '../../ir/collector-pace.js';
 import { uniqueName } from '../channel.js';
 import type { WireRow } from '../wire-row.js';
-import { noteDeadBuffers } from './collector-pace.js';
 import { copyBytes, splitRow } from './text-protocol.js';
 
 const blockSize = 256 * 1024;

@@ -64,6 +64,26 @@ export const exactValues = topic('exact values', (test) => {
     }
   });
 
+  test('a term that is the same for every row leaves the next one its direction', async ({ pm, models, from }) => {
+    const card = pm.define(models.phrase, (first) =>
+      [undefined, 3].flatMap((limit) =>
+        [
+          ({ id }: Loose) => [sql`${id} is null`, desc(id)],
+          ({ id }: Loose) => [desc(sql`${id} is null`), id],
+          ({ id }: Loose) => desc(id, { nulls: 'last' }),
+        ].map((orderBy) =>
+          many(first.children, ({ id }) => id, { where: ({ id }) => sql`${id} <= 4`, orderBy, limit }),
+        ),
+      ),
+    );
+    const whole = [
+      [4, 3, 2, 1],
+      [1, 2, 3, 4],
+      [4, 3, 2, 1],
+    ];
+    await expectPresented(card, from('phrase', { limit: 1 }), [[...whole, ...whole.map((ids) => ids.slice(0, 3))]]);
+  });
+
   test('every type has the same value through to-one links', async ({ pm, models, from }) => {
     const names = Object.keys(descendant(0, 0));
     const card = pm.define(models.specimen, ({ parent }) => ({

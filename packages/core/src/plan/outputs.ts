@@ -11,7 +11,7 @@ import type { Column, Hop } from '../ir/model.js';
 import { clause, orderClause, whereClause } from '../sql/clauses.js';
 import { Joins } from '../sql/joins.js';
 import { rowsOfKeys } from '../sql/keyed-rows.js';
-import { allOfParent, firstOfParent, listOrderClause, type Selector, tableOf, withJoins } from '../sql/subqueries.js';
+import { firstOfParent, listOfParent, type Selector, tableOf, withJoins } from '../sql/subqueries.js';
 import { Aliases, type Table, withTable } from '../sql/tables.js';
 import { Frame } from './frame.js';
 import type { Output, Step } from './plan.js';
@@ -89,11 +89,11 @@ export function jsonSubquery(
     const joins = new Joins(false);
     const text = element(enter(attribute, table, new Frame(joins, place.frame), place));
     return {
-      value: attribute.many ? dialect.json.list(text, listOrderClause(order, dialect)) : text,
+      value: attribute.many ? dialect.json.list(text, orderClause(order, dialect)) : text,
       joins: () => joins.sql(),
     };
   };
-  if (attribute.many) return allOfParent(attribute.rows, place, select);
+  if (attribute.many) return listOfParent(attribute.rows, place, select);
   return fragment`coalesce(${firstOfParent(attribute.rows, place, select)}, 'null')`;
 }
 

@@ -101,8 +101,8 @@ export interface JsonSyntax {
   concat(pieces: readonly Fragment[]): Fragment;
   /** An aggregate: the array of `element` over the rows. */
   list(element: Fragment, orderBy: Fragment): Fragment;
-  /** Unlike a statement's order, that of a list takes a null for 0 or empty text, unless it is told where nulls go. */
-  readonly listSortsNullAsZero?: boolean;
+  /** What makes `list` sort as a statement would: an explicit place for nulls, or rows numbered beforehand. */
+  readonly listNeeds?: 'nullsPlaced' | 'rowNumbers';
   /** A value as `JSON.stringify` writes it. `otherwise` stands in for a value that the database cannot be sure of. */
   integer(value: Fragment, otherwise: () => Fragment): Fragment;
   string(value: Fragment, type: ColumnType, otherwise: () => Fragment): Fragment;

@@ -35,6 +35,12 @@ export function sliceByNumber(rows: RowSet, { scope }: RelatedRows, onlyFirst: b
   };
 }
 
+/** Replaces the order of one parent's rows by their numbers in it. */
+export function orderByNumber(rows: RowSet, context: Context): RowSet {
+  const [numbered, number] = numberRows(rows, [], context);
+  return { ...numbered, order: [{ expression: number, descending: false, neverNull: true }] };
+}
+
 /** Limits rows that are already those of one parent. */
 export function sliceByLimit(rows: RowSet, { scope }: RelatedRows, { dialect, aliases }: Context): RowSet {
   const tail = fragment`${orderClause(rows.order, dialect)}${limitClause(scope.limit, scope.offset, dialect)}`;

@@ -4,8 +4,7 @@ import { append, type Fragment, fragment, type OrderTerm, type Part } from '../i
 import { outerRowsOfScope } from '../ir/free-rows.js';
 import { type Hop, takesKeys, targetOf } from '../ir/model.js';
 import { countOf, limitClause, orderClause, whereClause } from './clauses.js';
-import type { Dialect } from './dialect.js';
-import { distinctRows, isSliced, sliceByLimit, sliceByNumber } from './per-parent.js';
+import { distinctRows, isSliced, orderByNumber, sliceByLimit, sliceByNumber } from './per-parent.js';
 import { keysEqual, type RowSet, unlinkedRows } from './related-rows.js';
 import { quoteNames } from './render.js';
 import type { Context, Table } from './tables.js';
@@ -41,10 +40,13 @@ function columnAt({ row, hops, column }: ColumnPath, context: Context): Fragment
 export type Selector = (rows: RowSet) => { readonly value: Fragment; readonly joins: () => Fragment };
 
 /** A subquery over all the rows, for an aggregate. */
-export function allOfParent(rows: RelatedRows, context: Context, select: Selector): Fragment {
-  const set = rowsOfParent(rows, isSliced(rows), context);
-  const { value, joins } = select(set);
-  return fragment`(select ${value} from ${withJoins(set, joins)}${whereClause(set.where)})`;
+function allOfParent(rows: RelatedRows, context: Context, select: Selector): Fragment {
+  return selectFrom(rowsOfParent(rows, isSliced(rows), context), select);
+}
+
+/** The same for `json.list`, with an order that it can be trusted with. */
+export function listOfParent(rows: RelatedRows, context: Context, select: Selector): Fragment {
+  return selectFrom(sortableInList(rowsOfParent(rows, isSliced(rows), context), context), select);
 }
 
 /** A subquery over the first row. */
@@ -57,14 +59,20 @@ export function firstOfParent(rows: RelatedRows, context: Context, select: Selec
   return fragment`(select ${value} from ${withJoins(set, joins)}${where}${orderClause(set.order, dialect)}${limitClause(1, offset, dialect)})`;
 }
 
-/** The order of the elements of `json.list`. */
-export function listOrderClause(order: RowSet['order'], dialect: Dialect): Fragment {
-  if (!dialect.json.listSortsNullAsZero) return orderClause(order, dialect);
-  const placed = order.map((term): OrderTerm => {
-    const usual = dialect.nullsFirst === term.descending ? 'last' : 'first';
+function selectFrom(set: RowSet, select: Selector): Fragment {
+  const { value, joins } = select(set);
+  return fragment`(select ${value} from ${withJoins(set, joins)}${whereClause(set.where)})`;
+}
+
+function sortableInList(set: RowSet, context: Context): RowSet {
+  const { json, nullsFirst } = context.dialect;
+  if (!json.listNeeds || set.order.every((term) => term.neverNull)) return set;
+  if (json.listNeeds === 'rowNumbers') return orderByNumber(set, context);
+  const order = set.order.map((term): OrderTerm => {
+    const usual = nullsFirst === term.descending ? 'last' : 'first';
     return term.neverNull ? term : { ...term, nulls: term.nulls ?? usual };
   });
-  return orderClause(placed, dialect);
+  return { ...set, order };
 }
 
 export function withJoins({ from }: RowSet, joins: () => Fragment): Fragment {

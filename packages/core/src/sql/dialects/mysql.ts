@@ -126,7 +126,8 @@ const json: JsonSyntax = {
   // A cut list is within three bytes of the packet limit, so the padding makes it overflow and be marked.
   list: (element, orderBy) =>
     markCut(fragment`rtrim(concat('[', coalesce(group_concat(${element}${orderBy} separator ','), ''), ']   '))`),
-  listSortsNullAsZero: true,
+  // group_concat sorts a null as 0 or empty text, and gives a constant term's direction to the term after it.
+  listNeeds: 'rowNumbers',
   integer: (value, otherwise) =>
     orNull(value, fragment`if(${value} ${safeIntegers}, concat(${value} + 0), ${otherwise()})`),
   string: (value) => orNull(value, quoted(value)),
@@ -219,6 +220,8 @@ export const mariadb: Dialect = {
   correlatesDerivedTables: false,
   json: {
     ...json,
+    // It has only the first of those faults, and could not number one parent's rows.
+    listNeeds: 'nullsPlaced',
     // MariaDB writes \u001F where JSON.stringify writes \u001f.
     normalise: (text) =>
       text.includes('\\u00') ? text.replace(/\\(?:\\|u00[01][A-F])/g, (found) => found.toLowerCase()) : text,

@@ -1,4 +1,5 @@
 import { GCProfiler, getHeapStatistics, setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 
 /**
  * The bytes that `work` allocates, on the JavaScript heap and in buffers, whether or not they are collected meanwhile.
@@ -7,6 +8,9 @@ import { GCProfiler, getHeapStatistics, setFlagsFromString } from 'node:v8';
 export async function allocatedBy(work: () => Promise<unknown>): Promise<number> {
   // Otherwise another thread frees buffers between collections, which hides their growth.
   setFlagsFromString('--no-concurrent-array-buffer-sweeping');
+  // One such sweep may still be running, and the next collection waits for it.
+  setFlagsFromString('--expose-gc');
+  runInNewContext('gc')({ type: 'minor' });
   const profiler = new GCProfiler();
   try {
     profiler.start();

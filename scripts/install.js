@@ -8,13 +8,19 @@ import { fileURLToPath } from 'node:url';
 const root = fileURLToPath(new URL('..', import.meta.url));
 const read = (path) => (existsSync(join(root, path)) ? readFileSync(join(root, path), 'utf8') : undefined);
 
-// pnpm keeps a copy of the lockfile that it last installed.
-if (read('node_modules/.pnpm/lock.yaml') !== read('pnpm-lock.yaml')) process.exit(install());
+// With --defer-builds, native modules are left for a later call with --build.
+const flags = process.argv.slice(2);
+if (flags.includes('--build')) process.exit(pnpm('rebuild', '--pending', '--recursive'));
 
-function install() {
+// pnpm keeps a copy of the lockfile that it last installed.
+if (read('node_modules/.pnpm/lock.yaml') !== read('pnpm-lock.yaml')) {
+  console.error('Installing. The first time, compiling SQLite can take three minutes.');
+  process.exit(pnpm('install', '--frozen-lockfile', ...(flags.includes('--defer-builds') ? ['--ignore-scripts'] : [])));
+}
+
+function pnpm(...args) {
   const { packageManager } = JSON.parse(read('package.json'));
-  console.error(`Installing with ${packageManager}. The first time, compiling SQLite can take two minutes.`);
-  const { status, error } = spawnSync('npx', ['--yes', packageManager, 'install', '--frozen-lockfile'], {
+  const { status, error } = spawnSync('npx', ['--yes', packageManager, ...args], {
     cwd: root,
     env: { ...localHeaders(), ...process.env },
     // To stderr, so that the output of the command that follows can be piped.

@@ -5,8 +5,8 @@ import { isVersion1, version } from './support/version.js';
 
 describeConformance({
   name: `Drizzle ${version}`,
-  // Only the adapter differs between the versions, so one run of core's other modes is enough.
-  ...(isVersion1 && { variants: ['single', 'auto'] }),
+  // The strategies and the row builders are in core, so each version of each ORM need not run them all.
+  variants: isVersion1 ? ['auto'] : ['single', 'batched', 'auto'],
   lacks,
   connect: (database, options) => connectWith(nativeDrivers[database.name])(database, options),
 });

@@ -2,5 +2,5 @@ import { describeConformance } from '@pluckmap/conformance';
 import { isVersion1 } from './connect.js';
 import { typeormConformance } from './subject.js';
 
-// What differs between the versions is in the adapter, and the strategies are in core.
-describeConformance({ ...typeormConformance, variants: isVersion1 ? undefined : ['auto'] });
+// The strategies and the row builders are in core, so each version of each ORM need not run them all.
+describeConformance({ ...typeormConformance, variants: isVersion1 ? ['single', 'batched', 'auto'] : ['auto'] });

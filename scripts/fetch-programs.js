@@ -2,6 +2,6 @@
 import { launchChromium } from '../apps/playground/test/chromium.js';
 import { selectedDatabases, startServers } from '../packages/conformance/src/servers/index.js';
 
-const servers = await startServers(selectedDatabases().filter((name) => name === 'mysql' || name === 'mariadb'));
+const servers = await startServers(selectedDatabases());
 await servers.stop();
 await (await launchChromium()).close();

@@ -19,8 +19,8 @@ type Target = (supervisor: Supervisor) => Run | Promise<Run>;
 
 const driverTests = 'core/test/drivers/';
 
-const node24: Target = () => ({
-  node: join(installApart('node', '24.21.0'), 'node/bin/node'),
+const node24: Target = async (supervisor) => ({
+  node: join(await installFromConda(supervisor, 'nodejs', '24.16.0'), 'node'),
   env: {
     NODE_OPTIONS: `--import=${new URL('swap-better-sqlite3.js', import.meta.url)}`,
     PLUCKMAP_BETTER_SQLITE3: join(installApart('better-sqlite3', '13.2.0'), 'better-sqlite3'),

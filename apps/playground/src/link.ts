@@ -7,7 +7,7 @@ export interface SharedState extends Choices {
   readonly schema: string;
 }
 
-export class LinkError extends Error {}
+class LinkError extends Error {}
 
 const maxFragmentLength = 16_000;
 const maxStateBytes = 200_000;

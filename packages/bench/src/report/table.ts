@@ -63,7 +63,7 @@ export function markdown({ title, header, rows, note, folded }: Table, onPage = 
 }
 
 /** A row for each target and a column for each database. */
-export function verdictTable(verdicts: readonly Verdict[]): Table {
+function verdictTable(verdicts: readonly Verdict[]): Table {
   const columns = distinct(verdicts.map(({ column }) => column));
   const cell = (target: string, column: string): string =>
     verdicts

@@ -18,7 +18,7 @@ export function timingsOf(results: readonly SpeedResult[]): Timing[] {
   return results.filter((result) => 'wall' in result);
 }
 
-export function sameCell(a: Cell, b: Cell): boolean {
+function sameCell(a: Cell, b: Cell): boolean {
   return a.database === b.database && a.scale === b.scale && a.workload === b.workload;
 }
 

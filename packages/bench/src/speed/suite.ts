@@ -26,7 +26,7 @@ export type Timing = Cell & Figures & { readonly contestant: string; readonly ro
 export type SpeedResult = Timing | (Cell & { readonly contestant: string; readonly unable: string });
 
 /** From here on, a default run has fewer workloads, peers and rounds. */
-export const largeScale = 100;
+const largeScale = 100;
 
 /** V8 compacts the heap of a process that waits, which a busy server never does, in another contestant's turn. */
 export const runnerFlags = ['--no-memory-reducer'];

@@ -2,6 +2,7 @@ packages:
   - packages/*
   - apps/*
   - examples/*
+  - tests/*
 
 ignoredBuiltDependencies:
   - "@parcel/watcher"
@@ -19,6 +20,10 @@ packageExtensions:
       "@changesets/cli": ^2.29.0
       "@electric-sql/pglite": ^0.6.3
       "@libsql/client": ^0.18.0
+      "@neondatabase/serverless": ^1.2.2
+      "@opentelemetry/api": ^1.9.0
+      "@opentelemetry/instrumentation-mysql2": ^0.70.0
+      "@opentelemetry/sdk-trace-node": ^2.12.1
       "@types/better-sqlite3": ^7.6.13
       "@types/node": ^20.19.0
       "@types/pg": ^8.15.0
@@ -31,10 +36,13 @@ packageExtensions:
       fast-check: ^4.3.0
       fast-json-stringify: ^6.0.1
       knex: ^3.3.0
+      kysely: ^0.28.21
       mysql2: ^3.27.0
       pg: ^8.23.1
+      pg-8.13: npm:pg@8.13.1
       pnpm: 10.34.10
       postgres: ^3.4.7
+      postgres-4: npm:postgres@^4.3.0
       sql.js: ^1.17.0
       tsx: ^4.23.16
       turbo: ^2.11.14

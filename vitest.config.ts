@@ -25,7 +25,7 @@ export default defineConfig({
     globalSetup: './scripts/global-setup.ts',
     maxWorkers: 2,
     projects: [
-      project('main', '{packages,examples,apps}/*/test/**/*.test.ts'),
+      project('main', '{packages,tests,examples,apps}/*/test/**/*.test.ts'),
       project('typeorm-0.3', 'packages/adapter-typeorm/test/*.test.ts', { typeorm: 'typeorm-0.3' }),
       project('drizzle-1', 'packages/adapter-drizzle/test/*.test.ts', { 'drizzle-orm': 'drizzle-orm-1' }),
     ],

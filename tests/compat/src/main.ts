@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { Supervisor } from '../../conformance/src/servers/supervisor.js';
+import { Supervisor } from '../../../packages/conformance/src/servers/supervisor.js';
 import { type Run, targets } from './targets.js';
 
 const args = process.argv.slice(2);

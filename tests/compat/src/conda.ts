@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { findProgram } from '../../conformance/src/servers/programs.js';
-import type { Supervisor } from '../../conformance/src/servers/supervisor.js';
+import { findProgram } from '../../../packages/conformance/src/servers/programs.js';
+import type { Supervisor } from '../../../packages/conformance/src/servers/supervisor.js';
 
 /** Installs a package from conda-forge, which has versions that Debian lacks, and returns the folder of its programs. */
 export async function installFromConda(supervisor: Supervisor, name: string, version: string): Promise<string> {

@@ -4,7 +4,7 @@ import { createDatabase } from '@pluckmap/conformance/servers';
 import { QueryError } from '@pluckmap/core';
 import pg from 'pg';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { connect } from '../../adapter-knex/test/connect.js';
+import { connect } from '../../../packages/adapter-knex/test/connect.js';
 import { adapters } from './adapters.js';
 
 function pooled(database: TestDatabase): TestDatabase {

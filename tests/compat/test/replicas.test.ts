@@ -1,10 +1,10 @@
 import { selectedDatabases } from '@pluckmap/conformance/servers';
 import { json, many, QueryError, sql, types } from '@pluckmap/core';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
-import { collect } from '../../conformance/src/harness/expectations.js';
-import type { Loose } from '../../conformance/src/harness/loose.js';
-import { type Connection, connect } from '../../conformance/src/servers/connections.js';
-import { Supervisor } from '../../conformance/src/servers/supervisor.js';
+import { collect } from '../../../packages/conformance/src/harness/expectations.js';
+import type { Loose } from '../../../packages/conformance/src/harness/loose.js';
+import { type Connection, connect } from '../../../packages/conformance/src/servers/connections.js';
+import { Supervisor } from '../../../packages/conformance/src/servers/supervisor.js';
 import { type ReplicaSet, startReplicaSet } from '../src/replicas.js';
 import { readers, tables } from './readers.js';
 

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { createCluster, startPostgres } from '../../conformance/src/servers/postgres.js';
-import type { Supervisor } from '../../conformance/src/servers/supervisor.js';
+import { createCluster, startPostgres } from '../../../packages/conformance/src/servers/postgres.js';
+import type { Supervisor } from '../../../packages/conformance/src/servers/supervisor.js';
 import { installFromConda } from './conda.js';
 import { installApart } from './npm-cache.js';
 import { startPgBouncer } from './pgbouncer.js';

@@ -1,9 +1,9 @@
 import { mkdtemp, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { ping } from '../../conformance/src/servers/connections.js';
-import { unpackFromDebian } from '../../conformance/src/servers/debian.js';
-import { freePort, loopback } from '../../conformance/src/servers/network.js';
-import type { Supervisor } from '../../conformance/src/servers/supervisor.js';
+import { ping } from '../../../packages/conformance/src/servers/connections.js';
+import { unpackFromDebian } from '../../../packages/conformance/src/servers/debian.js';
+import { freePort, loopback } from '../../../packages/conformance/src/servers/network.js';
+import type { Supervisor } from '../../../packages/conformance/src/servers/supervisor.js';
 
 /**
  * Starts PgBouncer in transaction mode before the server at `serverUrl`, and returns the URL that leads through it.

@@ -3,8 +3,8 @@ import { describeConformance } from '@pluckmap/conformance';
 import knex from 'knex';
 import { DataSource } from 'typeorm';
 import { expect, test } from 'vitest';
-import { knexConformance } from '../../adapter-knex/test/subject.js';
-import { typeormConformance } from '../../adapter-typeorm/test/subject.js';
+import { knexConformance } from '../../../packages/adapter-knex/test/subject.js';
+import { typeormConformance } from '../../../packages/adapter-typeorm/test/subject.js';
 
 const isKnex = process.env.PLUCKMAP_ORM === 'knex';
 

@@ -9,7 +9,7 @@ export default defineConfig({
   resolve: { alias: orm && ormFolder ? { [orm]: ormFolder } : {} },
   ssr: { resolve: { conditions: ['@pluckmap/source', 'node'] } },
   test: {
-    include: ['packages/compat/suites/*.test.ts', 'packages/core/test/drivers/*.test.ts'],
+    include: ['tests/compat/suites/*.test.ts', 'packages/core/test/drivers/*.test.ts'],
     globalSetup: './scripts/global-setup.ts',
     // Some driver tests are for one database, and their files are empty when it is left out.
     passWithNoTests: Boolean(process.env.PLUCKMAP_BETTER_SQLITE3 && process.env.PLUCKMAP_DATABASES),

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { cacheFolder } from '../../conformance/src/servers/programs.js';
+import { cacheFolder } from '../../../packages/conformance/src/servers/programs.js';
 
 /** Installs a package into the user's cache folder, once, and returns the `node_modules` that holds it. */
 export function installApart(name: string, version: string): string {

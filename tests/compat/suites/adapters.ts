@@ -1,8 +1,8 @@
 import type { ConformanceOptions } from '@pluckmap/conformance';
-import { nativeDrivers } from '../../adapter-drizzle/test/support/drivers.js';
-import { connectWith, lacks } from '../../adapter-drizzle/test/support/subject.js';
-import { knexConformance } from '../../adapter-knex/test/subject.js';
-import { typeormConformance } from '../../adapter-typeorm/test/subject.js';
+import { nativeDrivers } from '../../../packages/adapter-drizzle/test/support/drivers.js';
+import { connectWith, lacks } from '../../../packages/adapter-drizzle/test/support/subject.js';
+import { knexConformance } from '../../../packages/adapter-knex/test/subject.js';
+import { typeormConformance } from '../../../packages/adapter-typeorm/test/subject.js';
 
 const drizzleConformance: ConformanceOptions = {
   name: 'Drizzle',

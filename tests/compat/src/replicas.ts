@@ -1,7 +1,7 @@
 import { chown, cp, readdir, stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { createCluster } from '../../conformance/src/servers/postgres.js';
-import type { Supervisor } from '../../conformance/src/servers/supervisor.js';
+import { createCluster } from '../../../packages/conformance/src/servers/postgres.js';
+import type { Supervisor } from '../../../packages/conformance/src/servers/supervisor.js';
 
 export interface ReplicaSet {
   readonly primary: string;

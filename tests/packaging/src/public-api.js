@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 import ts from 'typescript-5';
 import { buildPackage } from '../../../scripts/build-package.js';
 
-const packagesFolder = fileURLToPath(new URL('../..', import.meta.url));
+const packagesFolder = fileURLToPath(new URL('../../../packages', import.meta.url));
 const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });
 
 export const publicPackages = readdirSync(packagesFolder)

@@ -1,4 +1,14 @@
-export type { Adapter, DialectName, OrmExpression, ShapeUsage } from './ir/adapter.js';
+export { didYouMean } from './base/nearest-name.js';
+export type { Adapter, DialectName, OrmExpression, ShapeUsage } from './contract/adapter.js';
+export type {
+  BetterSqlite3Lease,
+  GeneralLease,
+  GeneralResult,
+  Lease,
+  Mysql2Lease,
+  Mysql2QueryOptions,
+  PgLease,
+} from './contract/lease.js';
 export type { LazyRelations, RowVariable } from './ir/attribute.js';
 export {
   type ColumnType,
@@ -9,17 +19,7 @@ export {
   type ValueKind,
 } from './ir/column-type.js';
 export { bound, type Fragment, fragment, identifier, joinFragments, type OrderTerm, type Part } from './ir/fragment.js';
-export type {
-  BetterSqlite3Lease,
-  GeneralLease,
-  GeneralResult,
-  Lease,
-  Mysql2Lease,
-  Mysql2QueryOptions,
-  PgLease,
-} from './ir/lease.js';
 export { type Column, type ColumnOrder, fits, type Hop, type Model, type Relation } from './ir/model.js';
-export { didYouMean } from './ir/nearest-name.js';
 export type { ClauseQuery, JoinedTable, Query } from './ir/query.js';
 export { orderTermsOf } from './ir/sql-text.js';
 export { createPluckMap } from './presenter/pluck-map.js';

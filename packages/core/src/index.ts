@@ -1,3 +1,4 @@
+export type { AttributeDescription, CellDescription } from './describe/description.js';
 export {
   DefinitionError,
   InvalidInputError,
@@ -13,7 +14,6 @@ export type { QueryEvent } from './execute/call.js';
 export { type CsvOptions, csv } from './formats/csv.js';
 export { defineFormat, type Format, type FormatInput } from './formats/format.js';
 export { json, ndjson } from './formats/json.js';
-export type { AttributeDescription, CellDescription } from './ir/description.js';
 export type { Strategy } from './plan/plan.js';
 export type {
   Cursor,

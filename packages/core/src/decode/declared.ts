@@ -1,6 +1,6 @@
+import { isBytes } from '../base/json-value.js';
 import { LimitError, UnsupportedError } from '../errors.js';
 import type { ColumnType, DeclaredType, ValueKind } from '../ir/column-type.js';
-import { isBytes } from '../ir/json-value.js';
 import { bytesOfHex } from '../sql/dialects/standard.js';
 import { decodeDecimal } from './decimal.js';
 import { decodeDate, decodeTimestamp } from './time.js';

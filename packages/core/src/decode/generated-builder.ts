@@ -1,4 +1,4 @@
-import { BoundedCache } from '../ir/bounded-cache.js';
+import { BoundedCache } from '../base/bounded-cache.js';
 import type { ObjectOutput, Output, ValueOutput } from '../plan/plan.js';
 import { type BuilderFactory, caseOf, mappedValue } from './builder.js';
 import { alreadyDecoded, decoderOf } from './declared.js';

@@ -1,5 +1,5 @@
+import { absent, keepLayoutOf } from '../base/specimens.js';
 import { UnsupportedError } from '../errors.js';
-import { absent, keepLayoutOf } from '../ir/specimens.js';
 import type { RawRow, ResultColumn, RowSink } from './session.js';
 
 function discard(): void {}

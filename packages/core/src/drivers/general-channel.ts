@@ -1,5 +1,5 @@
-import type { DialectName } from '../ir/adapter.js';
-import type { GeneralLease, GeneralResult } from '../ir/lease.js';
+import type { DialectName } from '../contract/adapter.js';
+import type { GeneralLease, GeneralResult } from '../contract/lease.js';
 import type { Channel } from './channel.js';
 import type { Delivery } from './delivery.js';
 import type { Cell, ResultColumn, Statement } from './session.js';

@@ -1,6 +1,6 @@
+import type { DialectName } from '../contract/adapter.js';
+import type { Lease } from '../contract/lease.js';
 import { InvalidInputError, QueryError, UnsupportedError } from '../errors.js';
-import type { DialectName } from '../ir/adapter.js';
-import type { Lease } from '../ir/lease.js';
 import { cancelStatement, onAbort, settlesWithin } from './cancel.js';
 import { type Channel, command } from './channel.js';
 import { Delivery, noRows } from './delivery.js';

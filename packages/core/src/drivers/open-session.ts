@@ -1,6 +1,6 @@
+import type { DialectName } from '../contract/adapter.js';
+import type { GeneralLease, Lease } from '../contract/lease.js';
 import { UnsupportedError } from '../errors.js';
-import type { DialectName } from '../ir/adapter.js';
-import type { GeneralLease, Lease } from '../ir/lease.js';
 import { command } from './channel.js';
 import { failureOf } from './failure.js';
 import { GeneralChannel } from './general-channel.js';

@@ -1,4 +1,4 @@
-import type { DialectName } from '../ir/adapter.js';
+import type { DialectName } from '../contract/adapter.js';
 
 /** SQL whose text is final. `texts` has one more member than `params`: a placeholder stands between neighbours. */
 export interface Statement {

@@ -1,4 +1,4 @@
-import { keepLayoutOf } from '../ir/specimens.js';
+import { keepLayoutOf } from '../base/specimens.js';
 import type { Reader } from './session.js';
 import { decodeInteger, decodeText } from './wire-text.js';
 

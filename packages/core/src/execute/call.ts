@@ -1,9 +1,9 @@
+import type { Adapter } from '../contract/adapter.js';
+import type { Lease } from '../contract/lease.js';
 import { type Builders, Decoding } from '../decode/decoding.js';
 import { openSession } from '../drivers/open-session.js';
 import type { ResultColumn, RowSink, Session, SessionOptions, Statement } from '../drivers/session.js';
 import { PluckMapError, QueryError } from '../errors.js';
-import type { Adapter } from '../ir/adapter.js';
-import type { Lease } from '../ir/lease.js';
 import type { Origin, Step } from '../plan/plan.js';
 import type { Dialect } from '../sql/dialect.js';
 import { dialects } from '../sql/dialects/index.js';

@@ -1,5 +1,5 @@
+import { BoundedCache } from '../base/bounded-cache.js';
 import { type CsvSyntax, formulaStarts } from '../formats/csv.js';
-import { BoundedCache } from '../ir/bounded-cache.js';
 import { cellKindOf } from '../ir/column-type.js';
 import type { Step } from '../plan/plan.js';
 import type { ByteBuffer } from '../write/byte-buffer.js';

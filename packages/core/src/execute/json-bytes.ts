@@ -1,6 +1,6 @@
+import { absent, keepLayoutOf } from '../base/specimens.js';
 import type { Decoding } from '../decode/decoding.js';
 import type { RawRow } from '../drivers/session.js';
-import { absent, keepLayoutOf } from '../ir/specimens.js';
 import type { LoadedOutput, Step } from '../plan/plan.js';
 import type { ByteBuffer } from '../write/byte-buffer.js';
 import { jsonProgram, type Program } from '../write/program.js';
@@ -18,29 +18,29 @@ const programs = { listed: new WeakMap<Step, Program>(), lines: new WeakMap<Step
  * `out`; they run to its end.
  */
 export async function writeJson(step: Step, call: Call, feed: Feed, lines: boolean, out: ByteBuffer): Promise<number> {
-  const level = new Level(step, call, out, lines);
+  const assembler = new JsonAssembler(step, call, out, lines);
   const start = out.length;
   await feed((columns) => {
-    const writer = level.open(call.decoding(step, columns));
+    const writer = assembler.open(call.decoding(step, columns));
     return (row) => writer.write(row);
   });
   if (step.children.length === 0) return start;
 
   const end = out.length;
-  await level.loadChildren();
+  await assembler.loadChildren();
   const assembled = out.length;
-  level.splice(start, end, 0);
+  assembler.splice(start, end, 0);
   return assembled;
 }
 
 /** The text of one step's rows, with holes where those of its children belong. */
-class Level {
+class JsonAssembler {
   readonly #step: Step;
   readonly #call: Call;
   readonly #out: ByteBuffer;
   readonly #lines: boolean;
   readonly #keys: readonly ParentKeys[];
-  readonly #children: Level[] = [];
+  readonly #children: JsonAssembler[] = [];
   readonly #outputs: LoadedOutput[] = [];
   /** Each hole, in order of position: the position, the child, and the key's index. */
   readonly #holes = new Records();
@@ -72,13 +72,13 @@ class Level {
 
   async loadChildren(): Promise<void> {
     for (const keys of this.#keys) {
-      const level = new Level(keys.step, this.#call, this.#out, false);
-      this.#children.push(level);
-      if (keys.count > 0) await level.#load(keys);
+      const assembler = new JsonAssembler(keys.step, this.#call, this.#out, false);
+      this.#children.push(assembler);
+      if (keys.count > 0) await assembler.#load(keys);
     }
   }
 
-  /** Appends a range of this level's text to the output, with its holes filled. */
+  /** Appends a range of this step's text to the output, with its holes filled. */
   splice(start: number, end: number, firstHole: number): void {
     const { values: holes, length } = this.#holes;
     let position = start;
@@ -87,7 +87,7 @@ class Level {
       const child = holes[hole + 1] as number;
       this.#out.repeat(position, holes[hole] as number);
       position = holes[hole] as number;
-      (this.#children[child] as Level).#fill(holes[hole + 2] as number, this.#outputs[child] as LoadedOutput);
+      (this.#children[child] as JsonAssembler).#fill(holes[hole + 2] as number, this.#outputs[child] as LoadedOutput);
     }
     this.#out.repeat(position, end);
   }
@@ -137,4 +137,4 @@ class Level {
   }
 }
 
-keepLayoutOf(new Level({ children: [] } as never, absent, absent, false));
+keepLayoutOf(new JsonAssembler({ children: [] } as never, absent, absent, false));

@@ -1,7 +1,7 @@
+import { stringify } from '../base/json-value.js';
 import type { Builder } from '../decode/builder.js';
 import { cutShort, parseBuilt } from '../decode/decoding.js';
 import type { Reader } from '../drivers/session.js';
-import { stringify } from '../ir/json-value.js';
 import { gapEnd, gapStart } from '../plan/json-text.js';
 import type { Layout, Step } from '../plan/plan.js';
 import { cutMark } from '../sql/dialect.js';

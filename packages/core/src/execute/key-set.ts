@@ -1,5 +1,5 @@
+import { keepLayoutOf } from '../base/specimens.js';
 import type { Key, KeyToken } from '../ir/fragment.js';
-import { keepLayoutOf } from '../ir/specimens.js';
 
 /** Distinct keys, in order of first appearance. While they are rising numbers, as most ids are, it needs no map. */
 export class KeySet {

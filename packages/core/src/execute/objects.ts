@@ -1,7 +1,7 @@
+import { absent, keepLayoutOf } from '../base/specimens.js';
 import type { HeldRow } from '../decode/builder.js';
 import type { Decoding } from '../decode/decoding.js';
 import type { RawRow, Reader } from '../drivers/session.js';
-import { absent, keepLayoutOf } from '../ir/specimens.js';
 import type { ChildStep, Step } from '../plan/plan.js';
 import type { Call, Feed } from './call.js';
 import { ParentKeys } from './parent-keys.js';
@@ -9,12 +9,12 @@ import { ParentKeys } from './parent-keys.js';
 /** The results of the rows that `feed` gives, with everything below them. */
 export async function loadObjects(step: Step, call: Call, feed: Feed): Promise<unknown[]> {
   const results: unknown[] = [];
-  const level = new Level(step, call);
+  const assembler = new ObjectAssembler(step, call);
   await feed((columns) => {
-    const add = level.open(call.decoding(step, columns));
+    const add = assembler.open(call.decoding(step, columns));
     return (row) => add(row, results);
   });
-  if (step.children.length > 0) await level.finish();
+  if (step.children.length > 0) await assembler.finish();
   return results;
 }
 
@@ -35,7 +35,7 @@ interface Branch {
 }
 
 /** The rows of one step. Without child steps, each becomes a result as it arrives; with them, it waits for those. */
-class Level {
+class ObjectAssembler {
   readonly #step: Step;
   readonly #call: Call;
   readonly #branches: readonly Branch[];
@@ -74,14 +74,14 @@ class Level {
   async finish(): Promise<void> {
     for (const { keys, waiting } of this.#branches) {
       if (keys.count === 0) continue;
-      const level = new Level(keys.step, this.#call);
+      const assembler = new ObjectAssembler(keys.step, this.#call);
       await keys.read(this.#call, (decoding, keyOf) => {
-        const add = level.open(decoding);
+        const add = assembler.open(decoding);
         return (row) => {
           for (let parent = waiting[keyOf(row)]; parent !== undefined; parent = parent.next) add(row, parent.list);
         };
       });
-      if (keys.step.children.length > 0) await level.finish();
+      if (keys.step.children.length > 0) await assembler.finish();
     }
     const { reads, output } = this.#step.layout;
     const build = this.#call.engine.builders.of(output, reads.map(heldReader));
@@ -89,7 +89,7 @@ class Level {
   }
 }
 
-keepLayoutOf(new Level({ children: [] } as never, absent));
+keepLayoutOf(new ObjectAssembler({ children: [] } as never, absent));
 
 function heldReader(_: unknown, index: number): Reader {
   return (row) => (row as HeldRow).values[index];

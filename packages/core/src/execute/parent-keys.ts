@@ -1,10 +1,10 @@
+import { isBytes } from '../base/json-value.js';
+import { absent, keepLayoutOf } from '../base/specimens.js';
 import { caseOf } from '../decode/builder.js';
 import type { Decoding } from '../decode/decoding.js';
 import type { RawRow, Reader, ResultColumn } from '../drivers/session.js';
 import { UnsupportedError } from '../errors.js';
 import type { Key, KeyToken } from '../ir/fragment.js';
-import { isBytes } from '../ir/json-value.js';
-import { absent, keepLayoutOf } from '../ir/specimens.js';
 import type { ChildStep } from '../plan/plan.js';
 import { render } from '../sql/render.js';
 import type { Call } from './call.js';

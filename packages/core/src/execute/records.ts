@@ -1,4 +1,4 @@
-import { keepLayoutOf } from '../ir/specimens.js';
+import { keepLayoutOf } from '../base/specimens.js';
 
 /** A growing list of records of four integers. It lies outside the heap, so the collector never copies it. */
 export class Records {

@@ -1,7 +1,7 @@
+import { withinStringLimit } from '../base/json-value.js';
+import type { CellDescription } from '../describe/description.js';
 import type { CsvSyntax } from '../formats/csv.js';
 import { escapeForHtml, type JsonSyntax, jsonOfRows, jsonOfTexts } from '../formats/json.js';
-import type { CellDescription } from '../ir/description.js';
-import { withinStringLimit } from '../ir/json-value.js';
 import type { Plan, Step } from '../plan/plan.js';
 import { ByteBuffer } from '../write/byte-buffer.js';
 import { isWritableAsJson } from '../write/program.js';

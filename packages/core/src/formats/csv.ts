@@ -1,7 +1,7 @@
+import { stringify, withinStringLimit } from '../base/json-value.js';
+import type { CellDescription } from '../describe/description.js';
 import { InvalidInputError } from '../errors.js';
 import type { ValueKind } from '../ir/column-type.js';
-import type { CellDescription } from '../ir/description.js';
-import { stringify, withinStringLimit } from '../ir/json-value.js';
 import { checkOptions, type Format, syntaxes } from './format.js';
 
 /**

@@ -1,6 +1,6 @@
+import { didYouMean } from '../base/nearest-name.js';
+import type { AttributeDescription, CellDescription } from '../describe/description.js';
 import { InvalidInputError } from '../errors.js';
-import type { AttributeDescription, CellDescription } from '../ir/description.js';
-import { didYouMean } from '../ir/nearest-name.js';
 import type { CsvSyntax } from './csv.js';
 import type { JsonSyntax } from './json.js';
 

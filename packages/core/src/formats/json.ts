@@ -1,4 +1,4 @@
-import { stringify, withinStringLimit } from '../ir/json-value.js';
+import { stringify, withinStringLimit } from '../base/json-value.js';
 import { checkOptions, type Format, syntaxes } from './format.js';
 
 export interface JsonSyntax {

@@ -1,11 +1,11 @@
+import { stringify } from '../base/json-value.js';
 import type { Attribute, ColumnAttribute, RelationAttribute } from '../ir/attribute.js';
 import { type Fragment, fragment } from '../ir/fragment.js';
-import { stringify } from '../ir/json-value.js';
 import { aggregateSubquery } from '../sql/subqueries.js';
-import { Frame } from './frame.js';
 import { at, decide, isNullWhenMissing, join, jsonSubquery, outputOf } from './outputs.js';
 import type { Layout } from './plan.js';
-import { type Place, scalarOf } from './values.js';
+import { SelectBuilder } from './select-builder.js';
+import { type PlanContext, scalarOf } from './values.js';
 
 /**
  * Has the database write a result's final JSON. Where it cannot be sure of a value, it leaves a gap: the gap's number
@@ -18,20 +18,20 @@ export const gapEnd = '\u0002';
 /** Literal text, or SQL that gives text. */
 type Piece = string | Fragment;
 
-export function jsonTextOf(attribute: Attribute, place: Place, gaps: Layout[]): Fragment {
+export function jsonTextOf(attribute: Attribute, context: PlanContext, gaps: Layout[]): Fragment {
   const merged: Piece[] = [];
-  for (const piece of piecesOf(attribute, place, gaps)) {
+  for (const piece of piecesOf(attribute, context, gaps)) {
     if (typeof piece === 'string' && typeof merged.at(-1) === 'string') merged[merged.length - 1] += piece;
     else merged.push(piece);
   }
-  const { json } = place.dialect;
+  const { json } = context.dialect;
   return json.concat(merged.map((piece) => (typeof piece === 'string' ? json.literal(piece) : piece)));
 }
 
-function piecesOf(attribute: Attribute, place: Place, gaps: Layout[]): Piece[] {
+function piecesOf(attribute: Attribute, context: PlanContext, gaps: Layout[]): Piece[] {
   const listed = (members: Piece[][]): Piece[] =>
     members.flatMap((member, index) => (index > 0 ? [',', ...member] : member));
-  const gap = (): Fragment => gapFor(attribute, place, gaps);
+  const gap = (): Fragment => gapFor(attribute, context, gaps);
   switch (attribute.kind) {
     case 'constant':
       // An object can change after the plan is made.
@@ -39,21 +39,21 @@ function piecesOf(attribute: Attribute, place: Place, gaps: Layout[]): Piece[] {
     case 'object': {
       const members = attribute.entries.map(([key, child]) => [
         `${JSON.stringify(key)}:`,
-        ...piecesOf(child, at(place, key), gaps),
+        ...piecesOf(child, at(context, key), gaps),
       ]);
       return ['{', ...listed(members), '}'];
     }
     case 'tuple':
-      return ['[', ...listed(attribute.items.map((item, index) => piecesOf(item, at(place, index), gaps))), ']'];
+      return ['[', ...listed(attribute.items.map((item, index) => piecesOf(item, at(context, index), gaps))), ']'];
     case 'column':
-      return [columnText(attribute, place, gap)];
+      return [columnText(attribute, context, gap)];
     case 'relation':
-      return [relationText(attribute, place, gaps)];
+      return [relationText(attribute, context, gaps)];
     case 'aggregate':
-      if (attribute.fn === 'count') return [fragment`concat(${aggregateSubquery(attribute, place)})`];
+      if (attribute.fn === 'count') return [fragment`concat(${aggregateSubquery(attribute, context)})`];
       return [
         attribute.fn === 'exists'
-          ? fragment`case when ${aggregateSubquery(attribute, place)} then 'true' else 'false' end`
+          ? fragment`case when ${aggregateSubquery(attribute, context)} then 'true' else 'false' end`
           : gap(),
       ];
     default:
@@ -61,9 +61,9 @@ function piecesOf(attribute: Attribute, place: Place, gaps: Layout[]): Piece[] {
   }
 }
 
-function columnText(attribute: ColumnAttribute, place: Place, gap: () => Fragment): Fragment {
-  const { json } = place.dialect;
-  const { sql, type } = scalarOf(attribute, place);
+function columnText(attribute: ColumnAttribute, context: PlanContext, gap: () => Fragment): Fragment {
+  const { json } = context.dialect;
+  const { sql, type } = scalarOf(attribute, context);
   const isDeclared = type.origin === 'declared';
   if (attribute.column.select || (!isDeclared && !type.transparent)) return gap();
   switch (type.kind) {
@@ -81,24 +81,24 @@ function columnText(attribute: ColumnAttribute, place: Place, gap: () => Fragmen
   }
 }
 
-function relationText(attribute: RelationAttribute, place: Place, gaps: Layout[]): Fragment {
-  const element = (inner: Place): Fragment => jsonTextOf(attribute.shape, inner, gaps);
-  if (decide(attribute, place).as !== 'joined') return jsonSubquery(attribute, place, element);
-  const { inner, presence, table } = join(attribute, place);
+function relationText(attribute: RelationAttribute, context: PlanContext, gaps: Layout[]): Fragment {
+  const element = (inner: PlanContext): Fragment => jsonTextOf(attribute.shape, inner, gaps);
+  if (decide(attribute, context).as !== 'joined') return jsonSubquery(attribute, context, element);
+  const { inner, presence, table } = join(attribute, context);
   if (isNullWhenMissing(attribute)) return element(inner);
   return fragment`case when ${table.column(presence)} is null then 'null' else ${element(inner)} end`;
 }
 
-function gapFor(attribute: Attribute, place: Place, gaps: Layout[]): Fragment {
-  const { dialect } = place;
-  const frame = new Frame(place.frame.joins, place.frame);
-  const output = outputOf(attribute, { ...place, frame });
-  const number = gaps.push({ output, reads: frame.reads }) - 1;
+function gapFor(attribute: Attribute, context: PlanContext, gaps: Layout[]): Fragment {
+  const { dialect } = context;
+  const builder = new SelectBuilder(context.builder.joins, context.builder);
+  const output = outputOf(attribute, { ...context, builder });
+  const number = gaps.push({ output, reads: builder.reads }) - 1;
   const { json } = dialect;
   return json.concat([
     json.control(gapStart),
     json.literal(String(number)),
-    frame.jsonRow(dialect),
+    builder.jsonRow(dialect),
     json.control(gapEnd),
   ]);
 }

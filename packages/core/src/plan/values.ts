@@ -12,13 +12,13 @@ import type { Column } from '../ir/model.js';
 import { sampleOf } from '../sql/related-rows.js';
 import { aggregateOver, aggregateSubquery, resolve, tableOf } from '../sql/subqueries.js';
 import { type Context, type Table, textOf, withTable } from '../sql/tables.js';
-import type { Frame } from './frame.js';
 import type { Guard, Origin, ValueOutput, ValueRead } from './plan.js';
 import type { Policy } from './policy.js';
+import type { SelectBuilder } from './select-builder.js';
 
 /** Where the walk over a shape stands. */
-export interface Place extends Context {
-  readonly frame: Frame;
+export interface PlanContext extends Context {
+  readonly builder: SelectBuilder;
   readonly policy: Policy;
   /** The row of the innermost callback. */
   readonly row: RowVariable;
@@ -44,78 +44,81 @@ export interface Scalar {
   readonly origin?: Origin | undefined;
 }
 
-export function scalarOf(attribute: ColumnAttribute | JoinedAttribute | ExpressionAttribute, place: Place): Scalar {
-  if (attribute.kind === 'column') return columnScalar(attribute.column, tableOf(attribute.row, place), place);
-  const expression = attribute.kind === 'joined' ? place.joined(attribute) : attribute;
-  const rows = [...new Set([place.row, ...rowsIn(expression.sql)])];
+export function scalarOf(
+  attribute: ColumnAttribute | JoinedAttribute | ExpressionAttribute,
+  context: PlanContext,
+): Scalar {
+  if (attribute.kind === 'column') return columnScalar(attribute.column, tableOf(attribute.row, context), context);
+  const expression = attribute.kind === 'joined' ? context.joined(attribute) : attribute;
+  const rows = [...new Set([context.row, ...rowsIn(expression.sql)])];
   const over = (tables: Table[]): Fragment =>
     resolve(
       expression.sql,
-      rows.reduce<Context>((context, row, index) => withTable(context, tables[index] as Table, row), place),
+      rows.reduce<Context>((inner, row, index) => withTable(inner, tables[index] as Table, row), context),
     );
-  const sql = resolve(expression.sql, place);
+  const sql = resolve(expression.sql, context);
   return {
     sql: /^[\w."`]+$/.test(sql.length === 1 && typeof sql[0] === 'string' ? sql[0] : '') ? sql : fragment`(${sql})`,
     type: expression.type,
     // At the top of a shape it may read the query's own tables, so it is sampled where it stands.
     sample: () =>
-      place.isTop
+      context.isTop
         ? fragment`case when false then ${sql} end`
         : sampleOf(
             rows.map(({ model }) => model),
             over,
-            place,
+            context,
           ),
     identity: expression,
   };
 }
 
-function columnScalar(column: Column, table: Table, place: Place): Scalar {
-  const selected = (from: Table): Fragment => selectedForm(column, from.column(column, place.path));
+function columnScalar(column: Column, table: Table, context: PlanContext): Scalar {
+  const selected = (from: Table): Fragment => selectedForm(column, from.column(column, context.path));
   return {
     sql: selected(table),
     type: column.type,
-    sample: () => sampleOf([table.model], ([from]) => selected(from as Table), place),
+    sample: () => sampleOf([table.model], ([from]) => selected(from as Table), context),
     identity: column,
     origin: { model: table.model, column },
   };
 }
 
 /** An aggregate over `table`, or else as a subquery. */
-export function aggregateScalar(attribute: AggregateAttribute, place: Place, table?: Table): Scalar {
+export function aggregateScalar(attribute: AggregateAttribute, context: PlanContext, table?: Table): Scalar {
   const { column, type, rows } = attribute;
-  const over = (from: Table): Fragment => selectedForm(column, aggregateOver(attribute, from, place));
+  const over = (from: Table): Fragment => selectedForm(column, aggregateOver(attribute, from, context));
   return {
-    sql: table ? over(table) : selectedForm(column, aggregateSubquery(attribute, place)),
+    sql: table ? over(table) : selectedForm(column, aggregateSubquery(attribute, context)),
     type,
-    sample: () => fragment`${sampleOf([rows.row.model], ([from]) => over(from as Table), place)} limit 0`,
+    sample: () => fragment`${sampleOf([rows.row.model], ([from]) => over(from as Table), context)} limit 0`,
     identity: attribute,
     origin: column && attribute.fn !== 'sum' ? { model: rows.row.model, column } : undefined,
   };
 }
 
 /** Selects a value in the form that its type reads. */
-export function valueOutput(scalar: Scalar, place: Place): ValueOutput {
-  const { frame, dialect, path } = place;
+export function valueOutput(scalar: Scalar, context: PlanContext): ValueOutput {
+  const { builder, dialect, path } = context;
   const { type } = scalar;
-  const value = place.lift?.(scalar.sql) ?? scalar.sql;
+  const value = context.lift?.(scalar.sql) ?? scalar.sql;
   const sql = type.origin === 'declared' ? dialect.declared(value, type) : (type.select?.(value) ?? value);
   const as = readingOf(type);
   const probe =
-    frame.inJson && as === 'driver'
-      ? frame.statement.selectOnce(dialect.embedded ? 'probe' : scalar.identity, () =>
+    builder.inJson && as === 'driver'
+      ? builder.statement.selectOnce(dialect.embedded ? 'probe' : scalar.identity, () =>
           dialect.json.probe(scalar.sample),
         )
       : undefined;
-  const column = frame.select(frame.inJson ? dialect.json.cell(sql, type) : sql);
-  if (as === 'driver' && sql === value) noteOrigin(scalar, sql, probe ?? column, place);
-  return { kind: 'value', read: frame.read({ as, column, path, probe }), type, path };
+  const column = builder.select(builder.inJson ? dialect.json.cell(sql, type) : sql);
+  if (as === 'driver' && sql === value) noteOrigin(scalar, sql, probe ?? column, context);
+  return { kind: 'value', read: builder.read({ as, column, path, probe }), type, path };
 }
 
-function noteOrigin({ origin }: Scalar, sql: Fragment, position: number, { frame, dialect }: Place): void {
+function noteOrigin({ origin }: Scalar, sql: Fragment, position: number, { builder, dialect }: PlanContext): void {
   if (!origin || origin.column.compute || origin.column.select) return;
-  const isItself = !frame.inJson && textOf(sql)?.endsWith(dialect.quote(origin.column.name));
-  if (!isItself) frame.statement.origins.set(position, origin);
+  const isItself = !builder.inJson && textOf(sql)?.endsWith(dialect.quote(origin.column.name));
+  if (!isItself) builder.statement.origins.set(position, origin);
 }
 
 function readingOf(type: ColumnType): ValueRead['as'] {

@@ -1,8 +1,8 @@
+import type { AttributeDescription } from '../describe/description.js';
 import type { QueryEvent } from '../execute/call.js';
 import type { CsvOptions } from '../formats/csv.js';
 import type { Format } from '../formats/format.js';
 import type { JsonSchema } from '../ir/attribute.js';
-import type { AttributeDescription } from '../ir/description.js';
 import type { Strategy } from '../plan/plan.js';
 import type { Helpers } from '../shape/helpers.js';
 import type { DeepPartial, Facet, ModelType, Plain, Ref, Result, WithMethods } from '../shape/inference.js';

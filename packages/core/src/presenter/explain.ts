@@ -6,26 +6,34 @@ import { type Plan, type Step, stepsBelow } from '../plan/plan.js';
 import type { Dialect } from '../sql/dialect.js';
 import { render } from '../sql/render.js';
 import type { Explanation, PlannedStatement, PlanOptions } from './api.js';
-import { type Blueprint, type Request, runOptionNames } from './blueprint.js';
+import { type CompiledPresenter, type Request, runOptionNames } from './compiled-presenter.js';
 
 const optionNames = [...runOptionNames, 'format'];
 
-export function plannedStatements(blueprint: Blueprint, query: unknown, options: PlanOptions = {}): PlannedStatement[] {
-  const request = blueprint.request(query, options, optionNames);
-  const dialect = dialectOf(blueprint.home);
-  const plan = blueprint.plan(request, dialect, { json: wantsJson(options), streamed: false });
-  return statementsOf(blueprint, request, plan, dialect, []).map(([{ path }, { sql, params }]) => ({
+export function plannedStatements(
+  compiled: CompiledPresenter,
+  query: unknown,
+  options: PlanOptions = {},
+): PlannedStatement[] {
+  const request = compiled.request(query, options, optionNames);
+  const dialect = dialectOf(compiled.home);
+  const plan = compiled.plan(request, dialect, { json: wantsJson(options), streamed: false });
+  return statementsOf(compiled, request, plan, dialect, []).map(([{ path }, { sql, params }]) => ({
     path,
     sql,
     params,
   }));
 }
 
-export function explanationOf(blueprint: Blueprint, query: unknown, options: PlanOptions = {}): Promise<Explanation> {
-  const request = blueprint.request(query, options, optionNames);
-  return blueprint.run(request, wantsJson(options), async (plan, call) => {
+export function explanationOf(
+  compiled: CompiledPresenter,
+  query: unknown,
+  options: PlanOptions = {},
+): Promise<Explanation> {
+  const request = compiled.request(query, options, optionNames);
+  return compiled.run(request, wantsJson(options), async (plan, call) => {
     const steps: Explanation['steps'][number][] = [];
-    for (const [{ path, reason }, statement] of statementsOf(blueprint, request, plan, call.dialect, [1])) {
+    for (const [{ path, reason }, statement] of statementsOf(compiled, request, plan, call.dialect, [1])) {
       steps.push({
         path,
         sql: statement.sql,
@@ -44,7 +52,7 @@ function wantsJson({ format }: PlanOptions): boolean {
 
 /** A server plans nothing for `in` an empty list, so there `someIntegers` stand in for the keys. */
 function statementsOf(
-  blueprint: Blueprint,
+  compiled: CompiledPresenter,
   request: Request,
   plan: Plan,
   dialect: Dialect,
@@ -54,7 +62,7 @@ function statementsOf(
     step,
     render(step.sql, dialect, request.bindings, step.firstPosition === undefined ? someIntegers : []),
   ]);
-  return [[plan.root, blueprint.statement(request, plan, dialect)], ...children];
+  return [[plan.root, compiled.statement(request, plan, dialect)], ...children];
 }
 
 async function databasePlan({ sql, texts, params }: Statement, { dialect, session }: Call): Promise<string> {

@@ -1,5 +1,5 @@
+import { base64Of } from '../base/json-value.js';
 import { InvalidInputError, LimitError } from '../errors.js';
-import { base64Of } from '../ir/json-value.js';
 
 /**
  * A token is the base64url of `<version>:<checksum>:<place>`. The place is a JSON array with the last row's value for

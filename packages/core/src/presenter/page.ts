@@ -13,7 +13,7 @@ import { limitedTo, type Root, rootTable, withSettledRows } from '../sql/root.js
 import { resolve } from '../sql/subqueries.js';
 import { Aliases, type Context, textOf } from '../sql/tables.js';
 import type { Page, PageOptions } from './api.js';
-import { type Blueprint, checkCount, type Request, runOptionNames } from './blueprint.js';
+import { type CompiledPresenter, checkCount, type Request, runOptionNames } from './compiled-presenter.js';
 import { columnNamed, readsTable, signatureOf } from './page-order.js';
 import { placeIn, tokenOf } from './page-token.js';
 import { expressionOf, findColumn } from './usage.js';
@@ -26,17 +26,21 @@ interface PageTerm extends SortTerm {
   readonly signature: string;
 }
 
-export async function pageOf(blueprint: Blueprint, query: unknown, options: PageOptions): Promise<Page<unknown>> {
+export async function pageOf(
+  compiled: CompiledPresenter,
+  query: unknown,
+  options: PageOptions,
+): Promise<Page<unknown>> {
   checkCount(options?.size, 'size');
   const { size } = options;
-  const dialect = dialectOf(blueprint.home);
-  const asked = blueprint.request(query, options, optionNames);
+  const dialect = dialectOf(compiled.home);
+  const asked = compiled.request(query, options, optionNames);
   // Pages lie within the query's own limit and offset.
-  const given = { ...asked, root: withSettledRows(asked.root, blueprint.model, dialect) };
-  const terms = orderOf(blueprint, given, options.orderBy, dialect);
-  if (given.root !== asked.root) checkOwnTable(blueprint, asked, terms);
+  const given = { ...asked, root: withSettledRows(asked.root, compiled.model, dialect) };
+  const terms = orderOf(compiled, given, options.orderBy, dialect);
+  if (given.root !== asked.root) checkOwnTable(compiled, asked, terms);
   const order = JSON.stringify([
-    blueprint.model.name,
+    compiled.model.name,
     ...terms.map((term) => [term.signature, term.descending, term.nulls ?? null]),
   ]);
   const start = options.after ?? undefined;
@@ -44,8 +48,8 @@ export async function pageOf(blueprint: Blueprint, query: unknown, options: Page
   // One row more than the page tells whether there is another.
   const request = { ...given, root: limitedTo({ ...narrowed(given.root, condition), orderBy: terms }, size + 1) };
 
-  return blueprint.run(request, false, async (plan, call) => {
-    const statement = blueprint.statement(
+  return compiled.run(request, false, async (plan, call) => {
+    const statement = compiled.statement(
       request,
       plan,
       call.dialect,
@@ -79,7 +83,7 @@ function narrowed(root: Root, condition: Fragment | undefined): Root {
 }
 
 function orderOf(
-  { model, definition: { row }, home }: Blueprint,
+  { model, definition: { row }, home }: CompiledPresenter,
   request: Request,
   orderBy: unknown,
   dialect: Dialect,
@@ -90,8 +94,8 @@ function orderOf(
   const joined: Context['joined'] = (attribute) =>
     expressionOf(findColumn(attribute, 'root', request.query, model), row);
   const context: Context = { dialect, joined, aliases: new Aliases(), tables: new Map([[row, table]]), path: 'root' };
-  const site = { adapter: home.adapter, path: 'root', rows: [row], ancestors: [], helpers: {} };
-  const given = orderBy === undefined ? ownOrder(request, dialect) : translateOrder(orderBy, row, site);
+  const shapeContext = { adapter: home.adapter, path: 'root', rows: [row], ancestors: [], helpers: {} };
+  const given = orderBy === undefined ? ownOrder(request, dialect) : translateOrder(orderBy, row, shapeContext);
 
   const terms = given.map((term): PageTerm => {
     const expression = resolve(term.expression, context);
@@ -138,7 +142,7 @@ function checkPageable({ root }: Request, hasKey: boolean): void {
 }
 
 /** A limited query becomes a subquery of the model's columns, which hides the tables that it joins. */
-function checkOwnTable({ usage }: Blueprint, { root }: Request, terms: readonly PageTerm[]): void {
+function checkOwnTable({ usage }: CompiledPresenter, { root }: Request, terms: readonly PageTerm[]): void {
   const read = root.joined?.find(
     (table) => usage.reads(table) || terms.some(({ expression }) => readsTable(expression, table.alias)),
   );

@@ -1,8 +1,8 @@
+import { BoundedCache } from '../base/bounded-cache.js';
+import type { Adapter } from '../contract/adapter.js';
 import { Builders } from '../decode/decoding.js';
 import { checkOptions } from '../formats/format.js';
-import type { Adapter } from '../ir/adapter.js';
 import type { Definition } from '../ir/attribute.js';
-import { BoundedCache } from '../ir/bounded-cache.js';
 import type { Model } from '../ir/model.js';
 import { modelOf, relatedTo, type SourceOptions, StatementSource, statementModel } from '../shape/ad-hoc.js';
 import { withBehaviour } from '../shape/derive.js';
@@ -10,10 +10,10 @@ import type { OrmTypes } from '../shape/inference.js';
 import { refuseUnknownKeys } from '../shape/scope.js';
 import { translateCallback } from '../shape/translate.js';
 import type { PluckMapOptions, RunOptions } from './api.js';
-import { checkStrategy, type Home, handWritten } from './blueprint.js';
+import { checkStrategy, type Home, handWritten } from './compiled-presenter.js';
 import { isStar, pluckDefinition, pluckStatement } from './pluck.js';
 import type { PluckMap } from './pluck-map-api.js';
-import { rootSite, ShapePresenter } from './presenter.js';
+import { rootContext, ShapePresenter } from './presenter.js';
 
 /**
  * Makes the `pm` of an adapter.
@@ -64,9 +64,9 @@ export function createPluckMap<Orm extends OrmTypes>(adapter: Adapter, options: 
     define(model: unknown, shape: unknown, given: { methods?: unknown; strict?: boolean } = {}): ShapePresenter {
       refuseUnknownKeys(given, ['methods', 'strict'], 'the options of define()', 'root');
       return new ShapePresenter(home, () => {
-        const [row, site] = [{ model: modelOf(model, adapter) }, rootSite(home)];
-        const definition = { row, shape: translateCallback(shape, row, site) };
-        return [withBehaviour(definition, given.methods, given.strict, site), { strict: given.strict }];
+        const [row, context] = [{ model: modelOf(model, adapter) }, rootContext(home)];
+        const definition = { row, shape: translateCallback(shape, row, context) };
+        return [withBehaviour(definition, given.methods, given.strict, context), { strict: given.strict }];
       });
     },
 

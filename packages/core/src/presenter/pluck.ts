@@ -1,20 +1,20 @@
+import type { ShapeUsage } from '../contract/adapter.js';
 import { DefinitionError } from '../errors.js';
 import { Call } from '../execute/call.js';
 import { checkOptions } from '../formats/format.js';
-import type { ShapeUsage } from '../ir/adapter.js';
 import type { Attribute, Definition, RowVariable } from '../ir/attribute.js';
 import type { Fragment } from '../ir/fragment.js';
 import type { Model } from '../ir/model.js';
 import type { Query } from '../ir/query.js';
 import { outline, slice } from '../ir/sql-text.js';
 import { column } from '../shape/attributes.js';
-import { Pending, type Site } from '../shape/pending.js';
+import { Pending, type ShapeContext } from '../shape/pending.js';
 import { SqlText } from '../shape/sql.js';
 import { translate, within } from '../shape/translate.js';
 import { render } from '../sql/render.js';
 import type { RunOptions } from './api.js';
-import { type Home, translateQuery } from './blueprint.js';
-import { rootSite } from './presenter.js';
+import { type Home, translateQuery } from './compiled-presenter.js';
+import { rootContext } from './presenter.js';
 import { namesTable, tablesOf } from './usage.js';
 
 type Named = readonly [name: string, attribute: Attribute];
@@ -35,9 +35,9 @@ export function pluckDefinition(
     );
   }
   const row: RowVariable = { model };
-  const site = within(row, rootSite(home));
+  const context = within(row, rootContext(home));
   const translated = (): Query => translateQuery(query, model, noUsage, home);
-  const named = (columns.length > 0 ? columns : ['*']).flatMap((each) => namedColumns(each, row, site, translated));
+  const named = (columns.length > 0 ? columns : ['*']).flatMap((each) => namedColumns(each, row, context, translated));
   if (as === 'values') {
     const items = named.map(([, attribute]) => attribute);
     return {
@@ -75,8 +75,8 @@ export function isStar(given: unknown): given is string {
   return typeof given === 'string' && (given === '*' || given.endsWith('.*'));
 }
 
-function namedColumns(given: unknown, row: RowVariable, site: Site, query: () => Query): Named[] {
-  const at = (name: string): Site => ({ ...site, path: `root.${name}` });
+function namedColumns(given: unknown, row: RowVariable, context: ShapeContext, query: () => Query): Named[] {
+  const at = (name: string): ShapeContext => ({ ...context, path: `root.${name}` });
   const attributeOf = (value: unknown, name: string): Attribute => {
     const own = typeof value === 'string' ? row.model.columns.get(value) : undefined;
     if (own) return { kind: 'column', row, column: own };
@@ -87,16 +87,17 @@ function namedColumns(given: unknown, row: RowVariable, site: Site, query: () =>
   if (isStar(given)) return namesUnder(given, row.model, query).map(ofName);
   if (typeof given === 'string') return [ofName(given)];
   if (typeof given !== 'object' || given === null || Array.isArray(given)) {
-    throw new DefinitionError('A plucked column is a name, sql`…`, or an object that names them.', site);
+    throw new DefinitionError('A plucked column is a name, sql`…`, or an object that names them.', context);
   }
-  const own = given instanceof SqlText || given instanceof Pending ? undefined : site.adapter.expression?.(given);
+  const own = given instanceof SqlText || given instanceof Pending ? undefined : context.adapter.expression?.(given);
   if (!(given instanceof SqlText || given instanceof Pending || own)) {
     return Object.entries(given).map(([name, value]) => [name, attributeOf(value, name)]);
   }
 
-  const attribute = translate(given, site);
+  const attribute = translate(given, context);
   if (attribute.kind === 'joined') return [[wordsOf(`${attribute.table ?? ''} ${attribute.property}`), attribute]];
-  if (attribute.kind !== 'expression') throw new DefinitionError('Give this column a name, as in { total: … }.', site);
+  if (attribute.kind !== 'expression')
+    throw new DefinitionError('Give this column a name, as in { total: … }.', context);
   if (own?.name !== undefined) {
     const isOwnTable = own.table === undefined || own.table === query().alias;
     return [[isOwnTable ? own.name : `${own.table}_${own.name}`, attribute]];

@@ -1,18 +1,18 @@
+import { BoundedCache } from '../base/bounded-cache.js';
+import { type AttributeDescription, describe } from '../describe/description.js';
+import { jsonSchemaOf } from '../describe/json-schema.js';
 import { type CsvOptions, CsvSyntax, csvOptionNames } from '../formats/csv.js';
 import type { Format } from '../formats/format.js';
 import { plainJson } from '../formats/json.js';
 import type { Definition, JsonSchema } from '../ir/attribute.js';
-import { BoundedCache } from '../ir/bounded-cache.js';
-import { type AttributeDescription, describe } from '../ir/description.js';
-import { jsonSchemaOf } from '../ir/json-schema.js';
 import { extended, narrowed, normalisedFields, withBehaviour } from '../shape/derive.js';
 import { helpers } from '../shape/helpers.js';
-import type { Site } from '../shape/pending.js';
+import type { ShapeContext } from '../shape/pending.js';
 import { definitions } from '../shape/relations.js';
 import { checkDepth } from '../shape/translate.js';
 import { limitedTo } from '../sql/root.js';
 import type { Cursor, Explanation, Page, PageOptions, PlannedStatement, PlanOptions, RunOptions } from './api.js';
-import { Blueprint, type Heritage, type Home, type Request, runOptionNames } from './blueprint.js';
+import { CompiledPresenter, type Heritage, type Home, type Request, runOptionNames } from './compiled-presenter.js';
 import { explanationOf, plannedStatements } from './explain.js';
 import { pageOf } from './page.js';
 import { batchesOf, cursorOf, streamOf } from './streams.js';
@@ -20,7 +20,7 @@ import { wholeBytes, wholeObjects, wholeText } from './whole.js';
 
 const csvRunOptionNames = [...runOptionNames, ...csvOptionNames];
 
-export function rootSite({ adapter }: Home): Site {
+export function rootContext({ adapter }: Home): ShapeContext {
   return { adapter, path: 'root', rows: [], ancestors: [], helpers };
 }
 
@@ -28,7 +28,7 @@ export function rootSite({ adapter }: Home): Site {
 export class ShapePresenter {
   readonly #home: Home;
   readonly #draft: () => readonly [Definition, Heritage];
-  #blueprint: Blueprint | undefined;
+  #compiled: CompiledPresenter | undefined;
   #narrowed: BoundedCache<ShapePresenter> | undefined;
 
   /** `draft` runs at once, unless the ORM is not ready; then it waits for first use. */
@@ -44,31 +44,31 @@ export class ShapePresenter {
   }
 
   async toObjects(query?: unknown, options?: RunOptions): Promise<unknown[]> {
-    const blueprint = this.#ready();
-    return await wholeObjects(blueprint, blueprint.request(query, options));
+    const compiled = this.#ready();
+    return await wholeObjects(compiled, compiled.request(query, options));
   }
 
   async first(query?: unknown, options?: RunOptions): Promise<unknown> {
-    const blueprint = this.#ready();
-    const request = blueprint.request(query, options);
-    const [result = null] = await wholeObjects(blueprint, { ...request, root: limitedTo(request.root, 1) });
+    const compiled = this.#ready();
+    const request = compiled.request(query, options);
+    const [result = null] = await wholeObjects(compiled, { ...request, root: limitedTo(request.root, 1) });
     return result;
   }
 
   async toJson(query?: unknown, options?: RunOptions): Promise<string> {
-    const blueprint = this.#ready();
-    return (await wholeText(blueprint, blueprint.request(query, options), plainJson, false)) as string;
+    const compiled = this.#ready();
+    return (await wholeText(compiled, compiled.request(query, options), plainJson, false)) as string;
   }
 
   async toCsv(query?: unknown, options: RunOptions & CsvOptions = {}): Promise<string> {
-    const blueprint = this.#ready();
-    const request = blueprint.request(query, options, csvRunOptionNames);
-    return (await wholeText(blueprint, request, new CsvSyntax(options), false)) as string;
+    const compiled = this.#ready();
+    const request = compiled.request(query, options, csvRunOptionNames);
+    return (await wholeText(compiled, request, new CsvSyntax(options), false)) as string;
   }
 
   async render(format: Format, query?: unknown, options?: RunOptions): Promise<Uint8Array> {
-    const blueprint = this.#ready();
-    return await wholeBytes(blueprint, blueprint.request(query, options), format);
+    const compiled = this.#ready();
+    return await wholeBytes(compiled, compiled.request(query, options), format);
   }
 
   stream(format: Format, query?: unknown, options?: RunOptions): ReadableStream<Uint8Array> {
@@ -99,8 +99,8 @@ export class ShapePresenter {
   }
 
   async cursor(query?: unknown, options?: RunOptions): Promise<Cursor<unknown>> {
-    const blueprint = this.#ready();
-    return await cursorOf(blueprint, blueprint.request(query, options));
+    const compiled = this.#ready();
+    return await cursorOf(compiled, compiled.request(query, options));
   }
 
   async page(query: unknown, options: PageOptions): Promise<Page<unknown>> {
@@ -117,7 +117,7 @@ export class ShapePresenter {
 
   extend(shape: unknown): ShapePresenter {
     return this.#derive(({ definition, heritage }) => [
-      extended(definition, shape, rootSite(this.#home)),
+      extended(definition, shape, rootContext(this.#home)),
       { ...heritage, usage: undefined, distinctOver: undefined },
     ]);
   }
@@ -132,7 +132,7 @@ export class ShapePresenter {
 
   withMethods(methods: unknown): ShapePresenter {
     return this.#derive(({ definition, heritage }) => [
-      withBehaviour(definition, methods, undefined, rootSite(this.#home)),
+      withBehaviour(definition, methods, undefined, rootContext(this.#home)),
       heritage,
     ]);
   }
@@ -141,25 +141,25 @@ export class ShapePresenter {
     return jsonSchemaOf(this.#ready().definition.shape);
   }
 
-  #ready(): Blueprint {
-    if (!this.#blueprint) {
+  #ready(): CompiledPresenter {
+    if (!this.#compiled) {
       const [definition, heritage] = this.#draft();
       checkDepth(definition.shape, 'root');
-      this.#blueprint = new Blueprint(this.#home, definition, heritage);
+      this.#compiled = new CompiledPresenter(this.#home, definition, heritage);
     }
-    return this.#blueprint;
+    return this.#compiled;
   }
 
-  #derive(draft: (blueprint: Blueprint) => readonly [Definition, Heritage]): ShapePresenter {
+  #derive(draft: (compiled: CompiledPresenter) => readonly [Definition, Heritage]): ShapePresenter {
     return new ShapePresenter(this.#home, () => draft(this.#ready()));
   }
 
   /** Reads the query now, since its builder may change, but keeps any error for whoever reads the results. */
-  #later(query: unknown, options: RunOptions | undefined): () => [Blueprint, Request] {
+  #later(query: unknown, options: RunOptions | undefined): () => [CompiledPresenter, Request] {
     try {
-      const blueprint = this.#ready();
-      const request = blueprint.request(query, options);
-      return () => [blueprint, request];
+      const compiled = this.#ready();
+      const request = compiled.request(query, options);
+      return () => [compiled, request];
     } catch (error) {
       return () => {
         throw error;

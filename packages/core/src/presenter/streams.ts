@@ -1,13 +1,13 @@
+import { noteDeadBuffers } from '../base/collector-pace.js';
 import { InvalidInputError, UnsupportedError } from '../errors.js';
 import { type Call, dialectOf, type Feed } from '../execute/call.js';
 import { loadObjects } from '../execute/objects.js';
 import { Scan } from '../execute/scan.js';
 import { bytesOf } from '../execute/text.js';
 import { checkFormat, type Format, syntaxes } from '../formats/format.js';
-import { noteDeadBuffers } from '../ir/collector-pace.js';
 import type { Plan } from '../plan/plan.js';
 import type { Cursor } from './api.js';
-import type { Blueprint, Request } from './blueprint.js';
+import type { CompiledPresenter, Request } from './compiled-presenter.js';
 import { chunkWriter, writeFormat } from './whole.js';
 
 /** Calls that give their result a batch at a time. */
@@ -22,12 +22,12 @@ interface OpenScan {
 
 type Load<T> = (open: OpenScan, feed: Feed, position: { isFirst: boolean; isLast: () => boolean }) => Promise<T>;
 
-export async function* batchesOf(blueprint: Blueprint, request: Request): AsyncGenerator<unknown[]> {
+export async function* batchesOf(compiled: CompiledPresenter, request: Request): AsyncGenerator<unknown[]> {
   const load: Load<unknown[]> = ({ plan, call }, feed) => loadObjects(plan.root, call, feed);
-  for await (const rows of scanned(blueprint, request, false, load)) if (rows.length > 0) yield rows;
+  for await (const rows of scanned(compiled, request, false, load)) if (rows.length > 0) yield rows;
 }
 
-export function streamOf(call: () => [Blueprint, Request], format: Format): ReadableStream<Uint8Array> {
+export function streamOf(call: () => [CompiledPresenter, Request], format: Format): ReadableStream<Uint8Array> {
   // Cancelling must not wait for a slow statement, so it aborts one.
   const cancellation = new AbortController();
   const chunks = chunksOf(call, format, cancellation);
@@ -48,11 +48,11 @@ export function streamOf(call: () => [Blueprint, Request], format: Format): Read
   );
 }
 
-export async function cursorOf(blueprint: Blueprint, request: Request): Promise<Cursor<unknown>> {
-  if (!dialectOf(blueprint.home).scrollsCursors) {
+export async function cursorOf(compiled: CompiledPresenter, request: Request): Promise<Cursor<unknown>> {
+  if (!dialectOf(compiled.home).scrollsCursors) {
     throw new UnsupportedError('Only PostgreSQL has cursors that move both ways. To read forward, use batches().');
   }
-  const { plan, call, scan } = await openScan(blueprint, request, false, true);
+  const { plan, call, scan } = await openScan(compiled, request, false, true);
   let isClosed = false;
   let last: Promise<unknown> = Promise.resolve();
 
@@ -82,21 +82,21 @@ export async function cursorOf(blueprint: Blueprint, request: Request): Promise<
 }
 
 async function* chunksOf(
-  callOf: () => [Blueprint, Request],
+  callOf: () => [CompiledPresenter, Request],
   format: Format,
   cancellation: AbortController,
 ): AsyncGenerator<Uint8Array> {
   checkFormat(format);
-  const [blueprint, given] = callOf();
+  const [compiled, given] = callOf();
   const signals = [cancellation.signal, ...(given.options.signal ? [given.options.signal] : [])];
   const request = { ...given, options: { ...given.options, signal: AbortSignal.any(signals) } };
   const syntax = syntaxes.get(format.write);
-  const write = syntax && chunkWriter(blueprint, syntax);
+  const write = syntax && chunkWriter(compiled, syntax);
   const chunks = write
-    ? scanned(blueprint, request, syntax.kind === 'json', ({ plan, call }, feed, position) =>
+    ? scanned(compiled, request, syntax.kind === 'json', ({ plan, call }, feed, position) =>
         write(plan, call, feed, { ...position, wantsBytes: true }),
       )
-    : writeFormat(blueprint, format, batchesOf(blueprint, request));
+    : writeFormat(compiled, format, batchesOf(compiled, request));
   for await (const chunk of chunks) {
     if (chunk.length > 0) yield bytesOf(chunk);
     // The chunk, and the socket's buffers that it was written from.
@@ -105,9 +105,14 @@ async function* chunksOf(
 }
 
 /** Loads each batch, the last of which may be empty. The connection goes back before that one is handed over. */
-async function* scanned<T>(blueprint: Blueprint, request: Request, json: boolean, load: Load<T>): AsyncGenerator<T> {
+async function* scanned<T>(
+  compiled: CompiledPresenter,
+  request: Request,
+  json: boolean,
+  load: Load<T>,
+): AsyncGenerator<T> {
   const { batchSize = defaultBatchSize, onProgress } = request.options;
-  const open = await openScan(blueprint, request, json, false);
+  const open = await openScan(compiled, request, json, false);
   const { scan } = open;
   try {
     for (let isLast = false; !isLast; ) {
@@ -124,11 +129,16 @@ async function* scanned<T>(blueprint: Blueprint, request: Request, json: boolean
   }
 }
 
-async function openScan(blueprint: Blueprint, request: Request, json: boolean, scroll: boolean): Promise<OpenScan> {
-  const call = await blueprint.connect(request);
+async function openScan(
+  compiled: CompiledPresenter,
+  request: Request,
+  json: boolean,
+  scroll: boolean,
+): Promise<OpenScan> {
+  const call = await compiled.connect(request);
   try {
-    const plan = blueprint.plan(request, call.dialect, { json: json && call.session.stockParsers, streamed: true });
-    const statement = blueprint.statement(request, plan, call.dialect);
+    const plan = compiled.plan(request, call.dialect, { json: json && call.session.stockParsers, streamed: true });
+    const statement = compiled.statement(request, plan, call.dialect);
     if (call.session.parsesByField) await call.describe(plan.root);
     return { plan, call, scan: await Scan.open(call, plan.root, statement, scroll, request.options.signal) };
   } catch (error) {

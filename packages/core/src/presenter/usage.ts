@@ -1,5 +1,6 @@
+import { didYouMean } from '../base/nearest-name.js';
+import type { ShapeUsage } from '../contract/adapter.js';
 import { DefinitionError } from '../errors.js';
-import type { ShapeUsage } from '../ir/adapter.js';
 import {
   type Attribute,
   childrenOf,
@@ -11,7 +12,6 @@ import {
 import { driverType } from '../ir/column-type.js';
 import { type Fragment, fragment, identifier } from '../ir/fragment.js';
 import type { Column, Model } from '../ir/model.js';
-import { didYouMean } from '../ir/nearest-name.js';
 import type { JoinedTable, Query } from '../ir/query.js';
 
 /** How a shape depends on the tables that a query joins. */

@@ -1,5 +1,5 @@
+import { didYouMean } from '../base/nearest-name.js';
 import { DefinitionError } from '../errors.js';
-import { didYouMean } from '../ir/nearest-name.js';
 import type { Sql } from '../shape/sql.js';
 import type { Key, RelationDefinition, Schema, TableDefinition } from './definition.js';
 

@@ -1,6 +1,6 @@
+import { didYouMean } from '../base/nearest-name.js';
 import { DefinitionError } from '../errors.js';
 import type { Column, Hop, Model, Relation } from '../ir/model.js';
-import { didYouMean } from '../ir/nearest-name.js';
 import { columnOf } from '../shape/types.js';
 import { checkSchema, namesOf } from './check.js';
 import { defaultScopeOf } from './default-scope.js';

@@ -1,8 +1,8 @@
+import { didYouMean } from '../base/nearest-name.js';
+import type { Adapter } from '../contract/adapter.js';
 import { DefinitionError } from '../errors.js';
-import type { Adapter } from '../ir/adapter.js';
 import { type Fragment, fragment, identifier, joinFragments } from '../ir/fragment.js';
 import { type Column, type Hop, type Model, takesKeys } from '../ir/model.js';
-import { didYouMean } from '../ir/nearest-name.js';
 import { withoutTerminator } from '../ir/sql-text.js';
 import { type ColumnReference, referenceOf, rowProxy } from './reference.js';
 import { refuseUnknownKeys } from './scope.js';
@@ -50,8 +50,8 @@ export function statementModel(options: SourceOptions, statement: unknown, adapt
     },
   );
   const written = typeof statement === 'function' ? statement(keys) : statement;
-  const site = { adapter, path: named.name, rows: [], ancestors: [], helpers: {} };
-  const sql = withoutTerminator(sqlOf(written, site, 'The function of sqlSource()'), {
+  const context = { adapter, path: named.name, rows: [], ancestors: [], helpers: {} };
+  const sql = withoutTerminator(sqlOf(written, context, 'The function of sqlSource()'), {
     mysql: adapter.dialect.startsWith('m'),
   });
   const primaryKey = options.primaryKey && [options.primaryKey].flat().map((name) => columnNamed(named, name));

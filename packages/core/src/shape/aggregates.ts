@@ -3,7 +3,7 @@ import type { AggregateAttribute } from '../ir/attribute.js';
 import { type ColumnType, declaredType } from '../ir/column-type.js';
 import type { Column } from '../ir/model.js';
 import type { RelatedColumn, RelationRef, Value } from './inference.js';
-import { Pending, type Site } from './pending.js';
+import { Pending, type ShapeContext } from './pending.js';
 import { type Route, referenceOf } from './reference.js';
 import { relationOf } from './relations.js';
 import { type RelationScope, relatedRows, requireOrder } from './scope.js';
@@ -17,7 +17,7 @@ type Fn = AggregateAttribute['fn'];
  * count(artist.albums.tracks, { where: (track) => sql`${track.milliseconds} > 600000` });
  */
 export function count<M>(relation: RelationRef<M>, scope?: RelationScope<M>): Value<number> {
-  return new Pending((site) => aggregate('count', relationOf(relation, site), undefined, scope, site));
+  return new Pending((context) => aggregate('count', relationOf(relation, context), undefined, scope, context));
 }
 
 /**
@@ -27,7 +27,7 @@ export function count<M>(relation: RelationRef<M>, scope?: RelationScope<M>): Va
  * exists(artist.albums);
  */
 export function exists<M>(relation: RelationRef<M>, scope?: RelationScope<M>): Value<boolean> {
-  return new Pending((site) => aggregate('exists', relationOf(relation, site), undefined, scope, site));
+  return new Pending((context) => aggregate('exists', relationOf(relation, context), undefined, scope, context));
 }
 
 /**
@@ -71,23 +71,29 @@ export function max<T, M>(column: RelatedColumn<T, M>, scope?: RelationScope<M>)
 }
 
 function ofColumn(fn: Fn, column: unknown, scope: unknown): Pending {
-  return new Pending((site) => {
+  return new Pending((context) => {
     const reference = referenceOf(column);
     if (reference?.kind !== 'column' || reference.hops.length === 0) {
-      throw new DefinitionError(`${fn}() takes a column of a relation, as in ${fn}(row.lines.total).`, site);
+      throw new DefinitionError(`${fn}() takes a column of a relation, as in ${fn}(row.lines.total).`, context);
     }
     const { property, type } = reference.column;
     const isNumeric = ['integer', 'float', 'bigint', 'decimal', 'unknown'].includes(type.kind);
     if ((fn === 'sum' || fn === 'avg') && !isNumeric && !['integer', 'decimal', 'float'].includes(type.storage)) {
-      throw new DefinitionError(`${fn}() needs a numeric column, and "${property}" holds ${type.kind}.`, site);
+      throw new DefinitionError(`${fn}() needs a numeric column, and "${property}" holds ${type.kind}.`, context);
     }
-    return aggregate(fn, { ...reference, name: undefined }, reference.column, scope, site);
+    return aggregate(fn, { ...reference, name: undefined }, reference.column, scope, context);
   });
 }
 
-function aggregate(fn: Fn, route: Route, column: Column | undefined, scope: unknown, site: Site): AggregateAttribute {
-  const rows = relatedRows(route, scope, site);
-  if (column && (rows.scope.limit !== undefined || rows.scope.offset !== undefined)) requireOrder(rows, site);
+function aggregate(
+  fn: Fn,
+  route: Route,
+  column: Column | undefined,
+  scope: unknown,
+  context: ShapeContext,
+): AggregateAttribute {
+  const rows = relatedRows(route, scope, context);
+  if (column && (rows.scope.limit !== undefined || rows.scope.offset !== undefined)) requireOrder(rows, context);
   return { kind: 'aggregate', fn, rows, column, type: typeOf(fn, column?.type) };
 }
 

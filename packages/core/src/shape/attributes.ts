@@ -46,19 +46,19 @@ export function map<Input extends Shape, T>(
   options?: MapOptions,
 ): Value<Defined<T>>;
 export function map(input: unknown, compute: unknown, options: MapOptions = {}): Value<unknown> {
-  return new Pending((site) => {
+  return new Pending((context) => {
     const inputs = Array.isArray(input) ? input : [input];
     if (inputs.length === 0 || input === undefined || typeof input === 'function') {
-      throw new DefinitionError('map() needs an input, as in map(row.id, fn). For a constant, use value().', site);
+      throw new DefinitionError('map() needs an input, as in map(row.id, fn). For a constant, use value().', context);
     }
-    if (typeof compute !== 'function') throw new DefinitionError('map() takes a function after its input.', site);
+    if (typeof compute !== 'function') throw new DefinitionError('map() takes a function after its input.', context);
     if (compute.constructor?.name === 'AsyncFunction') {
-      throw new DefinitionError('map() cannot wait for a promise. Load what it needs as another input.', site);
+      throw new DefinitionError('map() cannot wait for a promise. Load what it needs as another input.', context);
     }
-    refuseUnknownKeys(options, ['schema'], 'the options of map()', site.path);
+    refuseUnknownKeys(options, ['schema'], 'the options of map()', context.path);
     return {
       kind: 'mapped',
-      inputs: inputs.map((each) => translate(each, site)),
+      inputs: inputs.map((each) => translate(each, context)),
       compute: compute as (...values: unknown[]) => unknown,
       schema: options.schema,
     };
@@ -106,10 +106,10 @@ function hasVisibleColumn({ model, prefix }: RowReference, name: string): boolea
  * pm.define(posts, (post) => ({ title: post.title, author: column<string>('authors.name') }));
  */
 export function column<T = unknown>(name: string): Value<T> {
-  return new Pending((site) => {
+  return new Pending((context) => {
     if (typeof name !== 'string' || name === '')
-      throw new DefinitionError("column() takes a name, as in column('authors.name').", site);
-    requireRoot(site);
+      throw new DefinitionError("column() takes a name, as in column('authors.name').", context);
+    requireRoot(context);
     const dot = name.indexOf('.');
     return { kind: 'joined', table: dot < 0 ? undefined : name.slice(0, dot), property: name.slice(dot + 1) };
   });
@@ -128,14 +128,14 @@ export function oneOf<Cases extends Readonly<Record<string, Shape>>>(
   selector: Shape,
   cases: Cases,
 ): Value<Exclude<Result<Cases[keyof Cases]>, undefined> | null> {
-  return new Pending((site) => {
+  return new Pending((context) => {
     const listed = typeof cases === 'object' && cases !== null ? Object.entries(cases) : [];
-    if (listed.length === 0) throw new DefinitionError('oneOf() takes an object with a shape for each value.', site);
+    if (listed.length === 0) throw new DefinitionError('oneOf() takes an object with a shape for each value.', context);
     const shapes = listed.filter(([, shape]) => shape !== undefined);
     return {
       kind: 'choice',
-      selector: translate(selector, site),
-      cases: new Map(shapes.map(([key, shape]) => [key, translate(shape, site)])),
+      selector: translate(selector, context),
+      cases: new Map(shapes.map(([key, shape]) => [key, translate(shape, context)])),
     };
   });
 }

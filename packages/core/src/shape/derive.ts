@@ -1,16 +1,16 @@
+import { didYouMean } from '../base/nearest-name.js';
 import { DefinitionError, InvalidInputError } from '../errors.js';
 import type { Attribute, Behaviour, Definition, ObjectAttribute } from '../ir/attribute.js';
-import { didYouMean } from '../ir/nearest-name.js';
-import type { Site } from './pending.js';
+import type { ShapeContext } from './pending.js';
 import { translateCallback } from './translate.js';
 
 /** Definitions that are made of other definitions. */
 
 const maxFields = 5000;
 
-export function extended({ row, shape }: Definition, callback: unknown, site: Site): Definition {
+export function extended({ row, shape }: Definition, callback: unknown, context: ShapeContext): Definition {
   const base = requireObject(shape, 'extend()');
-  const more = requireObject(translateCallback(callback, row, site), 'extend()');
+  const more = requireObject(translateCallback(callback, row, context), 'extend()');
   // An object puts integer keys first, and keeps a replaced key in its place.
   const entries = Object.entries(Object.fromEntries([...base.entries, ...more.entries]));
   return { row, shape: { ...base, entries } };
@@ -21,13 +21,13 @@ export function withBehaviour(
   definition: Definition,
   methods: unknown,
   strict: boolean | undefined,
-  site: Site,
+  context: ShapeContext,
 ): Definition {
   const { row, shape } = definition;
   if (methods === undefined && (strict === undefined || shape.kind !== 'object')) return definition;
   const object = requireObject(shape, 'The option methods');
   const prototypes = [...(object.behaviour?.methods ?? []), ...[methods ?? []].flat().map(prototypeOf)];
-  const lazy = prototypes.length > 0 ? site.adapter.lazyRelations?.(row.model, prototypes) : undefined;
+  const lazy = prototypes.length > 0 ? context.adapter.lazyRelations?.(row.model, prototypes) : undefined;
   const behaviour: Behaviour = { row, methods: prototypes, strict: strict ?? object.behaviour?.strict, lazy };
   return { row, shape: { ...object, behaviour } };
 }

@@ -1,9 +1,9 @@
-import type { Adapter } from '../ir/adapter.js';
+import type { Adapter } from '../contract/adapter.js';
 import type { Attribute, RowVariable } from '../ir/attribute.js';
 import { refuseConversion } from './reference.js';
 
 /** Where in a presenter an attribute stands. */
-export interface Site {
+export interface ShapeContext {
   readonly adapter: Adapter;
   readonly path: string;
   /** The rows of the enclosing callbacks, outermost first. */
@@ -17,9 +17,9 @@ export interface Site {
 /** What a helper returns. It becomes IR once its place is known, so that every error can name its path. */
 export class Pending<T = never> {
   declare readonly '~value': T;
-  readonly build: (site: Site) => Attribute;
+  readonly build: (context: ShapeContext) => Attribute;
 
-  constructor(build: (site: Site) => Attribute) {
+  constructor(build: (context: ShapeContext) => Attribute) {
     this.build = build;
   }
 

@@ -1,8 +1,8 @@
+import { didYouMean } from '../base/nearest-name.js';
+import type { Adapter } from '../contract/adapter.js';
 import { DefinitionError } from '../errors.js';
-import type { Adapter } from '../ir/adapter.js';
 import type { RowVariable } from '../ir/attribute.js';
 import type { Column, Hop, Model, Relation } from '../ir/model.js';
-import { didYouMean } from '../ir/nearest-name.js';
 
 /** How a reference gets from the row of a callback to the rows that it stands for. */
 export interface Route {

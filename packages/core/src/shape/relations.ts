@@ -3,7 +3,7 @@ import type { Definition, RelatedRows, RelationAttribute } from '../ir/attribute
 import { fits } from '../ir/model.js';
 import type { Helpers } from './helpers.js';
 import type { Facet, Reach, Ref, RelationRef, Result, Shape, Value } from './inference.js';
-import { Pending, type Site } from './pending.js';
+import { Pending, type ShapeContext } from './pending.js';
 import { type RowReference, referenceOf } from './reference.js';
 import { type RelationScope, refuseUnknownKeys, relatedRows, requireOrder } from './scope.js';
 import { type Param, sql } from './sql.js';
@@ -38,7 +38,7 @@ export function many<M, Row>(
   scope?: RelationScope<M>,
 ): Value<Row[]>;
 export function many(relation: unknown, shape: unknown, scope?: unknown): Value<unknown> {
-  return new Pending((site) => relationAttribute(relation, shape, scope, true, site));
+  return new Pending((context) => relationAttribute(relation, shape, scope, true, context));
 }
 
 /**
@@ -66,7 +66,7 @@ export function one<M, Row>(
   scope: RelationScope<M>,
 ): Value<Row | null>;
 export function one(relation: unknown, shape: unknown, scope?: unknown): Value<unknown> {
-  return new Pending((site) => relationAttribute(relation, shape, scope, false, site));
+  return new Pending((context) => relationAttribute(relation, shape, scope, false, context));
 }
 
 /**
@@ -81,11 +81,11 @@ export function translated<M, S extends Shape>(
   locales: readonly (string | Param)[],
   options: { readonly by?: (keyof Facet<M, 'columns'> & string) | ((row: Ref<M>) => Value<unknown>) } = {},
 ): Value<Result<S> | null> {
-  return new Pending((site) => {
+  return new Pending((context) => {
     if (!Array.isArray(locales) || locales.length === 0) {
-      throw new DefinitionError("translated() takes the locales in order of preference, as in ['es', 'en'].", site);
+      throw new DefinitionError("translated() takes the locales in order of preference, as in ['es', 'en'].", context);
     }
-    refuseUnknownKeys(options, ['by'], 'the options of translated()', site.path);
+    refuseUnknownKeys(options, ['by'], 'the options of translated()', context.path);
     const { by = 'locale' } = options;
     const localeOf = (row: object): unknown => (typeof by === 'function' ? by(row as Ref<M>) : Reflect.get(row, by));
     const ranks = sql.join(
@@ -96,7 +96,7 @@ export function translated<M, S extends Shape>(
       where: (row: object) => sql`${localeOf(row)} in (${locales})`,
       orderBy: (row: object) => sql`case ${localeOf(row)} ${ranks} end`,
     };
-    const candidates = relationAttribute(relation, shape, scope, true, site);
+    const candidates = relationAttribute(relation, shape, scope, true, context);
     return firstPresent(candidates);
   });
 }
@@ -115,11 +115,11 @@ function firstPresent(candidates: RelationAttribute): ReturnType<Pending['build'
   return { ...first, rows: { ...rows, scope: { ...rows.scope, where } } };
 }
 
-export function relationOf(relation: unknown, site: Site): RowReference {
+export function relationOf(relation: unknown, context: ShapeContext): RowReference {
   const reference = referenceOf(relation);
   if (reference?.kind === 'row' && reference.hops.length > 0 && reference.prefix === '') return reference;
   const found = reference?.kind === 'column' ? `"${reference.column.property}" is a column. ` : '';
-  throw new DefinitionError(`${found}Expected a relation, such as row.albums or pm.related(…).`, site);
+  throw new DefinitionError(`${found}Expected a relation, such as row.albums or pm.related(…).`, context);
 }
 
 function relationAttribute(
@@ -127,23 +127,23 @@ function relationAttribute(
   shape: unknown,
   scope: unknown,
   many: boolean,
-  site: Site,
+  context: ShapeContext,
 ): RelationAttribute {
-  const reference = relationOf(relation, site);
-  const rows = relatedRows(reference, scope, site);
-  if (many || reference.many) requireOrder(rows, site);
-  const { row, shape: translated } = presenterOf(shape, rows, site) ?? {
+  const reference = relationOf(relation, context);
+  const rows = relatedRows(reference, scope, context);
+  if (many || reference.many) requireOrder(rows, context);
+  const { row, shape: translated } = presenterOf(shape, rows, context) ?? {
     row: rows.row,
-    shape: translateCallback(shape, rows.row, { ...site, ancestors: [] }),
+    shape: translateCallback(shape, rows.row, { ...context, ancestors: [] }),
   };
   const nullable = !many && (reference.nullable || reference.many || scope !== undefined);
   return { kind: 'relation', many, nullable, rows, shape: translated, shapeRow: row };
 }
 
-function presenterOf(shape: unknown, { row: { model } }: RelatedRows, site: Site): Definition | undefined {
+function presenterOf(shape: unknown, { row: { model } }: RelatedRows, context: ShapeContext): Definition | undefined {
   const definition = definitions.get(shape as object)?.();
   if (definition === undefined || fits(model, definition.row.model)) return definition;
   const { name } = definition.row.model;
   const other = name === model.name ? `another ${name}. Define both presenters on the same pluckMap()` : name;
-  throw new WrongModelError(`This relation leads to ${model.name}, but the presenter is for ${other}.`, site);
+  throw new WrongModelError(`This relation leads to ${model.name}, but the presenter is for ${other}.`, context);
 }

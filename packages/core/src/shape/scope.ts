@@ -1,11 +1,11 @@
+import { didYouMean } from '../base/nearest-name.js';
 import { DefinitionError } from '../errors.js';
 import type { Count, RelatedRows, RowVariable, Scope } from '../ir/attribute.js';
 import { type Fragment, identifier, type OrderTerm, type ParamPart } from '../ir/fragment.js';
 import { isUnique, type Model, targetOf } from '../ir/model.js';
-import { didYouMean } from '../ir/nearest-name.js';
 import { orderTermsOf } from '../ir/sql-text.js';
 import type { Facet, Ref, Value } from './inference.js';
-import type { Site } from './pending.js';
+import type { ShapeContext } from './pending.js';
 import { type Route, referenceOf, referTo } from './reference.js';
 import { NamedParam, type Param, type Sql, SqlText } from './sql.js';
 import { requireInReach, sqlOf, within } from './translate.js';
@@ -97,7 +97,7 @@ export function refuseUnknownKeys(options: unknown, known: readonly string[], wh
 }
 
 /** The rows at the end of a route, narrowed by a scope as the user wrote it. */
-export function relatedRows(route: Route, given: unknown, outer: Site): RelatedRows {
+export function relatedRows(route: Route, given: unknown, outer: ShapeContext): RelatedRows {
   const { hops, name } = route;
   if (hops[0]?.on.length) requireInReach(route, outer);
   const row: RowVariable = { model: targetOf(hops) };
@@ -105,20 +105,20 @@ export function relatedRows(route: Route, given: unknown, outer: Site): RelatedR
 }
 
 /** Refuses rows that have no defined order. */
-export function requireOrder({ row: { model }, hops, scope }: RelatedRows, site: Site): void {
+export function requireOrder({ row: { model }, hops, scope }: RelatedRows, context: ShapeContext): void {
   const orders = [scope.orderBy, scope.query?.orderBy, model.order, model.primaryKey];
   if (orders.some((order) => order?.length) || hops.every(isUnique)) return;
   throw new DefinitionError(
     `${model.name} has no primary key, so its rows have no order. Give the scope an orderBy.`,
-    site,
+    context,
   );
 }
 
-export function translateOrder(orderBy: unknown, row: RowVariable, site: Site): OrderTerm[] {
-  const items = [call(orderBy, 'orderBy', row, site)].flat();
+export function translateOrder(orderBy: unknown, row: RowVariable, context: ShapeContext): OrderTerm[] {
+  const items = [call(orderBy, 'orderBy', row, context)].flat();
   return items.flatMap((item) => {
-    if (!(item instanceof Direction)) return orderTermsOf(sqlOf(item, site, 'orderBy'));
-    return { expression: sqlOf(item['~order'], site, 'orderBy'), descending: item.descending, nulls: item.nulls };
+    if (!(item instanceof Direction)) return orderTermsOf(sqlOf(item, context, 'orderBy'));
+    return { expression: sqlOf(item['~order'], context, 'orderBy'), descending: item.descending, nulls: item.nulls };
   });
 }
 
@@ -140,41 +140,44 @@ export function conditionOf(model: Model, condition: (row: never) => Sql): (alia
     });
 }
 
-function translateScope(given: unknown, row: RowVariable, site: Site): Scope {
-  refuseUnknownKeys(given, scopeKeys, 'a scope', site.path);
+function translateScope(given: unknown, row: RowVariable, context: ShapeContext): Scope {
+  refuseUnknownKeys(given, scopeKeys, 'a scope', context.path);
   const { where, orderBy, limit, offset, distinct, query, withDeleted = false } = given as RelationScope<unknown>;
-  const condition = where === undefined ? undefined : call(where, 'where', row, site);
+  const condition = where === undefined ? undefined : call(where, 'where', row, context);
   const clauses =
-    query === undefined ? undefined : site.adapter.scope(requireFunction(query, 'query', site), row.model, withDeleted);
-  if (clauses?.modifier) throw new DefinitionError('A scope cannot keep `distinct on`. Use one(), or a limit.', site);
+    query === undefined
+      ? undefined
+      : context.adapter.scope(requireFunction(query, 'query', context), row.model, withDeleted);
+  if (clauses?.modifier)
+    throw new DefinitionError('A scope cannot keep `distinct on`. Use one(), or a limit.', context);
   return {
-    where: condition === undefined ? undefined : sqlOf(condition, site, 'where'),
-    orderBy: orderBy === undefined ? undefined : translateOrder(orderBy, row, site),
-    limit: countOf(limit ?? clauses?.once?.take ?? clauses?.limit, 'limit', site),
-    offset: countOf(offset ?? clauses?.once?.skip ?? clauses?.offset, 'offset', site),
+    where: condition === undefined ? undefined : sqlOf(condition, context, 'where'),
+    orderBy: orderBy === undefined ? undefined : translateOrder(orderBy, row, context),
+    limit: countOf(limit ?? clauses?.once?.take ?? clauses?.limit, 'limit', context),
+    offset: countOf(offset ?? clauses?.once?.skip ?? clauses?.offset, 'offset', context),
     distinct: distinct || clauses?.distinct || clauses?.once !== undefined,
     query: clauses,
     withDeleted,
   };
 }
 
-function call(callback: unknown, key: string, row: RowVariable, site: Site): unknown {
-  return requireFunction(callback, key, site)(referTo(row, site.path, site.adapter));
+function call(callback: unknown, key: string, row: RowVariable, context: ShapeContext): unknown {
+  return requireFunction(callback, key, context)(referTo(row, context.path, context.adapter));
 }
 
-function requireFunction(value: unknown, key: string, site: Site): (...args: unknown[]) => unknown {
+function requireFunction(value: unknown, key: string, context: ShapeContext): (...args: unknown[]) => unknown {
   if (typeof value === 'function') return value as (...args: unknown[]) => unknown;
   const reason = typeof value === 'string' ? ' A plain string is never taken as SQL.' : '';
   throw new DefinitionError(
     `${key} takes a function, as in ${key}: (row) => …, which may return sql\`…\`.${reason}`,
-    site,
+    context,
   );
 }
 
-function countOf(count: unknown, key: string, site: Site): Count | undefined {
+function countOf(count: unknown, key: string, context: ShapeContext): Count | undefined {
   if (count === undefined) return undefined;
   if (count instanceof NamedParam) return { kind: 'param', name: count['~param'] };
   if ((count as Partial<ParamPart> | null)?.kind === 'param') return count as ParamPart;
   if (Number.isSafeInteger(count) && (count as number) >= 0) return count as number;
-  throw new DefinitionError(`${key} is a whole number from 0 up, or a param().`, site);
+  throw new DefinitionError(`${key} is a whole number from 0 up, or a param().`, context);
 }

@@ -3,7 +3,7 @@ import type { Attribute, ColumnPath, ExpressionAttribute, RowVariable } from '..
 import { driverType } from '../ir/column-type.js';
 import type { Fragment, Part } from '../ir/fragment.js';
 import { targetOf } from '../ir/model.js';
-import { Pending, type Site } from './pending.js';
+import { Pending, type ShapeContext } from './pending.js';
 import { type Reference, referenceOf, referTo } from './reference.js';
 import { interpolated, NamedParam, SqlText } from './sql.js';
 import { declarationOf } from './types.js';
@@ -11,40 +11,40 @@ import { declarationOf } from './types.js';
 const maxDepth = 32;
 
 /** Turns what a shape callback returned into IR. */
-export function translate(shape: unknown, site: Site): Attribute {
+export function translate(shape: unknown, context: ShapeContext): Attribute {
   const reference = referenceOf(shape);
-  if (reference) return translateReference(reference, site);
-  if (shape instanceof Pending) return shape.build(site);
-  if (shape instanceof SqlText) return translateSql(shape, site);
+  if (reference) return translateReference(reference, context);
+  if (shape instanceof Pending) return shape.build(context);
+  if (shape instanceof SqlText) return translateSql(shape, context);
   if (shape === null || ['string', 'number', 'bigint', 'boolean'].includes(typeof shape)) {
     return { kind: 'constant', value: shape };
   }
-  if (typeof shape !== 'object' || shape instanceof NamedParam) throw new DefinitionError(whyNoShape(shape), site);
+  if (typeof shape !== 'object' || shape instanceof NamedParam) throw new DefinitionError(whyNoShape(shape), context);
 
-  const own = site.adapter.expression?.(shape, site.rows);
+  const own = context.adapter.expression?.(shape, context.rows);
   if (own) {
-    if (own.table !== undefined) requireRoot(site);
-    return { kind: 'expression', sql: settle(own.sql, site), type: own.type, nullable: own.nullable };
+    if (own.table !== undefined) requireRoot(context);
+    return { kind: 'expression', sql: settle(own.sql, context), type: own.type, nullable: own.nullable };
   }
-  if (Array.isArray(shape)) return translateTuple(shape, site);
+  if (Array.isArray(shape)) return translateTuple(shape, context);
   const prototype = Object.getPrototypeOf(shape);
-  if (prototype === null || Object.getPrototypeOf(prototype) === null) return translateObject(shape, site);
-  throw new DefinitionError(whyNoShape(shape), site);
+  if (prototype === null || Object.getPrototypeOf(prototype) === null) return translateObject(shape, context);
+  throw new DefinitionError(whyNoShape(shape), context);
 }
 
 /** Runs a shape callback on a row, and marks the object that stands for that row. */
-export function translateCallback(callback: unknown, row: RowVariable, outer: Site): Attribute {
+export function translateCallback(callback: unknown, row: RowVariable, outer: ShapeContext): Attribute {
   if (typeof callback !== 'function') {
     throw new DefinitionError('Expected a function that returns a shape, such as (row) => ({ id: row.id }).', outer);
   }
-  const site = within(row, outer);
-  const shape = translate(callback(referTo(row, site.path, site.adapter), site.helpers), site);
+  const context = within(row, outer);
+  const shape = translate(callback(referTo(row, context.path, context.adapter), context.helpers), context);
   return shape.kind === 'object' ? { ...shape, behaviour: { row, methods: [], strict: undefined } } : shape;
 }
 
-export function within(row: RowVariable, site: Site): Site {
-  if (site.rows.length > maxDepth) throw tooDeep(site.path);
-  return { ...site, rows: [...site.rows, row] };
+export function within(row: RowVariable, context: ShapeContext): ShapeContext {
+  if (context.rows.length > maxDepth) throw tooDeep(context.path);
+  return { ...context, rows: [...context.rows, row] };
 }
 
 /** Checks the nesting of a finished shape, whose reused presenters were each within the limit alone. */
@@ -59,60 +59,61 @@ export function checkDepth(attribute: Attribute, path: string, depth = 0): void 
 }
 
 /** Finishes a user's SQL: the ORM's own expressions and our aggregates inside it stop being values. */
-export function settle(sql: Fragment, site: Site): Fragment {
+export function settle(sql: Fragment, context: ShapeContext): Fragment {
   return sql.flatMap((part): Fragment | Part => {
     if (typeof part === 'string') return part;
-    if (part.kind === 'column') requireInReach(part, site);
+    if (part.kind === 'column') requireInReach(part, context);
     if (part.kind !== 'value' || typeof part.value !== 'object' || part.value === null) return part;
-    if (part.value instanceof Pending) return sqlOfHelper(part.value, site);
-    const own = site.adapter.expression?.(part.value, site.rows);
-    return own ? settle(own.sql, site) : part;
+    if (part.value instanceof Pending) return sqlOfHelper(part.value, context);
+    const own = context.adapter.expression?.(part.value, context.rows);
+    return own ? settle(own.sql, context) : part;
   });
 }
 
 /** The SQL of a condition or an order term. */
-export function sqlOf(value: unknown, site: Site, role: string): Fragment {
+export function sqlOf(value: unknown, context: ShapeContext, role: string): Fragment {
   if (referenceOf(value) || value instanceof SqlText || value instanceof Pending)
-    return settle(interpolated(value), site);
-  const own = typeof value === 'object' && value !== null ? site.adapter.expression?.(value, site.rows) : undefined;
-  if (own) return settle(own.sql, site);
+    return settle(interpolated(value), context);
+  const own =
+    typeof value === 'object' && value !== null ? context.adapter.expression?.(value, context.rows) : undefined;
+  if (own) return settle(own.sql, context);
   const reason =
     typeof value === 'boolean'
       ? 'It returned a boolean: JavaScript compared the references, not the rows.'
       : typeof value === 'string'
         ? 'A plain string is never taken as SQL.'
         : 'It returned no SQL.';
-  throw new DefinitionError(`${role} must return a column or sql\`…\`. ${reason}`, site);
+  throw new DefinitionError(`${role} must return a column or sql\`…\`. ${reason}`, context);
 }
 
-export function requireInReach({ row }: Pick<ColumnPath, 'row'>, site: Site): void {
-  if (site.rows.includes(row)) return;
+export function requireInReach({ row }: Pick<ColumnPath, 'row'>, context: ShapeContext): void {
+  if (context.rows.includes(row)) return;
   throw new DefinitionError(
     `This reference to ${row.model.name} was kept from another callback. Use this one's argument.`,
-    site,
+    context,
   );
 }
 
-export function requireRoot(site: Site): void {
-  if (site.rows.length === 1) return;
+export function requireRoot(context: ShapeContext): void {
+  if (context.rows.length === 1) return;
   throw new DefinitionError(
     "A column of the query's own tables can only stand at the top of a shape. Inside a relation, use the callback's argument.",
-    site,
+    context,
   );
 }
 
-function translateReference(reference: Reference, site: Site): Attribute {
-  requireInReach(reference, site);
+function translateReference(reference: Reference, context: ShapeContext): Attribute {
+  requireInReach(reference, context);
   const { row, hops, nullable, name } = reference;
   if (reference.kind === 'row') {
     const way =
       hops.length === 0 || reference.prefix ? 'columns(…)' : reference.many ? 'many(…, shape)' : 'one(…, shape)';
-    throw new DefinitionError(`A whole row or relation is no attribute. Say what to show of it with ${way}.`, site);
+    throw new DefinitionError(`A whole row or relation is no attribute. Say what to show of it with ${way}.`, context);
   }
   if (reference.many) {
     throw new DefinitionError(
       'This column has many values. List them with many(), or use sum(), min() or max().',
-      site,
+      context,
     );
   }
   if (hops.length === 0) return { kind: 'column', row, column: reference.column };
@@ -127,9 +128,9 @@ function translateReference(reference: Reference, site: Site): Attribute {
   };
 }
 
-function translateSql({ fragment, type, schema }: SqlText, site: Site): ExpressionAttribute {
-  const declared = type && declarationOf(type, site.path);
-  const sql = settle(fragment, site);
+function translateSql({ fragment, type, schema }: SqlText, context: ShapeContext): ExpressionAttribute {
+  const declared = type && declarationOf(type, context.path);
+  const sql = settle(fragment, context);
   return {
     kind: 'expression',
     sql,
@@ -139,37 +140,37 @@ function translateSql({ fragment, type, schema }: SqlText, site: Site): Expressi
   };
 }
 
-function translateTuple(shape: readonly unknown[], site: Site): Attribute {
+function translateTuple(shape: readonly unknown[], context: ShapeContext): Attribute {
   if (shape.length === 0)
-    throw new DefinitionError('The shape is empty. For a constant empty array, write value([]).', site);
-  return { kind: 'tuple', items: Array.from(shape, (item, index) => translate(item, inside(shape, index, site))) };
+    throw new DefinitionError('The shape is empty. For a constant empty array, write value([]).', context);
+  return { kind: 'tuple', items: Array.from(shape, (item, index) => translate(item, inside(shape, index, context))) };
 }
 
-function translateObject(shape: object, site: Site): Attribute {
+function translateObject(shape: object, context: ShapeContext): Attribute {
   const given = Object.entries(shape);
   const entries = given
     .filter(([, member]) => member !== undefined)
-    .map(([key, member]) => [key, translate(member, inside(shape, key, site))] as const);
+    .map(([key, member]) => [key, translate(member, inside(shape, key, context))] as const);
   // An inner object may lose all its keys to conditions; a whole row may not.
-  if (given.length === 0 || (entries.length === 0 && site.ancestors.length === 0)) {
-    throw new DefinitionError('The shape is empty. Give it an attribute, such as { id: row.id }.', site);
+  if (given.length === 0 || (entries.length === 0 && context.ancestors.length === 0)) {
+    throw new DefinitionError('The shape is empty. Give it an attribute, such as { id: row.id }.', context);
   }
   return { kind: 'object', entries };
 }
 
-function inside(container: object, key: string | number, site: Site): Site {
-  if (site.ancestors.includes(container)) throw new LimitError('The shape contains itself.', site);
-  if (site.ancestors.length > 4 * maxDepth) throw tooDeep(site.path);
-  return { ...site, path: `${site.path}.${key}`, ancestors: [...site.ancestors, container] };
+function inside(container: object, key: string | number, context: ShapeContext): ShapeContext {
+  if (context.ancestors.includes(container)) throw new LimitError('The shape contains itself.', context);
+  if (context.ancestors.length > 4 * maxDepth) throw tooDeep(context.path);
+  return { ...context, path: `${context.path}.${key}`, ancestors: [...context.ancestors, container] };
 }
 
-function sqlOfHelper(helper: Pending<unknown>, site: Site): Fragment {
-  const attribute = helper.build(site);
+function sqlOfHelper(helper: Pending<unknown>, context: ShapeContext): Fragment {
+  const attribute = helper.build(context);
   if (attribute.kind === 'aggregate') return [{ kind: 'aggregate', attribute }];
   if (attribute.kind === 'joined') return [attribute];
   throw new DefinitionError(
     'Of the helpers, only column, count, exists, sum, avg, min and max can stand inside SQL.',
-    site,
+    context,
   );
 }
 

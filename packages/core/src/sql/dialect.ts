@@ -1,5 +1,5 @@
+import type { DialectName } from '../contract/adapter.js';
 import type { Cell } from '../drivers/session.js';
-import type { DialectName } from '../ir/adapter.js';
 import type { ColumnType, DeclaredType, Storage } from '../ir/column-type.js';
 import type { Fragment, Key, KeyToken, OrderTerm } from '../ir/fragment.js';
 import type { Lexicon } from '../ir/sql-text.js';

@@ -1,5 +1,5 @@
+import { withinStringLimit } from '../base/json-value.js';
 import { LimitError } from '../errors.js';
-import { withinStringLimit } from '../ir/json-value.js';
 
 /** Positions are kept in 32-bit arrays. */
 const maxSize = 2 ** 31 - 1;

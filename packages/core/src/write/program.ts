@@ -1,4 +1,4 @@
-import { stringify } from '../ir/json-value.js';
+import { stringify } from '../base/json-value.js';
 import { type LoadedOutput, type Output, outputsBelow, type Step } from '../plan/plan.js';
 import { type Literal, literalOf } from './copy-cells.js';
 

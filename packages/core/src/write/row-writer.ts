@@ -1,8 +1,8 @@
+import { absent, keepLayoutOf } from '../base/specimens.js';
 import type { Builder } from '../decode/builder.js';
 import type { Builders, Decoding } from '../decode/decoding.js';
 import type { RawRow } from '../drivers/session.js';
 import type { WireRow } from '../drivers/wire-row.js';
-import { absent, keepLayoutOf } from '../ir/specimens.js';
 import type { Layout, LoadedOutput, Output } from '../plan/plan.js';
 import type { ByteBuffer } from './byte-buffer.js';
 import {

@@ -1,4 +1,4 @@
-import { stringify } from '../ir/json-value.js';
+import { stringify } from '../base/json-value.js';
 import type { ByteBuffer } from './byte-buffer.js';
 import { CsvClass } from './copy-cells.js';
 import { writeDate } from './iso-date.js';

@@ -8,9 +8,9 @@ import {
   selectedDatabases,
   type TestDatabase,
 } from '../../../conformance/src/servers/index.js';
+import type { Lease } from '../../src/contract/lease.js';
 import { openSession } from '../../src/drivers/open-session.js';
 import type { Cursor, ResultColumn, RowSink, Session, Statement } from '../../src/drivers/session.js';
-import type { Lease } from '../../src/ir/lease.js';
 
 /** `wire` is the default path, `plain` the drivers' public interfaces, and `general` a lease that hides the driver. */
 export type Path = 'wire' | 'plain' | 'general';

@@ -1,4 +1,4 @@
-import type { Mysql2QueryOptions } from '../../ir/lease.js';
+import type { Mysql2QueryOptions } from '../../contract/lease.js';
 import type { Cell, Reader, ResultColumn, WireColumn } from '../session.js';
 import { type CellDecoder, cellReader, integerReader, textReader } from '../wire-row.js';
 import { decodeText } from '../wire-text.js';

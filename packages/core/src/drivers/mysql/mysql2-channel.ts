@@ -1,6 +1,6 @@
+import type { DialectName } from '../../contract/adapter.js';
+import type { Mysql2Lease, Mysql2QueryOptions } from '../../contract/lease.js';
 import { LimitError } from '../../errors.js';
-import type { DialectName } from '../../ir/adapter.js';
-import type { Mysql2Lease, Mysql2QueryOptions } from '../../ir/lease.js';
 import type { Channel, Interrupter } from '../channel.js';
 import { ConnectionWatch } from '../connection-watch.js';
 import type { Delivery } from '../delivery.js';

@@ -1,5 +1,5 @@
+import { noteDeadBuffers } from '../../base/collector-pace.js';
 import { UnsupportedError } from '../../errors.js';
-import { noteDeadBuffers } from '../../ir/collector-pace.js';
 import { uniqueName } from '../channel.js';
 import type { WireRow } from '../wire-row.js';
 import { copyBytes, splitRow } from './text-protocol.js';

@@ -1,4 +1,4 @@
-import type { Mysql2QueryOptions } from '../../ir/lease.js';
+import type { Mysql2QueryOptions } from '../../contract/lease.js';
 import type { Delivery } from '../delivery.js';
 import { type CellDecoder, createWireRow, type WireRow } from '../wire-row.js';
 import { type Decoding, MysqlColumn, overriding } from './columns.js';

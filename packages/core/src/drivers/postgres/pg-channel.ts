@@ -1,5 +1,5 @@
+import type { PgLease } from '../../contract/lease.js';
 import { LimitError } from '../../errors.js';
-import type { PgLease } from '../../ir/lease.js';
 import type { Channel, Interrupter } from '../channel.js';
 import { ConnectionWatch } from '../connection-watch.js';
 import { type Delivery, severalResults } from '../delivery.js';

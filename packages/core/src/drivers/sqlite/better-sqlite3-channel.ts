@@ -1,4 +1,4 @@
-import type { BetterSqlite3Lease } from '../../ir/lease.js';
+import type { BetterSqlite3Lease } from '../../contract/lease.js';
 import type { Channel } from '../channel.js';
 import type { Delivery } from '../delivery.js';
 import type { ResultColumn, Statement } from '../session.js';

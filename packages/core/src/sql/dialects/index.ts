@@ -1,4 +1,4 @@
-import type { DialectName } from '../../ir/adapter.js';
+import type { DialectName } from '../../contract/adapter.js';
 import type { Dialect } from '../dialect.js';
 import { mariadb, mysql } from './mysql.js';
 import { postgres } from './postgres.js';

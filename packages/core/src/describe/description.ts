@@ -1,6 +1,6 @@
 import { UnsupportedError } from '../errors.js';
-import type { Attribute } from './attribute.js';
-import { cellKindOf, type ValueKind } from './column-type.js';
+import type { Attribute } from '../ir/attribute.js';
+import { cellKindOf, type ValueKind } from '../ir/column-type.js';
 
 /**
  * One attribute of a presenter.

@@ -1,6 +1,6 @@
-import type { Attribute, JsonSchema } from './attribute.js';
-import type { ColumnType, ValueKind } from './column-type.js';
-import { stringify } from './json-value.js';
+import { stringify } from '../base/json-value.js';
+import type { Attribute, JsonSchema } from '../ir/attribute.js';
+import type { ColumnType, ValueKind } from '../ir/column-type.js';
 
 const schemas: Readonly<Record<ValueKind, JsonSchema>> = {
   integer: { type: 'integer' },

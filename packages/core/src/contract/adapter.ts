@@ -1,9 +1,9 @@
-import type { LazyRelations, RowVariable } from './attribute.js';
-import type { ColumnType } from './column-type.js';
-import type { Fragment } from './fragment.js';
+import type { LazyRelations, RowVariable } from '../ir/attribute.js';
+import type { ColumnType } from '../ir/column-type.js';
+import type { Fragment } from '../ir/fragment.js';
+import type { Column, Model } from '../ir/model.js';
+import type { ClauseQuery, Query } from '../ir/query.js';
 import type { Lease } from './lease.js';
-import type { Column, Model } from './model.js';
-import type { ClauseQuery, Query } from './query.js';
 
 /**
  * A database whose SQL core can write.

@@ -1,8 +1,10 @@
+import { BoundedCache } from '../base/bounded-cache.js';
+import type { ShapeUsage } from '../contract/adapter.js';
+import { type CellDescription, cellsOf } from '../describe/description.js';
 import type { Statement } from '../drivers/session.js';
 import { InvalidInputError } from '../errors.js';
 import { Call, dialectOf, type Engine } from '../execute/call.js';
 import { checkOptions } from '../formats/format.js';
-import type { ShapeUsage } from '../ir/adapter.js';
 import {
   type Attribute,
   contains,
@@ -10,8 +12,6 @@ import {
   type ExpressionAttribute,
   type JoinedAttribute,
 } from '../ir/attribute.js';
-import { BoundedCache } from '../ir/bounded-cache.js';
-import { type CellDescription, cellsOf } from '../ir/description.js';
 import type { Fragment } from '../ir/fragment.js';
 import type { Column, Model } from '../ir/model.js';
 import type { Query } from '../ir/query.js';
@@ -107,7 +107,7 @@ export function translateQuery(query: unknown, model: Model, usage: ShapeUsage, 
 }
 
 /** A definition, with the plans that have been compiled from it. */
-export class Blueprint {
+export class CompiledPresenter {
   readonly home: Home;
   readonly definition: Definition;
   readonly heritage: Heritage;

@@ -8,7 +8,7 @@ import type { ChildStep, Origin, Read } from './plan.js';
 const maxJoins = 30;
 
 /** What one `select` gathers while a shape is walked: that of a statement, or of a subquery that builds JSON. */
-export class Frame {
+export class SelectBuilder {
   readonly columns: Fragment[] = [];
   readonly reads: Read[] = [];
   readonly children: ChildStep[] = [];
@@ -16,12 +16,12 @@ export class Frame {
   /** What became of the relations that have no step of their own, for `explain`. */
   readonly notes: string[] = [];
   readonly joins: Joins | undefined;
-  /** The frame of the statement: this one, or the one that encloses it. */
-  readonly statement: Frame;
+  /** The builder of the statement: this one, or the one that encloses it. */
+  readonly statement: SelectBuilder;
   buildsJson = false;
   readonly #columnsByKey = new Map<unknown, number>();
 
-  constructor(joins: Joins | undefined, enclosing?: Frame) {
+  constructor(joins: Joins | undefined, enclosing?: SelectBuilder) {
     this.joins = joins;
     this.statement = enclosing?.statement ?? this;
     if (enclosing) this.statement.buildsJson = true;

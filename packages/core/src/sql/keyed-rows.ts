@@ -1,7 +1,7 @@
 import type { RelatedRows } from '../ir/attribute.js';
 import { type Fragment, fragment, type Key, type KeyToken } from '../ir/fragment.js';
 import { type Hop, isUnique } from '../ir/model.js';
-import type { KeyColumn } from './dialect.js';
+import type { KeyColumn } from './dialects/key-syntax.js';
 import { distinctRows, isSliced, sliceByNumber } from './per-parent.js';
 import { keysEqual, type RowSet, sampleOf, unlinkedRows } from './related-rows.js';
 import { resolve } from './subqueries.js';

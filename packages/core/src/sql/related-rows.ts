@@ -3,7 +3,7 @@ import { type Fragment, fragment, type OrderTerm } from '../ir/fragment.js';
 import type { Hop, Model } from '../ir/model.js';
 import type { ClauseQuery } from '../ir/query.js';
 import { allOf, bracketed, clause, whereClause } from './clauses.js';
-import type { TypedValue } from './dialect.js';
+import type { TypedValue } from './dialects/key-syntax.js';
 import { aliasedTable, type Context, Derived, sourceOf, type Table, textOf, withTable } from './tables.js';
 
 export interface RowOrderTerm extends OrderTerm {

@@ -1,7 +1,7 @@
 import type { DialectName } from '../../contract/adapter.js';
 import type { Dialect } from '../dialect.js';
-import { mariadb, mysql } from './mysql.js';
-import { postgres } from './postgres.js';
-import { sqlite } from './sqlite.js';
+import { mariadb, mysql } from './mysql/index.js';
+import { postgres } from './postgres/index.js';
+import { sqlite } from './sqlite/index.js';
 
 export const dialects: Readonly<Record<DialectName, Dialect>> = { postgres, mysql, mariadb, sqlite };

@@ -1,0 +1,38 @@
+import type { Storage } from '../../ir/column-type.js';
+import type { Fragment, Key, KeyToken } from '../../ir/fragment.js';
+
+export interface KeyColumn {
+  readonly storage: Storage;
+  /** A `select` of the parent's column that gives no row: it lends keys that column's type and collation. */
+  readonly sample: () => Fragment;
+  readonly tokenOf: (key: Key) => KeyToken;
+}
+
+export interface TypedValue {
+  readonly sql: Fragment;
+  readonly storage: Storage;
+}
+
+/** How the keys of parent rows travel to the statement of their children. The database decides what is equal. */
+export interface KeySyntax {
+  /** Past this many bytes, keys are split over several statements. */
+  readonly maxBytes: number;
+  /** Selects a key so that equal tokens mean equal stored values. */
+  token(value: Fragment, storage: Storage): Fragment;
+  /** Selects an integer key that may be past 2^53, where a driver could round it. */
+  wide?(value: Fragment): Fragment;
+  equal(child: TypedValue, parent: TypedValue): Fragment;
+  /** The keys as a table, each with its position. */
+  table(columns: readonly KeyColumn[], alias: string): KeyTable;
+  /** One column of the keys, as the inside of `in (…)`. */
+  list(column: KeyColumn): Fragment;
+  /** A condition for one integer key, where that is faster than a table. */
+  among?(child: Fragment): Fragment;
+}
+
+export interface KeyTable {
+  readonly source: Fragment;
+  readonly values: readonly Fragment[];
+  readonly position: Fragment;
+  readonly firstPosition: number;
+}

@@ -1,0 +1,51 @@
+import { type Fragment, fragment } from '../../../ir/fragment.js';
+import type { JsonSyntax } from '../json-syntax.js';
+import { bytesOfHex, concat, literal, safeIntegers } from '../standard.js';
+import { floatText, hexCell, isBinary, orNull, quoted } from './text.js';
+
+const cut = 'char(3 using utf8mb4)';
+
+/** A value past max_allowed_packet turns into NULL with only a warning. The mark makes that an error. */
+const markCut = (text: Fragment): Fragment => fragment`coalesce(${text}, ${cut})`;
+
+export const json: JsonSyntax = {
+  // Each server skips the other's comment. Both lift a limit that cuts an aggregate short in silence.
+  // MariaDB's ONLY_FULL_GROUP_BY wrongly refuses a correlated subquery in the `where` of a nested aggregate.
+  prefix: `/*M! set statement group_concat_max_len = 1073741824, sql_mode = replace(@@sql_mode, 'ONLY_FULL_GROUP_BY', '') for */ `,
+  hint: '/*+ set_var(group_concat_max_len = 1073741824) */ ',
+  cell(value, { storage }) {
+    if (storage === 'binary') {
+      // concat() and convert() refuse a vector.
+      const bytes = fragment`cast(${value} as binary)`;
+      return orNull(value, fragment`if(charset(${value}) = 'binary', ${hexCell(bytes)}, ${quoted(bytes)})`);
+    }
+    if (storage === 'float') return orNull(value, quoted(floatText(value)));
+    if (storage !== 'other' && storage !== 'opaque') return orNull(value, quoted(value));
+    return orNull(value, fragment`if(${isBinary(value)}, ${hexCell(value)}, ${quoted(value)})`);
+  },
+  readCell: (cell) => (Array.isArray(cell) ? bytesOfHex(cell[0]) : (cell as string)),
+  probe: (sample) => fragment`(${sample()})`,
+  control: (character) => [`char(${character.charCodeAt(0)} using utf8mb4)`],
+  literal,
+  concat: (pieces) => markCut(concat(pieces)),
+  // A cut list is within three bytes of the packet limit, so the padding makes it overflow and be marked.
+  list: (element, orderBy) =>
+    markCut(fragment`rtrim(concat('[', coalesce(group_concat(${element}${orderBy} separator ','), ''), ']   '))`),
+  // group_concat sorts a null as 0 or empty text, and gives a constant term's direction to the term after it.
+  listNeeds: 'rowNumbers',
+  integer: (value, otherwise) =>
+    orNull(value, fragment`if(${value} ${safeIntegers}, concat(${value} + 0), ${otherwise()})`),
+  string: (value) => orNull(value, quoted(value)),
+  boolean: (value, { origin }, otherwise) =>
+    origin === 'declared' ? orNull(value, fragment`if(${value}, 'true', 'false')`) : otherwise(),
+  normalise: (text) => text,
+};
+
+export const mariadbJson: JsonSyntax = {
+  ...json,
+  // It has only the first of those faults, and could not number one parent's rows.
+  listNeeds: 'nullsPlaced',
+  // MariaDB writes \u001F where JSON.stringify writes \u001f.
+  normalise: (text) =>
+    text.includes('\\u00') ? text.replace(/\\(?:\\|u00[01][A-F])/g, (found) => found.toLowerCase()) : text,
+};

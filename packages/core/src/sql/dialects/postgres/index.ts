@@ -1,0 +1,44 @@
+import { fragment } from '../../../ir/fragment.js';
+import type { Dialect } from '../../dialect.js';
+import { boundAsIs, longList, orderTerm, quoteWith } from '../standard.js';
+import { json } from './json.js';
+import { keys } from './keys.js';
+import { sortKeys } from './sort-keys.js';
+import { asText } from './text.js';
+
+export const postgres: Dialect = {
+  name: 'postgres',
+  lexicon: { mysql: false },
+  embedded: false,
+  maxColumns: 1664,
+  maxParams: 65_535,
+  nullsFirst: false,
+  correlatesDerivedTables: true,
+  bindsArrays: true,
+  scrollsCursors: true,
+  explain: 'explain',
+  noLimit: 'all',
+  keys,
+  json,
+  ...sortKeys,
+  quote: quoteWith('"'),
+  placeholder: (position) => `$${position}`,
+  orderTerm,
+  unusualList(values, negated) {
+    if (values.length > 0 && values.length <= longList) return undefined;
+    return fragment`${negated ? '<> all' : '= any'} (${values.length === 0 ? "'{}'" : [boundAsIs(values)]}`;
+  },
+  keepOrder: (statement) => statement,
+  declared(value, { base, element }) {
+    // Members go as text, since a JSON number would lose digits.
+    if (base === 'array') return asText(fragment`to_json((${value})${element?.base === 'json' ? '' : '::text[]'})`);
+    if (base === 'binary') return fragment`encode((${value})::bytea, 'hex')`;
+    return base === 'integer' || base === 'float' || base === 'boolean' ? value : asText(value);
+  },
+  asFloat: (value) => fragment`(${value})::float8`,
+  // min and max are missing for uuid, boolean and, before version 18, bytea.
+  extreme: (fn, value, storage) =>
+    storage === 'other' || storage === 'opaque' || storage === 'binary'
+      ? fragment`(array_agg(${value} order by ${value}${fn === 'max' ? ' desc' : ''} nulls last))[1]`
+      : fragment`${fn}(${value})`,
+};

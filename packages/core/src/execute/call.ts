@@ -4,7 +4,7 @@ import { type Builders, Decoding } from '../decode/decoding.js';
 import { openSession } from '../drivers/open-session.js';
 import type { ResultColumn, RowSink, Session, SessionOptions, Statement } from '../drivers/session.js';
 import { PluckMapError, QueryError } from '../errors.js';
-import type { Origin, Step } from '../plan/plan.js';
+import type { Origin, Step, Strategy } from '../plan/plan.js';
 import type { Dialect } from '../sql/dialect.js';
 import { dialects } from '../sql/dialects/index.js';
 import type { Bindings } from '../sql/render.js';
@@ -25,10 +25,12 @@ export interface QueryEvent {
   readonly durationMs: number;
 }
 
-/** What all calls through one `pluckMap` share. */
-export interface Engine {
+/** What the presenters and calls of one `pluckMap` share. */
+export interface Runtime {
   readonly adapter: Adapter;
   readonly builders: Builders;
+  readonly strategy: Strategy;
+  readonly strict: boolean;
   readonly prepare: boolean;
   readonly onQuery: ((event: QueryEvent) => void) | undefined;
   /** The server that last answered. Until one has, MySQL gets MariaDB's SQL, which both understand. */
@@ -38,7 +40,7 @@ export interface Engine {
 /** Sends the rows of one statement, or of one batch of it, to a sink. It resolves to their number. */
 export type Feed = (sink: RowSink) => Promise<number>;
 
-export function dialectOf({ dialect, adapter }: Engine): Dialect {
+export function dialectOf({ dialect, adapter }: Runtime): Dialect {
   return dialect ?? dialects[adapter.dialect === 'mysql' ? 'mariadb' : adapter.dialect];
 }
 
@@ -47,33 +49,33 @@ export class Call {
   readonly session: Session;
   readonly dialect: Dialect;
   readonly bindings: Bindings;
-  readonly engine: Engine;
+  readonly runtime: Runtime;
   #origins: ReadonlyMap<Origin, ResultColumn> | undefined;
 
-  private constructor(engine: Engine, session: Session, bindings: Bindings) {
-    this.engine = engine;
+  private constructor(runtime: Runtime, session: Session, bindings: Bindings) {
+    this.runtime = runtime;
     this.session = session;
     this.bindings = bindings;
     this.dialect = dialects[session.dialect];
-    engine.dialect = this.dialect;
+    runtime.dialect = this.dialect;
   }
 
   static async open(
-    engine: Engine,
+    runtime: Runtime,
     connection: unknown,
     bindings: Bindings,
     { signal, pureSinks }: Omit<SessionOptions, 'prepare'>,
   ): Promise<Call> {
     signal?.throwIfAborted();
-    const { adapter, prepare } = engine;
+    const { adapter, prepare } = runtime;
     const asked = adapter.lease(connection);
-    const lease = 'then' in asked ? await arrivalOf(asked, signal) : asked;
+    const lease = 'then' in asked ? await waitForLease(asked, signal) : asked;
     const opened = openSession(lease, adapter.dialect, { prepare, signal, pureSinks });
-    return new Call(engine, 'then' in opened ? await opened : opened, bindings);
+    return new Call(runtime, 'then' in opened ? await opened : opened, bindings);
   }
 
   feed(path: string, statement: Statement): Feed {
-    if (!this.engine.onQuery) return (sink) => this.session.read(statement, sink);
+    if (!this.runtime.onQuery) return (sink) => this.session.read(statement, sink);
     return async (sink) => {
       const start = performance.now();
       const rowCount = await this.session.read(statement, sink);
@@ -83,7 +85,7 @@ export class Call {
   }
 
   report(path: string, { sql, params }: Statement, rowCount: number, durationMs: number): void {
-    this.engine.onQuery?.({ path, sql, params, rowCount, durationMs });
+    this.runtime.onQuery?.({ path, sql, params, rowCount, durationMs });
   }
 
   /** Comes before a plan's statements, where the session `parsesByField`. */
@@ -93,12 +95,12 @@ export class Call {
 
   decoding(step: Step, given: readonly ResultColumn[]): Decoding {
     const columns = this.#origins ? asOrigins(step, given, this.#origins) : given;
-    return new Decoding(step, columns, this.dialect, this.engine.builders);
+    return new Decoding(step, columns, this.dialect, this.runtime.builders);
   }
 }
 
 /** Waits for a pool. After an abort, the connection that still arrives goes straight back. */
-function arrivalOf(asked: Promise<Lease>, signal: AbortSignal | undefined): Promise<Lease> {
+function waitForLease(asked: Promise<Lease>, signal: AbortSignal | undefined): Promise<Lease> {
   return new Promise((resolve, reject) => {
     const abort = (): void => reject(signal?.reason);
     signal?.addEventListener('abort', abort, { once: true });

@@ -66,7 +66,7 @@ class JsonAssembler {
       this.#outputs[output.child] = output;
       this.#holes.add(this.#out.length, output.child, collectors[output.child]?.(row) as number, 0);
     };
-    const source = { layout: step.layout, decoding, builders: this.#call.engine.builders };
+    const source = { layout: step.layout, decoding, builders: this.#call.runtime.builders };
     return new RowWriter(known.get(step) as Program, source, spelling, this.#out, leaveHole);
   }
 

@@ -51,7 +51,7 @@ class ObjectAssembler {
     const { readers } = decoding;
     const branches = this.#branches;
     if (branches.length === 0) {
-      const build = this.#call.engine.builders.of(this.#step.layout.output, readers);
+      const build = this.#call.runtime.builders.of(this.#step.layout.output, readers);
       return (row, home) => home.push(build(row));
     }
 
@@ -84,7 +84,7 @@ class ObjectAssembler {
       if (keys.step.children.length > 0) await assembler.finish();
     }
     const { reads, output } = this.#step.layout;
-    const build = this.#call.engine.builders.of(output, reads.map(heldReader));
+    const build = this.#call.runtime.builders.of(output, reads.map(heldReader));
     for (const parent of this.#parents) parent.home.push(build(parent));
   }
 }

@@ -47,7 +47,7 @@ export class ParentKeys {
             return this.#note(JSON.stringify(key), key);
           };
     if (guards.length === 0) return collect;
-    const tests = guards.map(({ selector, value }) => [call.engine.builders.of(selector, readers), value] as const);
+    const tests = guards.map(({ selector, value }) => [call.runtime.builders.of(selector, readers), value] as const);
     return (row) => (tests.every(([select, value]) => caseOf(select(row)) === value) ? collect(row) : -1);
   }
 

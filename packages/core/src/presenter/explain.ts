@@ -6,43 +6,25 @@ import { type Plan, type Step, stepsBelow } from '../plan/plan.js';
 import type { Dialect } from '../sql/dialect.js';
 import { render } from '../sql/render.js';
 import type { Explanation, PlannedStatement, PlanOptions } from './api.js';
-import { type CompiledPresenter, type Request, runOptionNames } from './compiled-presenter.js';
+import { type CallRequest, planOf, run, statementOf } from './run.js';
 
-const optionNames = [...runOptionNames, 'format'];
-
-export function plannedStatements(
-  compiled: CompiledPresenter,
-  query: unknown,
-  options: PlanOptions = {},
-): PlannedStatement[] {
-  const request = compiled.request(query, options, optionNames);
-  const dialect = dialectOf(compiled.home);
-  const plan = compiled.plan(request, dialect, { json: wantsJson(options), streamed: false });
-  return statementsOf(compiled, request, plan, dialect, []).map(([{ path }, { sql, params }]) => ({
-    path,
-    sql,
-    params,
-  }));
+export function plannedStatements(request: CallRequest): PlannedStatement[] {
+  const dialect = dialectOf(request.presenter.runtime);
+  const plan = planOf(request, dialect, wantsJson(request.options), false);
+  return statementsOf(request, plan, dialect, []).map(([{ path }, { sql, params }]) => ({ path, sql, params }));
 }
 
-export function explanationOf(
-  compiled: CompiledPresenter,
-  query: unknown,
-  options: PlanOptions = {},
-): Promise<Explanation> {
-  const request = compiled.request(query, options, optionNames);
-  return compiled.run(request, wantsJson(options), async (plan, call) => {
-    const steps: Explanation['steps'][number][] = [];
-    for (const [{ path, reason }, statement] of statementsOf(compiled, request, plan, call.dialect, [1])) {
-      steps.push({
-        path,
-        sql: statement.sql,
-        params: statement.params,
-        reason,
-        databasePlan: await databasePlan(statement, call),
-      });
-    }
-    return { strategy: steps.length === 1 ? 'single' : 'batched', steps };
+export function explanationOf(request: CallRequest): Promise<Explanation> {
+  return run<Explanation>(request, {
+    json: wantsJson(request.options),
+    async write(plan, call) {
+      const steps: Explanation['steps'][number][] = [];
+      for (const [{ path, reason }, statement] of statementsOf(request, plan, call.dialect, [1])) {
+        const { sql, params } = statement;
+        steps.push({ path, sql, params, reason, databasePlan: await databasePlan(statement, call) });
+      }
+      return { strategy: steps.length === 1 ? 'single' : 'batched', steps };
+    },
   });
 }
 
@@ -51,18 +33,12 @@ function wantsJson({ format }: PlanOptions): boolean {
 }
 
 /** A server plans nothing for `in` an empty list, so there `someIntegers` stand in for the keys. */
-function statementsOf(
-  compiled: CompiledPresenter,
-  request: Request,
-  plan: Plan,
-  dialect: Dialect,
-  someIntegers: Key[],
-): [Step, Statement][] {
+function statementsOf(request: CallRequest, plan: Plan, dialect: Dialect, someIntegers: Key[]): [Step, Statement][] {
   const children = stepsBelow(plan.root).map((step): [Step, Statement] => [
     step,
     render(step.sql, dialect, request.bindings, step.firstPosition === undefined ? someIntegers : []),
   ]);
-  return [[plan.root, compiled.statement(request, plan, dialect)], ...children];
+  return [[plan.root, statementOf(request, plan, dialect)], ...children];
 }
 
 async function databasePlan({ sql, texts, params }: Statement, { dialect, session }: Call): Promise<string> {
@@ -73,7 +49,6 @@ async function databasePlan({ sql, texts, params }: Statement, { dialect, sessio
   await session.read(
     { sql: explained(sql), texts: texts.with(0, explained(texts[0] as string)), params },
     (columns) => {
-      // SQLite numbers the lines of its plan in further columns, which say nothing to a reader.
       const shown = dialect.embedded ? columns.slice(-1) : columns;
       const readers = shown.map((column) => column.textReader());
       if (shown.length > 1) lines.push(shown.map(({ name }) => name).join(' | '));

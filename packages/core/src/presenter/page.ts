@@ -13,9 +13,11 @@ import { limitedTo, type Root, rootTable, withSettledRows } from '../sql/root.js
 import { resolve } from '../sql/subqueries.js';
 import { Aliases, type Context, textOf } from '../sql/tables.js';
 import type { Page, PageOptions } from './api.js';
-import { type CompiledPresenter, checkCount, type Request, runOptionNames } from './compiled-presenter.js';
+import type { CompiledPresenter } from './compiled-presenter.js';
+import { checkCount, runOptionNames } from './options.js';
 import { columnNamed, readsTable, signatureOf } from './page-order.js';
 import { placeIn, tokenOf } from './page-token.js';
+import { type CallRequest, readRequest, run } from './run.js';
 import { expressionOf, findColumn } from './usage.js';
 
 const optionNames = [...runOptionNames, 'size', 'after', 'orderBy'];
@@ -33,8 +35,8 @@ export async function pageOf(
 ): Promise<Page<unknown>> {
   checkCount(options?.size, 'size');
   const { size } = options;
-  const dialect = dialectOf(compiled.home);
-  const asked = compiled.request(query, options, optionNames);
+  const dialect = dialectOf(compiled.runtime);
+  const asked = readRequest(compiled, query, options, optionNames);
   // Pages lie within the query's own limit and offset.
   const given = { ...asked, root: withSettledRows(asked.root, compiled.model, dialect) };
   const terms = orderOf(compiled, given, options.orderBy, dialect);
@@ -48,30 +50,25 @@ export async function pageOf(
   // One row more than the page tells whether there is another.
   const request = { ...given, root: limitedTo({ ...narrowed(given.root, condition), orderBy: terms }, size + 1) };
 
-  return compiled.run(request, false, async (plan, call) => {
-    const statement = compiled.statement(
-      request,
-      plan,
-      call.dialect,
-      fragment`${placeOf(terms, call.dialect)} as _place`,
-    );
-    let count = 0;
-    let place = '';
-    const feed: Feed = (sink) =>
-      call.feed(
-        'root',
-        statement,
-      )((columns) => {
-        const readPlace = (columns.at(-plan.root.width - 1) as ResultColumn).textReader();
-        const consume = sink(columns);
-        return (row) => {
-          if (++count === size) place = readPlace(row) as string;
-          if (count <= size) consume(row);
-        };
-      });
-    const rows = await loadObjects(plan.root, call, feed);
-    options.onProgress?.(rows.length);
-    return { rows, next: count > size ? tokenOf(place, order) : null };
+  return run(request, {
+    json: false,
+    leading: (server) => fragment`${placeOf(terms, server)} as _place`,
+    async write(plan, call, feed) {
+      let count = 0;
+      let place = '';
+      const withinPage: Feed = (sink) =>
+        feed((columns) => {
+          const readPlace = (columns.at(-plan.root.width - 1) as ResultColumn).textReader();
+          const consume = sink(columns);
+          return (row) => {
+            if (++count === size) place = readPlace(row) as string;
+            if (count <= size) consume(row);
+          };
+        });
+      const rows = await loadObjects(plan.root, call, withinPage);
+      options.onProgress?.(rows.length);
+      return { rows, next: count > size ? tokenOf(place, order) : null };
+    },
   });
 }
 
@@ -83,8 +80,8 @@ function narrowed(root: Root, condition: Fragment | undefined): Root {
 }
 
 function orderOf(
-  { model, definition: { row }, home }: CompiledPresenter,
-  request: Request,
+  { model, definition: { row }, runtime }: CompiledPresenter,
+  request: CallRequest,
   orderBy: unknown,
   dialect: Dialect,
 ): PageTerm[] {
@@ -94,7 +91,7 @@ function orderOf(
   const joined: Context['joined'] = (attribute) =>
     expressionOf(findColumn(attribute, 'root', request.query, model), row);
   const context: Context = { dialect, joined, aliases: new Aliases(), tables: new Map([[row, table]]), path: 'root' };
-  const shapeContext = { adapter: home.adapter, path: 'root', rows: [row], ancestors: [], helpers: {} };
+  const shapeContext = { adapter: runtime.adapter, path: 'root', rows: [row], ancestors: [], helpers: {} };
   const given = orderBy === undefined ? ownOrder(request, dialect) : translateOrder(orderBy, row, shapeContext);
 
   const terms = given.map((term): PageTerm => {
@@ -128,13 +125,13 @@ function orderOf(
   ];
 }
 
-function ownOrder({ query }: Request, dialect: Dialect): readonly OrderTerm[] {
+function ownOrder({ query }: CallRequest, dialect: Dialect): readonly OrderTerm[] {
   if (query.kind === 'clauses') return query.orderBy ?? [];
   if (!/\border\s+by\b/i.test(outline(query.sql, dialect.lexicon))) return [];
   throw cannotPage('whose order is inside hand-written SQL or a set operation', 'Pass that order as orderBy.');
 }
 
-function checkPageable({ root }: Request, hasKey: boolean): void {
+function checkPageable({ root }: CallRequest, hasKey: boolean): void {
   if (!hasKey)
     throw new UnsupportedError('page() needs a model with a primary key, to tell equal rows apart.', { path: 'root' });
   if (root.distinct || root.modifier)
@@ -142,7 +139,7 @@ function checkPageable({ root }: Request, hasKey: boolean): void {
 }
 
 /** A limited query becomes a subquery of the model's columns, which hides the tables that it joins. */
-function checkOwnTable({ usage }: CompiledPresenter, { root }: Request, terms: readonly PageTerm[]): void {
+function checkOwnTable({ usage }: CompiledPresenter, { root }: CallRequest, terms: readonly PageTerm[]): void {
   const read = root.joined?.find(
     (table) => usage.reads(table) || terms.some(({ expression }) => readsTable(expression, table.alias)),
   );

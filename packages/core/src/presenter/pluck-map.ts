@@ -1,6 +1,7 @@
 import { BoundedCache } from '../base/bounded-cache.js';
 import type { Adapter } from '../contract/adapter.js';
 import { Builders } from '../decode/decoding.js';
+import type { Runtime } from '../execute/call.js';
 import { checkOptions } from '../formats/format.js';
 import type { Definition } from '../ir/attribute.js';
 import type { Model } from '../ir/model.js';
@@ -10,10 +11,11 @@ import type { OrmTypes } from '../shape/inference.js';
 import { refuseUnknownKeys } from '../shape/scope.js';
 import { translateCallback } from '../shape/translate.js';
 import type { PluckMapOptions, RunOptions } from './api.js';
-import { checkStrategy, type Home, handWritten } from './compiled-presenter.js';
+import { checkStrategy } from './options.js';
 import { isStar, pluckDefinition, pluckStatement } from './pluck.js';
 import type { PluckMap } from './pluck-map-api.js';
-import { rootContext, ShapePresenter } from './presenter.js';
+import { ShapePresenter } from './presenter.js';
+import { handWritten, rootContext } from './query.js';
 
 /**
  * Makes the `pm` of an adapter.
@@ -27,7 +29,7 @@ export function createPluckMap<Orm extends OrmTypes>(adapter: Adapter, options: 
   checkOptions(options, ['onQuery', 'strategy', 'strict', 'codegen', 'prepare'], 'pluckMap()');
   checkStrategy(options.strategy);
   const { onQuery, strategy = 'auto', strict = false, codegen = true, prepare = false } = options;
-  const home: Home = {
+  const runtime: Runtime = {
     adapter,
     builders: new Builders(codegen),
     prepare,
@@ -39,7 +41,7 @@ export function createPluckMap<Orm extends OrmTypes>(adapter: Adapter, options: 
   const plucks = new WeakMap<Model, BoundedCache<ShapePresenter>>();
 
   const plucking = (definition: () => Definition, defaultQuery?: unknown): ShapePresenter =>
-    new ShapePresenter(home, () => {
+    new ShapePresenter(runtime, () => {
       const made = definition();
       return [made, { defaultQuery, distinctOver: made.shape }];
     });
@@ -52,7 +54,7 @@ export function createPluckMap<Orm extends OrmTypes>(adapter: Adapter, options: 
     as: 'values' | 'objects',
   ): Promise<unknown[]> => {
     const model = modelOf(given, adapter);
-    const make = (): ShapePresenter => plucking(() => pluckDefinition(home, model, query, columns, as));
+    const make = (): ShapePresenter => plucking(() => pluckDefinition(runtime, model, query, columns, as));
     if (!columns.every((each) => typeof each === 'string' && (each === '*' || !isStar(each))))
       return make().toObjects(query);
     const cache = plucks.get(model) ?? new BoundedCache(100);
@@ -63,8 +65,8 @@ export function createPluckMap<Orm extends OrmTypes>(adapter: Adapter, options: 
   const pm = {
     define(model: unknown, shape: unknown, given: { methods?: unknown; strict?: boolean } = {}): ShapePresenter {
       refuseUnknownKeys(given, ['methods', 'strict'], 'the options of define()', 'root');
-      return new ShapePresenter(home, () => {
-        const [row, context] = [{ model: modelOf(model, adapter) }, rootContext(home)];
+      return new ShapePresenter(runtime, () => {
+        const [row, context] = [{ model: modelOf(model, adapter) }, rootContext(runtime)];
         const definition = { row, shape: translateCallback(shape, row, context) };
         return [withBehaviour(definition, given.methods, given.strict, context), { strict: given.strict }];
       });
@@ -82,14 +84,14 @@ export function createPluckMap<Orm extends OrmTypes>(adapter: Adapter, options: 
       pluck(model, query, columns, 'values'),
 
     async pluckAll(model: unknown, query?: unknown, ...columns: unknown[]): Promise<unknown[]> {
-      const statement = handWritten(model, home);
+      const statement = handWritten(model, runtime);
       return statement
-        ? pluckStatement(home, statement, query as RunOptions | undefined)
+        ? pluckStatement(runtime, statement, query as RunOptions | undefined)
         : pluck(model, query, columns, 'objects');
     },
 
     projection: (model: unknown, query?: unknown, ...columns: unknown[]): ShapePresenter =>
-      plucking(() => pluckDefinition(home, modelOf(model, adapter), query, columns, 'objects'), query),
+      plucking(() => pluckDefinition(runtime, modelOf(model, adapter), query, columns, 'objects'), query),
   };
   // The types of results exist only for the compiler.
   return pm as unknown as PluckMap<Orm>;

@@ -1,6 +1,6 @@
 import type { ShapeUsage } from '../contract/adapter.js';
 import { DefinitionError } from '../errors.js';
-import { Call } from '../execute/call.js';
+import { Call, type Runtime } from '../execute/call.js';
 import { checkOptions } from '../formats/format.js';
 import type { Attribute, Definition, RowVariable } from '../ir/attribute.js';
 import type { Fragment } from '../ir/fragment.js';
@@ -13,8 +13,7 @@ import { SqlText } from '../shape/sql.js';
 import { translate, within } from '../shape/translate.js';
 import { render } from '../sql/render.js';
 import type { RunOptions } from './api.js';
-import { type Home, translateQuery } from './compiled-presenter.js';
-import { rootContext } from './presenter.js';
+import { rootContext, translateQuery } from './query.js';
 import { namesTable, tablesOf } from './usage.js';
 
 type Named = readonly [name: string, attribute: Attribute];
@@ -23,7 +22,7 @@ const noUsage: ShapeUsage = { reads: () => false, unscopedRelations: new Map() }
 
 /** The definition behind `pluck` (values or tuples) and `pluckAll` (objects). */
 export function pluckDefinition(
-  home: Home,
+  runtime: Runtime,
   model: Model,
   query: unknown,
   columns: readonly unknown[],
@@ -35,8 +34,8 @@ export function pluckDefinition(
     );
   }
   const row: RowVariable = { model };
-  const context = within(row, rootContext(home));
-  const translated = (): Query => translateQuery(query, model, noUsage, home);
+  const context = within(row, rootContext(runtime));
+  const translated = (): Query => translateQuery(query, model, noUsage, runtime);
   const named = (columns.length > 0 ? columns : ['*']).flatMap((each) => namedColumns(each, row, context, translated));
   if (as === 'values') {
     const items = named.map(([, attribute]) => attribute);
@@ -51,10 +50,15 @@ export function pluckDefinition(
 }
 
 /** Runs a statement that has no model: its own columns, as the driver gives them. */
-export async function pluckStatement(home: Home, sql: Fragment, options: RunOptions = {}): Promise<object[]> {
+export async function pluckStatement(runtime: Runtime, sql: Fragment, options: RunOptions = {}): Promise<object[]> {
   checkOptions(options, ['connection', 'params', 'signal'], 'pluckAll() of a statement');
   const { connection, params, signal } = options;
-  const call = await Call.open(home, connection, { params, encode: home.adapter.encode }, { signal, pureSinks: false });
+  const call = await Call.open(
+    runtime,
+    connection,
+    { params, encode: runtime.adapter.encode },
+    { signal, pureSinks: false },
+  );
   try {
     const rows: object[] = [];
     await call.feed(

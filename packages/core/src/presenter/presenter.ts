@@ -1,42 +1,41 @@
 import { BoundedCache } from '../base/bounded-cache.js';
 import { type AttributeDescription, describe } from '../describe/description.js';
 import { jsonSchemaOf } from '../describe/json-schema.js';
+import type { Runtime } from '../execute/call.js';
 import { type CsvOptions, CsvSyntax, csvOptionNames } from '../formats/csv.js';
 import type { Format } from '../formats/format.js';
 import { plainJson } from '../formats/json.js';
 import type { Definition, JsonSchema } from '../ir/attribute.js';
 import { extended, narrowed, normalisedFields, withBehaviour } from '../shape/derive.js';
-import { helpers } from '../shape/helpers.js';
-import type { ShapeContext } from '../shape/pending.js';
 import { definitions } from '../shape/relations.js';
 import { checkDepth } from '../shape/translate.js';
 import { limitedTo } from '../sql/root.js';
 import type { Cursor, Explanation, Page, PageOptions, PlannedStatement, PlanOptions, RunOptions } from './api.js';
-import { CompiledPresenter, type Heritage, type Home, type Request, runOptionNames } from './compiled-presenter.js';
+import { CompiledPresenter, type PresenterSettings } from './compiled-presenter.js';
 import { explanationOf, plannedStatements } from './explain.js';
+import { runOptionNames } from './options.js';
 import { pageOf } from './page.js';
+import { rootContext } from './query.js';
+import { type CallRequest, readRequest } from './run.js';
 import { batchesOf, cursorOf, streamOf } from './streams.js';
 import { wholeBytes, wholeObjects, wholeText } from './whole.js';
 
 const csvRunOptionNames = [...runOptionNames, ...csvOptionNames];
-
-export function rootContext({ adapter }: Home): ShapeContext {
-  return { adapter, path: 'root', rows: [], ancestors: [], helpers };
-}
+const planOptionNames = [...runOptionNames, 'format'];
 
 /** A presenter at run time. `Presenter`, in api.ts, gives its types and says what each method does. */
 export class ShapePresenter {
-  readonly #home: Home;
-  readonly #draft: () => readonly [Definition, Heritage];
+  readonly #runtime: Runtime;
+  readonly #draft: () => readonly [Definition, PresenterSettings];
   #compiled: CompiledPresenter | undefined;
   #narrowed: BoundedCache<ShapePresenter> | undefined;
 
   /** `draft` runs at once, unless the ORM is not ready; then it waits for first use. */
-  constructor(home: Home, draft: () => readonly [Definition, Heritage]) {
-    this.#home = home;
+  constructor(runtime: Runtime, draft: () => readonly [Definition, PresenterSettings]) {
+    this.#runtime = runtime;
     this.#draft = draft;
     definitions.set(this, () => this.#ready().definition);
-    if (home.adapter.ready?.() ?? true) this.#ready();
+    if (runtime.adapter.ready?.() ?? true) this.#ready();
   }
 
   get attributes(): readonly AttributeDescription[] {
@@ -44,31 +43,26 @@ export class ShapePresenter {
   }
 
   async toObjects(query?: unknown, options?: RunOptions): Promise<unknown[]> {
-    const compiled = this.#ready();
-    return await wholeObjects(compiled, compiled.request(query, options));
+    return await wholeObjects(readRequest(this.#ready(), query, options));
   }
 
   async first(query?: unknown, options?: RunOptions): Promise<unknown> {
-    const compiled = this.#ready();
-    const request = compiled.request(query, options);
-    const [result = null] = await wholeObjects(compiled, { ...request, root: limitedTo(request.root, 1) });
+    const request = readRequest(this.#ready(), query, options);
+    const [result = null] = await wholeObjects({ ...request, root: limitedTo(request.root, 1) });
     return result;
   }
 
   async toJson(query?: unknown, options?: RunOptions): Promise<string> {
-    const compiled = this.#ready();
-    return (await wholeText(compiled, compiled.request(query, options), plainJson, false)) as string;
+    return (await wholeText(readRequest(this.#ready(), query, options), plainJson, false)) as string;
   }
 
   async toCsv(query?: unknown, options: RunOptions & CsvOptions = {}): Promise<string> {
-    const compiled = this.#ready();
-    const request = compiled.request(query, options, csvRunOptionNames);
-    return (await wholeText(compiled, request, new CsvSyntax(options), false)) as string;
+    const request = readRequest(this.#ready(), query, options, csvRunOptionNames);
+    return (await wholeText(request, new CsvSyntax(options), false)) as string;
   }
 
   async render(format: Format, query?: unknown, options?: RunOptions): Promise<Uint8Array> {
-    const compiled = this.#ready();
-    return await wholeBytes(compiled, compiled.request(query, options), format);
+    return await wholeBytes(readRequest(this.#ready(), query, options), format);
   }
 
   stream(format: Format, query?: unknown, options?: RunOptions): ReadableStream<Uint8Array> {
@@ -90,17 +84,16 @@ export class ShapePresenter {
   }
 
   batches(query?: unknown, options?: RunOptions): AsyncIterable<unknown[]> {
-    const call = this.#later(query, options);
+    const requestOf = this.#later(query, options);
     return {
       async *[Symbol.asyncIterator]() {
-        yield* batchesOf(...call());
+        yield* batchesOf(requestOf());
       },
     };
   }
 
   async cursor(query?: unknown, options?: RunOptions): Promise<Cursor<unknown>> {
-    const compiled = this.#ready();
-    return await cursorOf(compiled, compiled.request(query, options));
+    return await cursorOf(readRequest(this.#ready(), query, options));
   }
 
   async page(query: unknown, options: PageOptions): Promise<Page<unknown>> {
@@ -108,17 +101,17 @@ export class ShapePresenter {
   }
 
   toSql(query?: unknown, options?: PlanOptions): PlannedStatement[] {
-    return plannedStatements(this.#ready(), query, options);
+    return plannedStatements(readRequest(this.#ready(), query, options, planOptionNames));
   }
 
   async explain(query?: unknown, options?: PlanOptions): Promise<Explanation> {
-    return await explanationOf(this.#ready(), query, options);
+    return await explanationOf(readRequest(this.#ready(), query, options, planOptionNames));
   }
 
   extend(shape: unknown): ShapePresenter {
-    return this.#derive(({ definition, heritage }) => [
-      extended(definition, shape, rootContext(this.#home)),
-      { ...heritage, usage: undefined, distinctOver: undefined },
+    return this.#derive(({ definition, settings }) => [
+      extended(definition, shape, rootContext(this.#runtime)),
+      { ...settings, usage: undefined, distinctOver: undefined },
     ]);
   }
 
@@ -126,14 +119,14 @@ export class ShapePresenter {
     const names = normalisedFields(fields);
     this.#narrowed ??= new BoundedCache(100);
     return this.#narrowed.get(JSON.stringify(names), () =>
-      this.#derive(({ definition, heritage, usage }) => [narrowed(definition, names), { ...heritage, usage }]),
+      this.#derive(({ definition, settings, usage }) => [narrowed(definition, names), { ...settings, usage }]),
     );
   }
 
   withMethods(methods: unknown): ShapePresenter {
-    return this.#derive(({ definition, heritage }) => [
-      withBehaviour(definition, methods, undefined, rootContext(this.#home)),
-      heritage,
+    return this.#derive(({ definition, settings }) => [
+      withBehaviour(definition, methods, undefined, rootContext(this.#runtime)),
+      settings,
     ]);
   }
 
@@ -143,23 +136,22 @@ export class ShapePresenter {
 
   #ready(): CompiledPresenter {
     if (!this.#compiled) {
-      const [definition, heritage] = this.#draft();
+      const [definition, settings] = this.#draft();
       checkDepth(definition.shape, 'root');
-      this.#compiled = new CompiledPresenter(this.#home, definition, heritage);
+      this.#compiled = new CompiledPresenter(this.#runtime, definition, settings);
     }
     return this.#compiled;
   }
 
-  #derive(draft: (compiled: CompiledPresenter) => readonly [Definition, Heritage]): ShapePresenter {
-    return new ShapePresenter(this.#home, () => draft(this.#ready()));
+  #derive(draft: (compiled: CompiledPresenter) => readonly [Definition, PresenterSettings]): ShapePresenter {
+    return new ShapePresenter(this.#runtime, () => draft(this.#ready()));
   }
 
   /** Reads the query now, since its builder may change, but keeps any error for whoever reads the results. */
-  #later(query: unknown, options: RunOptions | undefined): () => [CompiledPresenter, Request] {
+  #later(query: unknown, options: RunOptions | undefined): () => CallRequest {
     try {
-      const compiled = this.#ready();
-      const request = compiled.request(query, options);
-      return () => [compiled, request];
+      const request = readRequest(this.#ready(), query, options);
+      return () => request;
     } catch (error) {
       return () => {
         throw error;

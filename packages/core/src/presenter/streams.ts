@@ -1,36 +1,28 @@
 import { noteDeadBuffers } from '../base/collector-pace.js';
 import { InvalidInputError, UnsupportedError } from '../errors.js';
-import { type Call, dialectOf, type Feed } from '../execute/call.js';
+import { dialectOf, type Feed } from '../execute/call.js';
 import { loadObjects } from '../execute/objects.js';
-import { Scan } from '../execute/scan.js';
 import { bytesOf } from '../execute/text.js';
 import { checkFormat, type Format, syntaxes } from '../formats/format.js';
-import type { Plan } from '../plan/plan.js';
 import type { Cursor } from './api.js';
-import type { CompiledPresenter, Request } from './compiled-presenter.js';
+import { type CallRequest, type OpenScan, openScan } from './run.js';
 import { chunkWriter, writeFormat } from './whole.js';
 
 /** Calls that give their result a batch at a time. */
 
 const defaultBatchSize = 1000;
 
-interface OpenScan {
-  readonly plan: Plan;
-  readonly call: Call;
-  readonly scan: Scan;
-}
-
 type Load<T> = (open: OpenScan, feed: Feed, position: { isFirst: boolean; isLast: () => boolean }) => Promise<T>;
 
-export async function* batchesOf(compiled: CompiledPresenter, request: Request): AsyncGenerator<unknown[]> {
+export async function* batchesOf(request: CallRequest): AsyncGenerator<unknown[]> {
   const load: Load<unknown[]> = ({ plan, call }, feed) => loadObjects(plan.root, call, feed);
-  for await (const rows of scanned(compiled, request, false, load)) if (rows.length > 0) yield rows;
+  for await (const rows of scanned(request, false, load)) if (rows.length > 0) yield rows;
 }
 
-export function streamOf(call: () => [CompiledPresenter, Request], format: Format): ReadableStream<Uint8Array> {
+export function streamOf(requestOf: () => CallRequest, format: Format): ReadableStream<Uint8Array> {
   // Cancelling must not wait for a slow statement, so it aborts one.
   const cancellation = new AbortController();
-  const chunks = chunksOf(call, format, cancellation);
+  const chunks = chunksOf(requestOf, format, cancellation);
   return new ReadableStream<Uint8Array>(
     {
       async pull(controller) {
@@ -48,11 +40,11 @@ export function streamOf(call: () => [CompiledPresenter, Request], format: Forma
   );
 }
 
-export async function cursorOf(compiled: CompiledPresenter, request: Request): Promise<Cursor<unknown>> {
-  if (!dialectOf(compiled.home).scrollsCursors) {
+export async function cursorOf(request: CallRequest): Promise<Cursor<unknown>> {
+  if (!dialectOf(request.presenter.runtime).scrollsCursors) {
     throw new UnsupportedError('Only PostgreSQL has cursors that move both ways. To read forward, use batches().');
   }
-  const { plan, call, scan } = await openScan(compiled, request, false, true);
+  const { plan, call, scan } = await openScan(request, { json: false, scroll: true });
   let isClosed = false;
   let last: Promise<unknown> = Promise.resolve();
 
@@ -82,21 +74,21 @@ export async function cursorOf(compiled: CompiledPresenter, request: Request): P
 }
 
 async function* chunksOf(
-  callOf: () => [CompiledPresenter, Request],
+  requestOf: () => CallRequest,
   format: Format,
   cancellation: AbortController,
 ): AsyncGenerator<Uint8Array> {
   checkFormat(format);
-  const [compiled, given] = callOf();
+  const given = requestOf();
   const signals = [cancellation.signal, ...(given.options.signal ? [given.options.signal] : [])];
   const request = { ...given, options: { ...given.options, signal: AbortSignal.any(signals) } };
   const syntax = syntaxes.get(format.write);
-  const write = syntax && chunkWriter(compiled, syntax);
+  const write = syntax && chunkWriter(request.presenter, syntax);
   const chunks = write
-    ? scanned(compiled, request, syntax.kind === 'json', ({ plan, call }, feed, position) =>
+    ? scanned(request, syntax.kind === 'json', ({ plan, call }, feed, position) =>
         write(plan, call, feed, { ...position, wantsBytes: true }),
       )
-    : writeFormat(compiled, format, batchesOf(compiled, request));
+    : writeFormat(request.presenter, format, batchesOf(request));
   for await (const chunk of chunks) {
     if (chunk.length > 0) yield bytesOf(chunk);
     // The chunk, and the socket's buffers that it was written from.
@@ -105,14 +97,9 @@ async function* chunksOf(
 }
 
 /** Loads each batch, the last of which may be empty. The connection goes back before that one is handed over. */
-async function* scanned<T>(
-  compiled: CompiledPresenter,
-  request: Request,
-  json: boolean,
-  load: Load<T>,
-): AsyncGenerator<T> {
+async function* scanned<T>(request: CallRequest, json: boolean, load: Load<T>): AsyncGenerator<T> {
   const { batchSize = defaultBatchSize, onProgress } = request.options;
-  const open = await openScan(compiled, request, json, false);
+  const open = await openScan(request, { json, scroll: false });
   const { scan } = open;
   try {
     for (let isLast = false; !isLast; ) {
@@ -126,23 +113,5 @@ async function* scanned<T>(
     }
   } finally {
     await scan.close();
-  }
-}
-
-async function openScan(
-  compiled: CompiledPresenter,
-  request: Request,
-  json: boolean,
-  scroll: boolean,
-): Promise<OpenScan> {
-  const call = await compiled.connect(request);
-  try {
-    const plan = compiled.plan(request, call.dialect, { json: json && call.session.stockParsers, streamed: true });
-    const statement = compiled.statement(request, plan, call.dialect);
-    if (call.session.parsesByField) await call.describe(plan.root);
-    return { plan, call, scan: await Scan.open(call, plan.root, statement, scroll, request.options.signal) };
-  } catch (error) {
-    await call.session.close();
-    throw error;
   }
 }

@@ -4,41 +4,39 @@ import { loadObjects } from '../execute/objects.js';
 import { bytesOf, type Chunk, csvChunk, type Framing, jsonChunk } from '../execute/text.js';
 import { checkFormat, type Format, type Syntax, syntaxes } from '../formats/format.js';
 import type { Plan } from '../plan/plan.js';
-import type { CompiledPresenter, Request } from './compiled-presenter.js';
+import type { CompiledPresenter } from './compiled-presenter.js';
+import { type CallRequest, run, type Writer } from './run.js';
 
 /** Calls that give their whole result at once. */
 
-export function wholeObjects(compiled: CompiledPresenter, request: Request): Promise<unknown[]> {
-  return compiled.run(request, false, (plan, call) =>
-    loadObjects(plan.root, call, rootFeed(compiled, request, plan, call)),
-  );
+const objects: Writer<unknown[]> = { json: false, write: (plan, call, feed) => loadObjects(plan.root, call, feed) };
+
+export function wholeObjects(request: CallRequest): Promise<unknown[]> {
+  return run(request, withProgress(objects, request));
 }
 
-export function wholeText(
-  compiled: CompiledPresenter,
-  request: Request,
-  syntax: Syntax,
-  wantsBytes: boolean,
-): Promise<Chunk> {
-  const write = chunkWriter(compiled, syntax);
+export function wholeText(request: CallRequest, syntax: Syntax, wantsBytes: boolean): Promise<Chunk> {
+  const write = chunkWriter(request.presenter, syntax);
   const framing = { isFirst: true, isLast: () => true, wantsBytes };
-  return compiled.run(request, syntax.kind === 'json', (plan, call) =>
-    write(plan, call, rootFeed(compiled, request, plan, call), framing),
-  );
+  const text: Writer<Chunk> = {
+    json: syntax.kind === 'json',
+    write: (plan, call, feed) => write(plan, call, feed, framing),
+  };
+  return run(request, withProgress(text, request));
 }
 
-export async function wholeBytes(compiled: CompiledPresenter, request: Request, format: Format): Promise<Uint8Array> {
+export async function wholeBytes(request: CallRequest, format: Format): Promise<Uint8Array> {
   checkFormat(format);
   const syntax = syntaxes.get(format.write);
-  if (syntax) return bytesOf(await wholeText(compiled, request, syntax, true));
+  if (syntax) return bytesOf(await wholeText(request, syntax, true));
 
   async function* batches(): AsyncGenerator<unknown[]> {
-    const rows = await wholeObjects(compiled, request);
+    const rows = await wholeObjects(request);
     const size = request.options.batchSize ?? rows.length;
     for (let start = 0; start < rows.length; start += size) yield rows.slice(start, start + size);
   }
   const chunks: Uint8Array[] = [];
-  for await (const chunk of writeFormat(compiled, format, batches())) chunks.push(chunk);
+  for await (const chunk of writeFormat(request.presenter, format, batches())) chunks.push(chunk);
   const whole = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));
   let position = 0;
   for (const chunk of chunks) {
@@ -50,7 +48,7 @@ export async function wholeBytes(compiled: CompiledPresenter, request: Request, 
 
 /** Runs a format of the user's own. Its batches are ended with it, and a fault in them is one even if it catches that. */
 export async function* writeFormat(
-  compiled: CompiledPresenter,
+  presenter: CompiledPresenter,
   format: Format,
   source: AsyncGenerator<unknown[]>,
 ): AsyncGenerator<Uint8Array> {
@@ -65,8 +63,8 @@ export async function* writeFormat(
   }
   try {
     const input = {
-      attributes: describe(compiled.definition.shape),
-      cells: () => compiled.cells(),
+      attributes: describe(presenter.definition.shape),
+      cells: () => presenter.cells(),
       batches: batches(),
     };
     for await (const chunk of format.write(input)) {
@@ -81,21 +79,24 @@ export async function* writeFormat(
 
 /** A shape that the format cannot hold is refused here, before a connection is taken. */
 export function chunkWriter(
-  compiled: CompiledPresenter,
+  presenter: CompiledPresenter,
   syntax: Syntax,
 ): (plan: Plan, call: Call, feed: Feed, framing: Framing) => Promise<Chunk> {
   if (syntax.kind === 'json') return (plan, call, feed, framing) => jsonChunk(plan, call, feed, syntax, framing);
-  const cells = compiled.cells();
+  const cells = presenter.cells();
   return (plan, call, feed, framing) => csvChunk(plan, call, feed, syntax, cells, framing);
 }
 
-function rootFeed(compiled: CompiledPresenter, request: Request, plan: Plan, call: Call): Feed {
-  const feed = call.feed('root', compiled.statement(request, plan, call.dialect));
-  const { onProgress } = request.options;
-  if (!onProgress) return feed;
-  return async (sink) => {
-    const rowCount = await feed(sink);
-    onProgress(rowCount);
-    return rowCount;
+/** Tells `onProgress` of the root rows, once they have been read. */
+function withProgress<T>(writer: Writer<T>, { options: { onProgress } }: CallRequest): Writer<T> {
+  if (!onProgress) return writer;
+  return {
+    ...writer,
+    write: (plan, call, feed) =>
+      writer.write(plan, call, async (sink) => {
+        const rowCount = await feed(sink);
+        onProgress(rowCount);
+        return rowCount;
+      }),
   };
 }

@@ -1,0 +1,21 @@
+import { InvalidInputError } from '../errors.js';
+import { checkOptions } from '../formats/format.js';
+import type { RunOptions } from './api.js';
+
+export const runOptionNames = ['params', 'connection', 'signal', 'batchSize', 'onProgress', 'snapshot', 'strategy'];
+
+export function checkRunOptions(options: RunOptions, names: readonly string[]): void {
+  checkOptions(options, names, 'This call');
+  checkStrategy(options.strategy);
+  if (options.batchSize !== undefined) checkCount(options.batchSize, 'batchSize');
+}
+
+export function checkStrategy(strategy: unknown): void {
+  if (strategy === undefined || strategy === 'auto' || strategy === 'single' || strategy === 'batched') return;
+  throw new InvalidInputError("The strategy is 'auto', 'single' or 'batched'.");
+}
+
+export function checkCount(count: unknown, name: string): void {
+  if (Number.isInteger(count) && (count as number) >= 1 && (count as number) < 2 ** 31) return;
+  throw new InvalidInputError(`${name} must be a whole number from 1 up.`);
+}

@@ -1,0 +1,128 @@
+import type { Statement } from '../drivers/session.js';
+import { Call, dialectOf, type Feed } from '../execute/call.js';
+import { Scan } from '../execute/scan.js';
+import type { Fragment } from '../ir/fragment.js';
+import type { Query } from '../ir/query.js';
+import type { Plan } from '../plan/plan.js';
+import { pageSize } from '../plan/policy.js';
+import type { Dialect } from '../sql/dialect.js';
+import { type Bindings, paramValue, render } from '../sql/render.js';
+import { type Root, rootOf, rootStatement, rowBound } from '../sql/root.js';
+import type { RunOptions } from './api.js';
+import type { CompiledPresenter } from './compiled-presenter.js';
+import { Deadline } from './deadline.js';
+import { checkRunOptions, runOptionNames } from './options.js';
+import { translateQuery } from './query.js';
+import type { FoundColumn } from './usage.js';
+
+/** A call from top to bottom: read the query, connect, plan, run and write, release. */
+
+/** One call, as far as it can be worked out with no connection. */
+export interface CallRequest {
+  readonly presenter: CompiledPresenter;
+  /** The query as it was given. */
+  readonly query: Query;
+  /** The rows to present: the query within its default scope. */
+  readonly root: Root;
+  /** What each `column('…')` of the shape means in the query. */
+  readonly columns: readonly FoundColumn[];
+  readonly options: RunOptions;
+  readonly bindings: Bindings;
+}
+
+/** What a call makes of its rows: objects, text, a page. */
+export interface Writer<T> {
+  /** Only JSON is wanted, so the database may build it. */
+  readonly json: boolean;
+  /** Columns that the root statement selects ahead of the plan's own. */
+  readonly leading?: ((dialect: Dialect) => Fragment) | undefined;
+  /** Runs the root statement by calling `feed`, and then the plan's other statements. */
+  write(plan: Plan, call: Call, feed: Feed): Promise<T>;
+}
+
+export function readRequest(
+  presenter: CompiledPresenter,
+  given: unknown,
+  options: RunOptions = {},
+  optionNames: readonly string[] = runOptionNames,
+): CallRequest {
+  const { runtime, model, settings, usage } = presenter;
+  checkRunOptions(options, optionNames);
+  const query = translateQuery(given === undefined ? settings.defaultQuery : given, model, usage, runtime);
+  return {
+    presenter,
+    query,
+    root: rootOf(query, model, dialectOf(runtime), settings.distinctOver !== undefined),
+    columns: presenter.joinedColumns(query),
+    options,
+    bindings: { params: options.params, encode: runtime.adapter.encode, schema: query.schema },
+  };
+}
+
+/** Runs a call that gives its whole result at once. */
+export async function run<T>(request: CallRequest, writer: Writer<T>): Promise<T> {
+  const { query, options } = request;
+  const deadline = query.timeout && new Deadline(query.timeout, options.signal);
+  let call: Call | undefined;
+  try {
+    // The plan comes second, since it depends on the server that answers and on the driver's parsers.
+    call = await connect(request, deadline?.signal ?? options.signal);
+    const { dialect, session } = call;
+    const plan = planOf(request, dialect, writer.json && session.stockParsers, false);
+    const statement = statementOf(request, plan, dialect, writer.leading?.(dialect));
+    if (session.parsesByField) await call.describe(plan.root);
+    if (options.snapshot && plan.root.children.length > 0) await session.snapshot();
+    return await writer.write(plan, call, call.feed('root', statement));
+  } finally {
+    deadline?.clear();
+    await call?.session.close();
+  }
+}
+
+export interface OpenScan {
+  readonly plan: Plan;
+  readonly call: Call;
+  readonly scan: Scan;
+}
+
+/** Starts a call that reads a batch at a time. Closing the scan releases the connection. */
+export async function openScan(
+  request: CallRequest,
+  { json, scroll }: { readonly json: boolean; readonly scroll: boolean },
+): Promise<OpenScan> {
+  const { signal } = request.options;
+  const call = await connect(request, signal);
+  const { dialect, session } = call;
+  try {
+    const plan = planOf(request, dialect, json && session.stockParsers, true);
+    const statement = statementOf(request, plan, dialect);
+    if (session.parsesByField) await call.describe(plan.root);
+    return { plan, call, scan: await Scan.open(call, plan.root, statement, scroll, signal) };
+  } catch (error) {
+    await session.close();
+    throw error;
+  }
+}
+
+function connect({ presenter, query, options, bindings }: CallRequest, signal: AbortSignal | undefined): Promise<Call> {
+  const connection = options.connection ?? query.connection;
+  return Call.open(presenter.runtime, connection, bindings, { signal, pureSinks: !presenter.hasMap });
+}
+
+export function planOf(request: CallRequest, dialect: Dialect, json: boolean, streamed: boolean): Plan {
+  const { presenter, root, columns, options, bindings } = request;
+  const plan = presenter.plan(root, columns, dialect, {
+    strategy: options.strategy ?? presenter.runtime.strategy,
+    json,
+    snapshot: streamed || Boolean(options.snapshot),
+    small: rowBound(root) <= pageSize,
+  });
+  // A missing parameter of a later statement is reported before the first one runs.
+  for (const param of plan.params) paramValue(param, bindings);
+  return plan;
+}
+
+export function statementOf(request: CallRequest, plan: Plan, dialect: Dialect, leading?: Fragment): Statement {
+  const { presenter, root, bindings } = request;
+  return render(rootStatement(root, presenter.model, plan.selection, dialect, leading), dialect, bindings);
+}

@@ -28,6 +28,7 @@ import {
   type SelectConfig,
   type Source,
   type SqlNode,
+  sessionOf,
   sqlLike,
   sqlWith,
 } from './internals/index.js';
@@ -143,7 +144,7 @@ function translateSelect(dialect: Dialect, models: Models, query: Select, model:
   return {
     kind: 'clauses',
     alias: rows.alias,
-    connection: query.session,
+    connection: sessionOf(query),
     outputs,
     with: withOf(dialect, config),
     select,
@@ -197,7 +198,7 @@ function translateSetOperation(dialect: Dialect, query: Select, model: Model, { 
   return {
     kind: 'clauses',
     alias,
-    connection: query.session,
+    connection: sessionOf(query),
     outputs: outputsOf(items, itemsByColumn(items, model, alias)),
     from: fragment`(${render(dialect, operation)}) ${dialect.escapeName(alias)}`,
     orderBy: orderBy.length > 0 ? orderBy : undefined,

@@ -109,6 +109,8 @@ export interface Select extends Wrapper {
   readonly config: SelectConfig;
   /** Missing on a query of a standalone `QueryBuilder`. */
   readonly session?: Session;
+  /** 0.45: the token of Neon's `$withAuth`. */
+  readonly authToken?: unknown;
 }
 
 export interface Dialect {
@@ -128,6 +130,7 @@ export interface Dialect {
 export interface Session {
   readonly dialect: Dialect;
   readonly client?: unknown;
+  readonly options?: { readonly authToken?: unknown };
   /** libSQL's open transaction. */
   readonly tx?: unknown;
   readonly logger?: { logQuery(sql: string, params: unknown[]): void };
@@ -143,7 +146,7 @@ export interface PreparedQuery {
   readonly query?: { readonly typeCast?: unknown };
   /** 1.0. */
   executor?(params: unknown[]): Promise<unknown>;
-  execute(): unknown;
+  execute(placeholders?: undefined, authToken?: unknown): unknown;
   /** 0.45 on SQLite. */
   values(): unknown;
 }

@@ -1,9 +1,17 @@
 import { kindOf, unexpected } from './entities.js';
-import type { Database, Session } from './objects.js';
+import type { Database, Select, Session } from './objects.js';
 
-/** The session that a read goes to now: `withReplicas` picks a server when a query is begun. */
+/** The session that a read goes to now. `withReplicas` picks a server, and `$withAuth` a token, as a query is begun. */
 export function readingSessionOf(database: Database): Session {
-  return '$primary' in database ? database.select().session : database.session;
+  return '$primary' in database || '$withAuth' in database
+    ? (sessionOf(database.select()) as Session)
+    : database.session;
+}
+
+/** The session of a query. 0.45 keeps the token of `$withAuth` on the query, so it is moved to where 1.0 keeps it. */
+export function sessionOf({ session, authToken }: Pick<Select, 'session' | 'authToken'>): Session | undefined {
+  if (authToken === undefined || !session) return session;
+  return Object.create(session, { options: { value: { ...session.options, authToken } } });
 }
 
 /** The type parsers that Drizzle gives node-postgres with a select. */
@@ -50,7 +58,7 @@ export async function runThroughSession(
     rows = session.prepareQuery(query, modern ? 'arrays' : undefined, unmapped).execute();
   } else {
     const rest = modern ? ['arrays', false, unmapped] : [undefined, undefined, true, unmapped];
-    rows = session.prepareQuery(query, ...rest).execute();
+    rows = session.prepareQuery(query, ...rest).execute(undefined, session.options?.authToken);
   }
   return (await rows) as unknown[][];
 }

@@ -1,4 +1,5 @@
 import type { DialectName } from '../contract/adapter.js';
+import type { DriverLimits } from './limits.js';
 
 /** SQL whose text is final. `texts` has one more member than `params`: a placeholder stands between neighbours. */
 export interface Statement {
@@ -87,6 +88,7 @@ export interface SessionOptions {
 export interface Session {
   /** The server that answered: MariaDB where the ORM says only MySQL. */
   readonly dialect: DialectName;
+  readonly limits?: DriverLimits | undefined;
   /** Integers, text, decimals and booleans reach the ORM as the driver gives them by default. */
   readonly stockParsers: boolean;
   /** The application's parser sees more of a field than its type. */

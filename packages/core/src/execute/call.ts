@@ -7,6 +7,7 @@ import { PluckMapError, QueryError } from '../errors.js';
 import type { Origin, Step, Strategy } from '../plan/plan.js';
 import type { Dialect } from '../sql/dialect.js';
 import { dialects } from '../sql/dialects/index.js';
+import { withinLimits } from '../sql/dialects/within-limits.js';
 import type { Bindings } from '../sql/render.js';
 import { asOrigins, describeOrigins } from './origins.js';
 
@@ -56,7 +57,7 @@ export class Call {
     this.runtime = runtime;
     this.session = session;
     this.bindings = bindings;
-    this.dialect = dialects[session.dialect];
+    this.dialect = withinLimits(dialects[session.dialect], session.limits);
     runtime.dialect = this.dialect;
   }
 

@@ -75,7 +75,7 @@ export class CompiledPresenter {
   /** Compiles a plan, or finds the one that was compiled for a query of the same form. */
   plan(root: Root, columns: readonly FoundColumn[], dialect: Dialect, demand: Demand): Plan {
     const { strategy, json, snapshot, small } = demand;
-    let key = `${dialect.name} ${strategy} ${+json}${+snapshot}${+small}${+takesJoins(root)}${+Boolean(root.distinct)} ${root.alias}`;
+    let key = `${dialect.id} ${strategy} ${+json}${+snapshot}${+small}${+takesJoins(root)}${+Boolean(root.distinct)} ${root.alias}`;
     if (root.outputs) key += JSON.stringify([...root.outputs].map(([column, name]) => [column.name, name]));
     for (const { alias, column } of columns) key += `\0${alias}\0${identityOf(column)}`;
 

@@ -9,11 +9,16 @@ import type { SortKeySyntax } from './dialects/sort-key-syntax.js';
 /** All that differs between databases. No other file asks which one it is talking to. */
 export interface Dialect extends SortKeySyntax {
   readonly name: DialectName;
+  /** The name, and that of the driver's limits if it has any. Plans are kept by it. */
+  readonly id: string;
   readonly lexicon: Lexicon;
-  /** The database runs in this process, so a statement costs no round trip and a JavaScript value is the dear part. */
+  /** The database is a library, with no wire format: its driver makes a JavaScript value of each cell. */
   readonly embedded: boolean;
+  /** Each statement costs a round trip. An embedded database is remote behind D1 or a libSQL server. */
+  readonly remote: boolean;
   readonly maxColumns: number;
   readonly maxParams: number;
+  readonly maxUnionTerms: number;
   /** Nulls come before other values in ascending order. */
   readonly nullsFirst: boolean;
   /** A derived table can see the columns of an enclosing query. */

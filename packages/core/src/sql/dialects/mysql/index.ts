@@ -11,10 +11,13 @@ const noLimit = '18446744073709551615';
 
 export const mysql: Dialect = {
   name: 'mysql',
+  id: 'mysql',
   lexicon: { mysql: true },
   embedded: false,
+  remote: true,
   maxColumns: 4096,
   maxParams: Number.POSITIVE_INFINITY,
+  maxUnionTerms: Number.POSITIVE_INFINITY,
   nullsFirst: true,
   correlatesDerivedTables: true,
   bindsArrays: false,
@@ -59,6 +62,7 @@ export const mysql: Dialect = {
 export const mariadb: Dialect = {
   ...mysql,
   name: 'mariadb',
+  id: 'mariadb',
   correlatesDerivedTables: false,
   json: mariadbJson,
 };

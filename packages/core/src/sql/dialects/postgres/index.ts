@@ -8,10 +8,13 @@ import { asText } from './text.js';
 
 export const postgres: Dialect = {
   name: 'postgres',
+  id: 'postgres',
   lexicon: { mysql: false },
   embedded: false,
+  remote: true,
   maxColumns: 1664,
   maxParams: 65_535,
+  maxUnionTerms: Number.POSITIVE_INFINITY,
   nullsFirst: false,
   correlatesDerivedTables: true,
   bindsArrays: true,

@@ -9,10 +9,13 @@ const isJsonSafe = (value: unknown): boolean => typeof value === 'string' || Num
 
 export const sqlite: Dialect = {
   name: 'sqlite',
+  id: 'sqlite',
   lexicon: { mysql: false },
   embedded: true,
+  remote: false,
   maxColumns: 2000,
   maxParams: 32_766,
+  maxUnionTerms: 500,
   nullsFirst: true,
   correlatesDerivedTables: true,
   bindsArrays: false,

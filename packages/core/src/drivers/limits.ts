@@ -1,0 +1,13 @@
+/** Where a driver allows less than its database does. Each driver has one such object, which plans are kept by. */
+export interface DriverLimits {
+  /** Names this set of limits in the keys of caches. */
+  readonly name: string;
+  /** Each statement is a round trip, though the database is one that usually runs in the process. */
+  readonly remote?: boolean;
+  /** Columns of a `select`, be it a subquery. */
+  readonly maxColumns?: number;
+  /** Arguments of one call of a function. */
+  readonly maxArguments?: number;
+  /** Terms of one `union`. */
+  readonly maxUnionTerms?: number;
+}

@@ -1,0 +1,34 @@
+import type { DriverLimits } from '../../drivers/limits.js';
+import type { Fragment } from '../../ir/fragment.js';
+import type { Dialect } from '../dialect.js';
+import type { JsonSyntax } from './json-syntax.js';
+
+const narrowed = new WeakMap<DriverLimits, Dialect>();
+
+/** A dialect as one driver can run it. The planner sees a driver's limits only through this. */
+export function withinLimits(dialect: Dialect, limits: DriverLimits | undefined): Dialect {
+  if (!limits) return dialect;
+  let known = narrowed.get(limits);
+  if (!known) {
+    const { maxArguments } = limits;
+    known = {
+      ...dialect,
+      id: `${dialect.id} on ${limits.name}`,
+      remote: limits.remote ?? dialect.remote,
+      maxColumns: limits.maxColumns ?? dialect.maxColumns,
+      maxUnionTerms: limits.maxUnionTerms ?? dialect.maxUnionTerms,
+      json: maxArguments ? { ...dialect.json, concat: inGroups(dialect.json, maxArguments) } : dialect.json,
+    };
+    narrowed.set(limits, known);
+  }
+  return known;
+}
+
+/** `concat`, nested so that no call has more than `size` arguments. */
+function inGroups(json: JsonSyntax, size: number): JsonSyntax['concat'] {
+  return function concat(pieces: readonly Fragment[]): Fragment {
+    if (pieces.length <= size) return json.concat(pieces);
+    const length = Math.ceil(pieces.length / size);
+    return concat(Array.from({ length }, (_, group) => json.concat(pieces.slice(group * size, (group + 1) * size))));
+  };
+}

@@ -4,6 +4,7 @@ import { badInput } from './bad-input.js';
 import { concurrency } from './concurrency.js';
 import { csvFormat } from './csv.js';
 import { cursors } from './cursors.js';
+import { declaredTypes } from './declared-types.js';
 import { defaultScopes } from './default-scopes.js';
 import { deriving } from './deriving.js';
 import { exactValues } from './exact-values.js';
@@ -49,6 +50,7 @@ export const topics: readonly Topic[] = [
   badInput,
   linkingKeys,
   exactValues,
+  declaredTypes,
   limits,
   statements,
   jsonSchemas,

@@ -1,8 +1,9 @@
 import { isBytes } from '../base/json-value.js';
-import { LimitError, UnsupportedError } from '../errors.js';
+import { LimitError } from '../errors.js';
 import type { ColumnType, DeclaredType, ValueKind } from '../ir/column-type.js';
 import { bytesOfHex } from '../sql/dialects/standard.js';
 import { decodeDecimal } from './decimal.js';
+import { mismatch } from './mismatch.js';
 import { decodeDate, decodeTimestamp } from './time.js';
 
 export type Decoder = (value: unknown) => unknown;
@@ -17,11 +18,7 @@ export function decoderOf(type: ColumnType, path: string): Decoder | undefined {
   const decode: Decoder = (value) => {
     const decoded = codec(value, type, path);
     if (decoded !== undefined) return decoded;
-    const scale = type.scale === undefined ? '' : ` with ${type.scale} digits after the point`;
-    throw new UnsupportedError(
-      `A value cannot be read exactly as ${type.base}${scale}. Declare the type that it has.`,
-      { path },
-    );
+    throw mismatch(value, type, path);
   };
   const { convert } = type;
   return convert ? (value) => convert(decode(value)) : decode;
@@ -78,9 +75,10 @@ const codecs: Readonly<Record<ValueKind, Codec>> = {
   decimal: (value, { scale }) => decodeDecimal(value, scale),
   text: decodeText,
   uuid: decodeText,
-  boolean: (value) => booleans.get(value) ?? (typeof value !== 'object' && Number(value) ? true : undefined),
+  boolean: (value) =>
+    booleans.get(value) ?? (wholeNumber.test(String(value)) ? booleans.get(Number(value)) : undefined),
   date: decodeDate,
-  timestamp: decodeTimestamp,
+  timestamp: (value, { unit }) => decodeTimestamp(value, unit),
   json: parseJson,
   binary(value) {
     const bytes = typeof value === 'string' ? bytesOfHex(value) : value;

@@ -71,6 +71,8 @@ export interface OrmType extends TypeFacts {
   readonly transparent?: boolean | undefined;
 }
 
+export type TimeUnit = 'seconds' | 'milliseconds';
+
 /** One of `types.*`: the declaration alone decides the value, whatever the driver's settings. */
 export interface DeclaredType extends TypeFacts {
   readonly origin: 'declared';
@@ -79,6 +81,8 @@ export interface DeclaredType extends TypeFacts {
   readonly element?: DeclaredType | undefined;
   /** A timestamp that the database holds as an instant, and not as a date and a time. */
   readonly instant?: boolean | undefined;
+  /** What a timestamp that is stored as a number counts since 1970. */
+  readonly unit?: TimeUnit | undefined;
   readonly convert?: ((value: unknown) => unknown) | undefined;
 }
 
@@ -115,7 +119,7 @@ const storageOfKind: Readonly<Record<ValueKind, Storage>> = {
 
 export function declaredType(
   kind: ValueKind,
-  facts: Pick<DeclaredType, 'scale' | 'element' | 'instant'> = {},
+  facts: Pick<DeclaredType, 'scale' | 'element' | 'instant' | 'unit'> = {},
 ): DeclaredType {
   return { origin: 'declared', kind, base: kind, storage: storageOfKind[kind], ...facts };
 }

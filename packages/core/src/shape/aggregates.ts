@@ -1,7 +1,7 @@
 import { DefinitionError } from '../errors.js';
 import type { AggregateAttribute } from '../ir/attribute.js';
-import { type ColumnType, declaredType } from '../ir/column-type.js';
 import type { Column } from '../ir/model.js';
+import { aggregateType } from './aggregate-type.js';
 import type { RelatedColumn, RelationRef, Value } from './inference.js';
 import { Pending, type ShapeContext } from './pending.js';
 import { type Route, referenceOf } from './reference.js';
@@ -94,20 +94,5 @@ function aggregate(
 ): AggregateAttribute {
   const rows = relatedRows(route, scope, context);
   if (column && (rows.scope.limit !== undefined || rows.scope.offset !== undefined)) requireOrder(rows, context);
-  return { kind: 'aggregate', fn, rows, column, type: typeOf(fn, column?.type) };
-}
-
-function typeOf(fn: Fn, type: ColumnType | undefined): ColumnType {
-  if (type === undefined) return declaredType(fn === 'exists' ? 'boolean' : 'integer');
-  if (fn === 'avg') return declaredType('float');
-  if (type.origin === 'declared') return type;
-  // The null of an aggregate over no rows is not a value of the column, so it is not decoded.
-  if (fn !== 'sum') return type.decodesNull ? { ...type, decodesNull: false } : type;
-  // Databases widen a sum, so the driver would parse it unlike the column. It is read by the column's kind instead.
-  if (type.kind === 'integer' || type.kind === 'float' || type.kind === 'bigint') return declaredType(type.kind);
-  if (type.kind === 'decimal' || type.kind === 'text') return declaredType('decimal', { scale: type.scale });
-  if (type.storage === 'decimal') return { ...type, decodesNull: false };
-  const isDigits = type.driverKind === 'decimal' || type.driverKind === 'text';
-  const widened = declaredType(isDigits ? 'decimal' : type.storage === 'float' ? 'float' : 'integer');
-  return { ...widened, kind: 'unknown', convert: type.decode };
+  return { kind: 'aggregate', fn, rows, column, type: aggregateType(fn, column?.type, context.path) };
 }

@@ -1,5 +1,5 @@
 import { DefinitionError } from '../errors.js';
-import { type DeclaredType, declaredType } from '../ir/column-type.js';
+import { type DeclaredType, declaredType, type TimeUnit } from '../ir/column-type.js';
 import type { Column } from '../ir/model.js';
 
 /**
@@ -76,10 +76,15 @@ export const types = {
   date: (): Type<string> => new Declaration(declaredType('date')),
   /**
    * A `Date`. A stored time with no zone is read as UTC. Set `instant` for a `TIMESTAMP` column of MySQL or MariaDB,
-   * which the server shows in the session's time zone without saying so.
+   * which the server shows in the session's time zone without saying so. Set `unit` for a time that is stored as a
+   * number since 1970; left out, SQLite's whole numbers are milliseconds.
    */
-  timestamp: ({ instant }: { readonly instant?: boolean } = {}): Type<Date> =>
-    new Declaration(declaredType('timestamp', instant ? { instant } : {})),
+  timestamp: ({ instant, unit }: { readonly instant?: boolean; readonly unit?: TimeUnit } = {}): Type<Date> => {
+    if (unit !== undefined && unit !== 'seconds' && unit !== 'milliseconds') {
+      throw new DefinitionError("The unit of types.timestamp() is 'seconds' or 'milliseconds'.");
+    }
+    return new Declaration(declaredType('timestamp', unit ? { unit } : instant ? { instant } : {}));
+  },
   /** The parsed value. */
   json: <T = unknown>(): Type<T> => new Declaration(declaredType('json')),
   /** A `Uint8Array`, which is a `Buffer` under Node. */

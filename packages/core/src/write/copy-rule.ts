@@ -48,8 +48,8 @@ function ofOrmType({ transparent, kind, decode }: ColumnType & { origin: 'orm' }
   return isAny || kind === 'text' || kind === 'uuid' || kind === 'date' ? Copy.text : Copy.never;
 }
 
-function ofDeclaredType({ kind }: ColumnType, { form }: WireColumn): Copy {
-  if (form === 'other') return Copy.never;
+function ofDeclaredType({ kind, convert }: ColumnType & { origin: 'declared' }, { form }: WireColumn): Copy {
+  if (convert || form === 'other') return Copy.never;
   if (kind === 'text' || kind === 'uuid') return Copy.text;
   if (kind === 'decimal' || kind === 'bigint') return Copy.digits;
   if (kind === 'integer') return Copy.integer;

@@ -51,7 +51,8 @@ export const mysql: Dialect = {
       const utc = fragment`timestampadd(microsecond, unix_timestamp(${value}) * 1000000, '1970-01-01 00:00:00')`;
       return fragment`if(unix_timestamp(${value}) = 0, cast(${value} as char), cast(${utc} as char))`;
     }
-    if (base === 'boolean') return fragment`(${value}) <> 0`;
+    // Adding zero makes a number of a BIT, but would make 0 of any word.
+    if (base === 'boolean') return fragment`if(charset(${value}) = 'binary', (${value}) + 0, ${value})`;
     if (base === 'binary') return fragment`cast(${value} as binary)`;
     return base === 'integer' || base === 'float' || base === 'text' ? value : fragment`cast(${value} as char)`;
   },

@@ -37,7 +37,12 @@ export const json: JsonSyntax = {
     orNull(value, fragment`if(${value} ${safeIntegers}, concat(${value} + 0), ${otherwise()})`),
   string: (value) => orNull(value, quoted(value)),
   boolean: (value, { origin }, otherwise) =>
-    origin === 'declared' ? orNull(value, fragment`if(${value}, 'true', 'false')`) : otherwise(),
+    origin === 'declared'
+      ? orNull(
+          value,
+          fragment`if(charset(${value}) = 'binary' and ${value} in (0, 1), if(${value}, 'true', 'false'), ${otherwise()})`,
+        )
+      : otherwise(),
   normalise: (text) => text,
 };
 

@@ -22,6 +22,8 @@ export const json: JsonSyntax = {
     fragment`case when ${value} is null then 'null' when ${value} ${safeIntegers} and pg_typeof(${value}) <> 'numeric'::regtype then ${asText(value)} else ${otherwise()} end`,
   string: (value, type) => json.cell(value, type),
   boolean: (value, { storage }, otherwise) =>
-    storage === 'other' ? fragment`coalesce((${value})::boolean::text, 'null')` : otherwise(),
+    storage === 'other'
+      ? fragment`case when pg_typeof(${value}) = 'boolean'::regtype then coalesce((${value})::text, 'null') else ${otherwise()} end`
+      : otherwise(),
   normalise: (text) => text,
 };

@@ -9,6 +9,6 @@ export {
   type SchemaModel,
   type UnknownModel,
 } from '@pluckmap/core/adapter';
-export { type IntrospectOptions, introspect } from './introspect/introspect.js';
+export { type IntrospectOptions, introspect } from './introspect.js';
 export { type KnexPluckMap, type KnexPluckMapOptions, pluckMap } from './pluck-map.js';
 export type { KnexBuilders } from './schema/inference.js';

@@ -1,4 +1,4 @@
-import { readdir, readFile, writeFile } from 'node:fs/promises';
+import { mkdir, readdir, readFile, writeFile } from 'node:fs/promises';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
@@ -64,6 +64,33 @@ onEachDatabase(prepare, (place) => {
     ]);
   });
 
+  test('a knexfile gives the connection of an environment, and its mappers', slow, async () => {
+    const { client, useNullAsDefault } = place.knex.client.config;
+    const { url } = place.database;
+    const config = { client, connection: place.name === 'sqlite' ? { filename: url } : url, useNullAsDefault };
+    await mkdir(join(folder.path, place.name), { recursive: true });
+    const file = `${place.name}/knexfile.cjs`;
+    await writeFile(
+      join(folder.path, file),
+      `module.exports = async () => ({ staging: { ...${JSON.stringify(config)},
+        wrapIdentifier: (name, quote) => quote(name.replace('fullName', 'full_name')),
+        postProcessResponse: (rows) => rows.map((row) => ('full_name' in row ? { fullName: row.full_name } : row)) } });`,
+    );
+    const { stdout } = await command('introspect', '--knexfile', file, '--env', 'staging', '--out', '-');
+    expect(stdout).toContain('fullName: types.text(),');
+    if (place.name !== 'sqlite') return;
+    expect(await command('introspect', file, '--env', 'live')).toEqual(
+      failure('no environment "live". Pick one with --env: staging.'),
+    );
+  });
+
+  if (place.name === 'mysql') {
+    test('a URL may start with mysql2://', slow, async () => {
+      const { stdout } = await command('introspect', place.database.url.replace(/^\w+/, 'mysql2'), '--out', '-');
+      expect(stdout).toContain('full_name: types.text(),');
+    });
+  }
+
   if (place.name === 'sqlite') {
     test('a file is replaced only with --force', slow, async () => {
       const file = join(folder.path, 'pluckmap-schema.ts');
@@ -116,6 +143,7 @@ test.each([
   [['introspect', 'shop.sqlite', '--password=s3cret'], "Unknown option '--password'. See --help."],
   [['introspect', 'oracle://app:s3cret@db.invalid/shop'], 'The URL must start with postgres://'],
   [['introspect', 'postgres://app:s3cret/x@db.invalid/shop'], 'The URL is not valid'],
+  [['introspect', 'mysql://app:s3cret%zz@127.0.0.1:1/shop'], 'must be percent-encoded'],
   [['introspect', 'app:s3cret@db.invalid'], 'There is no SQLite file at that path'],
   [['introspect', join(packageFolder, 'package.json')], 'file is not a database'],
 ])('bad arguments are explained, and write nothing (%#)', slow, async (args, message) => {

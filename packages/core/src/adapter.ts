@@ -9,6 +9,7 @@ export type {
   Mysql2QueryOptions,
   PgLease,
 } from './contract/lease.js';
+export { describeDatabase } from './introspect/database.js';
 export type { LazyRelations, RowVariable } from './ir/attribute.js';
 export {
   type ColumnType,

@@ -10,32 +10,43 @@ export function configFor(location: string): Knex.Config {
   if (scheme === 'file') return sqliteConfig(fileURLToPath(location));
   if (scheme === undefined || scheme === 'sqlite')
     return sqliteConfig(location.replace(/^(sqlite:(\/\/)?|file:)/i, ''));
-  if (!['postgres', 'postgresql', 'mysql', 'mariadb'].includes(scheme)) {
+  if (!['postgres', 'postgresql', 'mysql', 'mysql2', 'mariadb'].includes(scheme)) {
     throw new Error(
-      'The URL must start with postgres://, mysql:// or mariadb://. For SQLite, give the path of the file.',
+      'The URL must start with postgres://, mysql://, mysql2:// or mariadb://. For SQLite, give the path of the file.',
     );
   }
-  // An unescaped character splits a password, and the driver would then report its pieces as the host or the database.
-  const url = parse(location.replace('@/', '@localhost/'));
-  if (url === undefined || `${url.pathname}${url.hash}${url.search.split('=')[0]}`.includes('@')) {
-    throw new Error('The URL is not valid. In a password, write each of / ? # @ % in its %-encoded form.');
+  if (needsEncoding(location)) {
+    throw new Error(
+      'The URL is not valid. A password in a URL must be percent-encoded: write / as %2F, ? as %3F, # as %23, ' +
+        '@ as %40 and % as %25. A knexfile takes the password as it is.',
+    );
   }
   return scheme.startsWith('postgres')
     ? { client: 'pg', connection: { connectionString: location, connectionTimeoutMillis: timeoutMs } }
     : { client: 'mysql2', connection: { uri: location, connectTimeout: timeoutMs } };
 }
 
+/** An unescaped character splits a password, and the driver would then report its pieces as the host or the database. */
+function needsEncoding(location: string): boolean {
+  const withHost = location.replace('@/', '@localhost/');
+  if (!URL.canParse(withHost)) return true;
+  const { username, password, pathname, search, hash } = new URL(withHost);
+  const isCutByQuery = username === '' && pathname === '' && /^[^?]*:\d*\?.*@/.test(location);
+  const isCut = isCutByQuery || `${pathname}${hash}${search.split('=')[0]}`.includes('@');
+  return isCut || (password.includes('%') && decoded(password) === password);
+}
+
 function sqliteConfig(filename: string): Knex.Config {
-  if (!statSync(filename, { throwIfNoEntry: false })?.isFile()) {
-    throw new Error(
-      'There is no SQLite file at that path. For a server, give a URL such as postgres://user@host/database.',
-    );
-  }
+  requireSqliteFile(filename);
   return { client: 'better-sqlite3', connection: { filename, options: { readonly: true } }, useNullAsDefault: true };
 }
 
-function parse(location: string): URL | undefined {
-  return URL.canParse(location) ? new URL(location) : undefined;
+/** The driver would create a missing file. */
+export function requireSqliteFile(filename: string): void {
+  if (statSync(filename, { throwIfNoEntry: false })?.isFile()) return;
+  throw new Error(
+    'There is no SQLite file at that path. For a server, give a URL such as postgres://user@host/database.',
+  );
 }
 
 /** `text` without the passwords that any of `args` holds. */

@@ -1,14 +1,14 @@
-import type { TableDescription } from '../introspect/describe.js';
-import type { TypeCall } from '../introspect/structure.js';
 import type { Key, RelationDefinition } from '../schema/definition.js';
+import type { TableDescription } from './describe.js';
+import type { TypeCall } from './structure.js';
 
 /** A module that exports the schema. It is valid as TypeScript and as JavaScript. */
-export function schemaSource(tables: readonly TableDescription[]): string {
+export function schemaSource(tables: readonly TableDescription[], packageName: string, command: string): string {
   const kinds = tables.flatMap(({ relations }) => [...relations.values()].map(({ kind }) => kind));
   const imports = [...new Set([...kinds, 'defineSchema', 'types'])].sort();
   return [
-    '// Written by `pluckmap-knex introspect`, in format 1.',
-    `import { ${imports.join(', ')} } from '@pluckmap/adapter-knex';`,
+    `// Written by \`${command}\`, in format 1.`,
+    `import { ${imports.join(', ')} } from ${literal(packageName)};`,
     '',
     'export const schema = defineSchema({',
     ...indent(tables.flatMap(tableLines)),

@@ -1,9 +1,11 @@
-import pluralize from 'pluralize';
 import type { RelationKind } from '../schema/definition.js';
+import type { Naming } from './structure.js';
 import type { ForeignKey, FoundTable } from './tables.js';
 
 export interface FoundRelation {
   readonly kind: RelationKind;
+  /** The owner can be missing though the key is not null. */
+  readonly optional?: boolean;
   /** The name that it takes if no other wants it, then the one that tells it from those. */
   readonly names: readonly [short: string, long: string];
   readonly target: FoundTable;
@@ -13,36 +15,36 @@ export interface FoundRelation {
 }
 
 /** Both directions of every foreign key, and both ways across every junction table. */
-export function relationsOf(tables: readonly FoundTable[]): Map<FoundTable, FoundRelation[]> {
+export function relationsOf(tables: readonly FoundTable[], naming: Naming): Map<FoundTable, FoundRelation[]> {
   const relations = new Map(tables.map((table) => [table, [] as FoundRelation[]]));
-  for (const table of tables) relations.get(table)?.push(...table.foreignKeys.map(owner));
+  for (const table of tables) relations.get(table)?.push(...table.foreignKeys.map((key) => owner(key, naming)));
   for (const table of tables) {
-    for (const key of table.foreignKeys) relations.get(key.target)?.push(dependants(table, key));
+    for (const key of table.foreignKeys) relations.get(key.target)?.push(dependants(table, key, naming));
   }
   for (const table of tables.filter(isJunction)) {
     const [left, right] = table.foreignKeys as [ForeignKey, ForeignKey];
-    relations.get(left.target)?.push(across(table, left, right));
-    relations.get(right.target)?.push(across(table, right, left));
+    relations.get(left.target)?.push(across(table, left, right, naming));
+    relations.get(right.target)?.push(across(table, right, left, naming));
   }
   return relations;
 }
 
-function owner(key: ForeignKey): FoundRelation {
+function owner(key: ForeignKey, naming: Naming): FoundRelation {
   const { columns, target, targetColumns } = key;
-  const noun = pluralize.singular(target.name);
+  const noun = naming.singular(target.name);
   const names = [roleOf(key) ?? noun, `${noun}_by_${columns.join('_and_')}`] as const;
-  return { kind: 'belongsTo', names, target, from: columns, to: targetColumns };
+  return { kind: 'belongsTo', optional: !key.enforced, names, target, from: columns, to: targetColumns };
 }
 
-function dependants(table: FoundTable, key: ForeignKey): FoundRelation {
+function dependants(table: FoundTable, key: ForeignKey, naming: Naming): FoundRelation {
   const isUnique = table.uniqueKeys.some((unique) => unique.every((column) => key.columns.includes(column)));
-  const noun = isUnique ? pluralize.singular(table.name) : pluralize.plural(table.name);
+  const noun = isUnique ? naming.singular(table.name) : naming.plural(table.name);
   const names = [noun, `${noun}_by_${roleOf(key) ?? key.columns.join('_and_')}`] as const;
   return { kind: isUnique ? 'hasOne' : 'hasMany', names, target: table, from: key.targetColumns, to: key.columns };
 }
 
-function across(junction: FoundTable, near: ForeignKey, far: ForeignKey): FoundRelation {
-  const noun = pluralize.plural(roleOf(far) ?? far.target.name);
+function across(junction: FoundTable, near: ForeignKey, far: ForeignKey, naming: Naming): FoundRelation {
+  const noun = naming.plural(roleOf(far) ?? far.target.name);
   return {
     kind: 'hasMany',
     names: [noun, `${noun}_through_${junction.name}`],

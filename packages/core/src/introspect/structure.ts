@@ -36,6 +36,8 @@ export interface UniqueKeyColumn extends KeyColumn {
 export interface ForeignKeyColumn extends KeyColumn {
   readonly target: TableName;
   readonly targetColumn: string;
+  /** Some rows escape the constraint, so they may have no target. */
+  readonly partial?: boolean;
 }
 
 export interface Structure {
@@ -43,6 +45,18 @@ export interface Structure {
   readonly columns: readonly FoundColumn[];
   readonly uniqueKeys: readonly UniqueKeyColumn[];
   readonly foreignKeys: readonly ForeignKeyColumn[];
+  /** What could not be read, by name, with the database's reason. */
+  readonly unreadable?: ReadonlyMap<string, string>;
+}
+
+/** How an application spells the database's names. */
+export interface Naming {
+  /** The name that the database sees for one that the application gives its ORM. */
+  databaseName(name: string): string;
+  /** The key under which the ORM returns a column of this name. */
+  resultName(name: string): string;
+  singular(noun: string): string;
+  plural(noun: string): string;
 }
 
 /** Runs a statement. Each row is its values as text, `null` as an empty string, under the given names. */

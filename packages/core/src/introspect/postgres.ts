@@ -59,11 +59,14 @@ const uniqueKeysQuery = `
     and k.position <= cardinality(i.indoption::int2[])
   order by i.indexrelid, k.position`;
 
+// A key may be declared on partitions alone. It then links the whole table, but need not hold for all of its rows.
 const foreignKeysQuery = `
   with ${relations}
   select r.schema, r.name, f.oid::text, a.attname::text, t.schema as target_schema, t.name as target,
-    b.attname::text as target_column
-  from pg_catalog.pg_constraint f join relation r on r.oid = f.conrelid join relation t on t.oid = f.confrelid
+    b.attname::text as target_column, (r.oid <> f.conrelid or not f.convalidated)::text as partial
+  from pg_catalog.pg_constraint f
+    join relation r on r.oid = coalesce(pg_partition_root(f.conrelid)::oid, f.conrelid)
+    join relation t on t.oid = f.confrelid
     cross join unnest(f.conkey, f.confkey) with ordinality as k (attnum, target_attnum, position)
     join pg_catalog.pg_attribute a on a.attrelid = f.conrelid and a.attnum = k.attnum
     join pg_catalog.pg_attribute b on b.attrelid = f.confrelid and b.attnum = k.target_attnum
@@ -79,7 +82,7 @@ export const readPostgres: StructureReader = async (read, schemas) => {
   );
   const uniqueKeys = await read(['schema', 'table', 'key', 'column', 'primary'], uniqueKeysQuery, params);
   const foreignKeys = await read(
-    ['schema', 'table', 'key', 'column', 'targetSchema', 'targetTable', 'targetColumn'],
+    ['schema', 'table', 'key', 'column', 'targetSchema', 'targetTable', 'targetColumn', 'partial'],
     foreignKeysQuery,
     params,
   );
@@ -91,7 +94,11 @@ export const readPostgres: StructureReader = async (read, schemas) => {
       type: listOf(typeOf(row.type, Number(row.modifier)), Math.max(Number(row.listed), Number(row.dimensions))),
     })),
     uniqueKeys: uniqueKeys.map((row) => ({ ...row, primary: row.primary === 'true' })),
-    foreignKeys: foreignKeys.map((row) => ({ ...row, target: { schema: row.targetSchema, table: row.targetTable } })),
+    foreignKeys: foreignKeys.map((row) => ({
+      ...row,
+      partial: row.partial === 'true',
+      target: { schema: row.targetSchema, table: row.targetTable },
+    })),
   };
 };
 

@@ -15,6 +15,8 @@ export interface ForeignKey {
   readonly columns: readonly string[];
   readonly target: FoundTable;
   readonly targetColumns: readonly string[];
+  /** It holds for every row. */
+  readonly enforced: boolean;
 }
 
 const byTable = ({ schema, table }: TableName): string[] => [schema, table];
@@ -42,12 +44,14 @@ export function tablesOf({ columns, uniqueKeys, foreignKeys }: Structure): Found
     ...byTable(key[0]),
     ...key.flatMap((row) => [row.column, ...byTable(row.target), row.targetColumn]),
   ]);
-  for (const [, [key]] of [...distinct].sort(([a], [b]) => compare(a, b))) {
+  for (const [, declarations] of [...distinct].sort(([a], [b]) => compare(a, b))) {
+    const [key] = declarations;
+    const enforced = declarations.some(([{ partial }]) => !partial);
     const [table, target] = [key[0], key[0].target].map((name) => tables.get(JSON.stringify(byTable(name))));
     const [own, targetColumns] = [key.map((row) => row.column), key.map((row) => row.targetColumn)];
     // A key may lead out of the schemas that were read, or to what the user may not see.
     if (table && target && has(table, own) && has(target, targetColumns)) {
-      table.foreignKeys.push({ columns: own, target, targetColumns });
+      table.foreignKeys.push({ columns: own, target, targetColumns, enforced });
     }
   }
   return [...tables.values()].sort((a, b) => compare(a.path.join('.'), b.path.join('.')));

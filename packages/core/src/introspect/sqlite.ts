@@ -15,16 +15,26 @@ const simpleTypes: readonly (readonly [RegExp, SimpleType])[] = [
 ];
 
 export const readSqlite: StructureReader = async (read, schemas = ['main']) => {
-  const tables = `(
-    select schema, name from pragma_table_list
-    where schema in (${schemas.map(() => '?').join(', ')}) and type <> 'shadow' and substr(name, 1, 7) <> 'sqlite_'
-  ) as t`;
-  const columns = await read(
-    ['schema', 'table', 'column', 'type', 'required', 'keyPosition'],
-    `select t.schema, t.name as owner, c.name, c.type, c."notnull", c.pk
-     from ${tables}, pragma_table_xinfo(t.name, t.schema) as c where c.hidden <> 1 order by c.cid`,
-    schemas,
-  );
+  const among = `schema in (${schemas.map(() => '?').join(', ')}) and substr(name, 1, 7) <> 'sqlite_'`;
+  const tables = `(select schema, name from pragma_table_list where ${among} and type = 'table') as t`;
+  const columnsOf = (source: string, params: readonly string[]) =>
+    read(
+      ['schema', 'table', 'column', 'type', 'required', 'keyPosition'],
+      `select t.schema, t.name as owner, c.name, c.type, c."notnull", c.pk
+       from ${source}, pragma_table_xinfo(t.name, t.schema) as c where c.hidden <> 1 order by c.cid`,
+      params,
+    );
+  const columns = await columnsOf(tables, schemas);
+  // A view outlives its tables, and a virtual table its module. Each is read alone, so that it can fail alone.
+  const unreadable = new Map<string, string>();
+  const derived = `select schema, name from pragma_table_list where ${among} and type in ('view', 'virtual')`;
+  for (const { schema, name } of await read(['schema', 'name'], derived, schemas)) {
+    try {
+      columns.push(...(await columnsOf('(select ? as schema, ? as name) as t', [schema, name])));
+    } catch (error) {
+      unreadable.set(name, ((error as Error).cause as Error).message);
+    }
+  }
   const uniqueKeys = await read(
     ['schema', 'table', 'key', 'column'],
     `select t.schema, t.name as owner, i.name as label, c.name
@@ -48,12 +58,15 @@ export const readSqlite: StructureReader = async (read, schemas = ['main']) => {
 
   const found: FoundColumn[] = [];
   for (const row of columns) {
-    const type = typeOf(row.type.toLowerCase()) ?? (await sampleType(read, row.schema, row.table, row.column));
+    const names = [row.schema, row.table, row.column] as const;
+    let type = typeOf(row.type.toLowerCase()) ?? (await sampleType(read, names));
+    if (type.name === 'boolean' && (await holdsOtherIntegers(read, names))) type = { name: 'integer' };
     const nullable = row.required === '0' && row.keyPosition === '0';
     found.push({ ...row, visible: row.schema === 'main', nullable, type });
   }
   return {
     columns: found,
+    unreadable,
     uniqueKeys: [
       ...primaryKeys.map((row) => ({ ...row, key: '', primary: true })),
       ...uniqueKeys.map((row) => ({ ...row, primary: false })),
@@ -69,12 +82,23 @@ function typeOf(type: string): TypeCall | undefined {
   return { name: simpleTypes.find(([pattern]) => pattern.test(type))?.[1] ?? 'text' };
 }
 
+type ColumnName = readonly [schema: string, table: string, column: string];
+
+function quoted(names: ColumnName): string[] {
+  return names.map((name) => `"${name.replaceAll('"', '""')}"`);
+}
+
+/** SQLite does not check what goes into a `boolean`. */
+async function holdsOtherIntegers(read: Read, names: ColumnName): Promise<boolean> {
+  const [schema, table, column] = quoted(names);
+  const sample = `select ${column} as value from ${schema}.${table} limit 10000`;
+  const others = `select 1 from (${sample}) where typeof(value) = 'integer' and value not in (0, 1) limit 1`;
+  return (await read([], others)).length > 0;
+}
+
 /** A column with no declared type, such as a view's `count(*)`, is judged by its first values. */
-async function sampleType(
-  read: Read,
-  ...names: readonly [schema: string, table: string, column: string]
-): Promise<TypeCall> {
-  const [schema, table, column] = names.map((name) => `"${name.replaceAll('"', '""')}"`);
+async function sampleType(read: Read, names: ColumnName): Promise<TypeCall> {
+  const [schema, table, column] = quoted(names);
   const sample = await read(
     ['storage'],
     `select typeof(${column}) as storage from ${schema}.${table} where ${column} is not null limit 100`,

@@ -105,6 +105,18 @@ export const exactValues = topic('exact values', (test) => {
     await expectPresented(card, from('specimen'), expected);
   });
 
+  test('bytes share their memory with nothing else, at any depth', async ({ pm, models, from }) => {
+    const sizes = (specimen: Loose) =>
+      map(specimen.a_binary, (bytes) => bytes && [bytes.length, bytes.buffer.byteLength]);
+    const card = pm.define(models.specimen, (row) => [sizes(row), sizes(row.parent), many(row.children, sizes)]);
+    const found = (await card.toObjects(from('specimen'))).flatMap(([own, parent, children]: Loose) => [
+      own,
+      parent,
+      ...children,
+    ]);
+    expect(new Set(found.filter(Boolean).map(String))).toEqual(new Set(['0,0', '4,4', '256,256']));
+  });
+
   test('JSON has a bigint as a decimal string, and binary as base64', async ({ pm, models, from }) => {
     const card = pm.define(models.specimen, (row) => [row.a_bigint, row.a_binary, row.a_decimal, row.a_timestamp]);
     expect(await card.toJson(from('specimen', { limit: 1 }))).toBe(

@@ -1,3 +1,4 @@
+import { unshared } from '../base/bytes.js';
 import type { DialectName } from '../contract/adapter.js';
 import type { GeneralLease, GeneralResult } from '../contract/lease.js';
 import type { Channel } from './channel.js';
@@ -44,7 +45,7 @@ export class GeneralChannel implements Channel {
     const columns = names.map((name, index): ResultColumn => {
       if (this.#sqlite) return valueColumn(name, index, () => generalSqliteParser(rows[0]?.[index]));
       const parse = result.columns?.[index]?.parse;
-      return valueColumn(name, index, () => parse && ((cell: Cell) => parse(cell as string)));
+      return valueColumn(name, index, () => parse && ((cell: Cell) => unshared(parse(cell as string))));
     });
     delivery.deliverAll(columns, rows);
   }

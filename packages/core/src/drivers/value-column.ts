@@ -1,3 +1,4 @@
+import { ownBytes } from '../base/bytes.js';
 import type { Cell, Reader, ResultColumn } from './session.js';
 import { parseInteger } from './wire-text.js';
 
@@ -38,7 +39,7 @@ function storedValue(value: unknown): unknown {
 export function copyOf(value: unknown): unknown {
   if (typeof value !== 'object' || value === null) return value ?? null;
   if (value instanceof Uint8Array) {
-    return globalThis.Buffer?.isBuffer(value) ? Buffer.from(value) : new Uint8Array(value);
+    return globalThis.Buffer?.isBuffer(value) ? ownBytes(value) : new Uint8Array(value);
   }
   if (value instanceof ArrayBuffer) return value.slice(0);
   if (Array.isArray(value)) return value.map(copyOf);

@@ -1,3 +1,4 @@
+import { ownBytes } from '../../base/bytes.js';
 import type { Mysql2QueryOptions } from '../../contract/lease.js';
 import type { Cell, Reader, ResultColumn, WireColumn } from '../session.js';
 import { type CellDecoder, cellReader, integerReader, textReader } from '../wire-row.js';
@@ -90,7 +91,7 @@ export class MysqlColumn implements ResultColumn {
       case 'utf8':
         return decodeText;
       case 'bytes':
-        return (bytes, start, end) => Buffer.from(bytes.subarray(start, end));
+        return (bytes, start, end) => ownBytes(bytes.subarray(start, end));
       case 'encoded':
         return this.#decoding.decoder(this.#field, (cell) => cell.string());
     }

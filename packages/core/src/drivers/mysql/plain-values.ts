@@ -1,3 +1,4 @@
+import { ownBytes } from '../../base/bytes.js';
 import type { CellDecoder } from '../wire-row.js';
 import { decodeText } from '../wire-text.js';
 import { contentOf, kindOf, staysText, typeNameOf } from './field-types.js';
@@ -9,7 +10,7 @@ export function plainDecoder(field: Field, config: Mysql2Config, typeCast: TypeC
   return (bytes, start, end) => {
     const cell = bytes.subarray(start, end);
     if (typeof typeCast === 'function') return typeCast(castField(field, cell), () => parse(cell));
-    return typeCast ? parse(cell) : Buffer.from(cell);
+    return typeCast ? parse(cell) : ownBytes(cell);
   };
 }
 
@@ -23,7 +24,7 @@ function castField(field: Field, cell: Buffer): CastField {
     table: field.table,
     name: field.name,
     string: (encoding = field.encoding) => cell.toString(Buffer.isEncoding(encoding) ? encoding : 'utf8'),
-    buffer: () => Buffer.from(cell),
+    buffer: () => ownBytes(cell) as Buffer,
     geometry: () => parseGeometry(cell),
   };
 }
@@ -32,7 +33,7 @@ function parserOf(field: Field, config: Mysql2Config): (cell: Buffer) => unknown
   const kind = kindOf(field);
   if (kind === 'geometry') return parseGeometry;
   if (kind === 'vector') return (cell) => Array.from({ length: cell.length / 4 }, (_, at) => cell.readFloatLE(at * 4));
-  if (contentOf(field) === 'bytes') return (cell) => Buffer.from(cell);
+  if (contentOf(field) === 'bytes') return (cell) => ownBytes(cell);
   const parse = staysText(field, config) ? String : textParserOf(field, config);
   return (cell) => parse(decodeText(cell, 0, cell.length));
 }

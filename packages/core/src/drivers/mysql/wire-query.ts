@@ -1,3 +1,4 @@
+import { unshared } from '../../base/bytes.js';
 import type { Mysql2QueryOptions } from '../../contract/lease.js';
 import type { Delivery } from '../delivery.js';
 import { type CellDecoder, createWireRow, type WireRow } from '../wire-row.js';
@@ -122,14 +123,16 @@ export class WireQuery implements Decoding {
 
     const scratch = Buffer.allocUnsafe(128);
     const packet = new (this.#Packet as Packet['constructor'])(0, scratch, 0, 0);
-    // A binary value is a view of the packet's buffer, which must then be its own.
-    const mayKeep = typeCast !== true || contentOf(field) === 'bytes';
+    // `mysql2` gives bytes as a view of the packet's buffer, and an application's `typeCast` may keep that view.
+    const mayKeep = typeCast !== true && !this.options?.castTypes;
+    const givesBytes = typeCast !== true || contentOf(field) === 'bytes';
     return (bytes, start, end) => {
       const size = maxPrefixLength + end - start;
-      packet.buffer = mayKeep || size > scratch.length ? Buffer.allocUnsafe(size) : scratch;
+      packet.buffer = mayKeep ? Buffer.alloc(size) : size > scratch.length ? Buffer.allocUnsafe(size) : scratch;
       packet.offset = 0;
       packet.end = writeCell(packet.buffer, 0, bytes, start, end);
-      return parser.next(packet, fields, options)[0];
+      const value = parser.next(packet, fields, options)[0];
+      return givesBytes ? unshared(value) : value;
     };
   }
 

@@ -1,3 +1,4 @@
+import { unshared } from '../../base/bytes.js';
 import type { Cell, Reader, ResultColumn, WireColumn } from '../session.js';
 import { storedIntegerReader, storedReader } from '../value-column.js';
 import { booleanReader, cellReader, integerReader, textReader } from '../wire-row.js';
@@ -15,7 +16,7 @@ export class PgWireColumn implements ResultColumn {
 
   constructor({ name, dataTypeID }: PgField, index: number, types: PgTypes) {
     this.name = name;
-    this.#parse = types.getTypeParser(dataTypeID, 'text');
+    this.#parse = parserOf(dataTypeID, types);
     this.wire = { index, form: formOf(dataTypeID), stock: stockOf(dataTypeID, this.#parse) };
   }
 
@@ -43,7 +44,7 @@ export class PgWireColumn implements ResultColumn {
 
 /** A column of rows that are arrays of the server's texts. */
 export function textColumn({ name, dataTypeID }: PgField, index: number, types: PgTypes): ResultColumn {
-  const parse = types.getTypeParser(dataTypeID, 'text');
+  const parse = parserOf(dataTypeID, types);
   return {
     name,
     driverReader: () => (row) => {
@@ -54,6 +55,13 @@ export function textColumn({ name, dataTypeID }: PgField, index: number, types: 
     integerReader: () => storedIntegerReader(index),
     parser: () => cellParser(parse),
   };
+}
+
+const [bytea, byteaArray] = [17, 1001];
+
+export function parserOf(oid: number, types: PgTypes): TextParser {
+  const parse = types.getTypeParser(oid, 'text');
+  return oid === bytea || oid === byteaArray ? (text) => unshared(parse(text)) : parse;
 }
 
 export function cellParser(parse: TextParser): (cell: Cell) => unknown {

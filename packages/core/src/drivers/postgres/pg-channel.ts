@@ -6,7 +6,7 @@ import { type Delivery, severalResults } from '../delivery.js';
 import type { Statement } from '../session.js';
 import { valueColumn } from '../value-column.js';
 import { requestCancel } from './cancel-request.js';
-import { cellParser, PgWireColumn, textColumn } from './columns.js';
+import { cellParser, PgWireColumn, parserOf, textColumn } from './columns.js';
 import type { PgCallback, PgClient, PgConnection, PgQuery, PgQueryConfig, PgResult, PgTypes } from './pg.js';
 import { type RowTap, tapRows } from './row-tap.js';
 import { StatementNames } from './statement-names.js';
@@ -193,7 +193,7 @@ export class PgChannel implements Channel, Interrupter {
     const columns = fields.map((field, index) =>
       unparsed
         ? textColumn(field, index, types)
-        : valueColumn(field.name, index, () => cellParser(types.getTypeParser(field.dataTypeID, 'text'))),
+        : valueColumn(field.name, index, () => cellParser(parserOf(field.dataTypeID, types))),
     );
     delivery.deliverAll(columns, rows);
   }

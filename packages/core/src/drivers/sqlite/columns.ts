@@ -1,3 +1,4 @@
+import { ownBytes } from '../../base/bytes.js';
 import type { Cell, Reader, ResultColumn } from '../session.js';
 import { copyOf, storedIntegerReader, storedReader } from '../value-column.js';
 
@@ -28,7 +29,7 @@ export class SqliteColumn implements ResultColumn {
     return (row) => {
       const value = (row as unknown[])[index];
       if (typeof value === 'bigint') return Number(value);
-      return typeof value === 'object' && value !== null ? Buffer.from(value as Buffer) : value;
+      return typeof value === 'object' && value !== null ? ownBytes(value as Uint8Array) : value;
     };
   }
 
@@ -41,7 +42,7 @@ export class SqliteColumn implements ResultColumn {
   }
 
   parser(): (cell: Cell) => unknown {
-    return cellParser(this.#result.bigints, (bytes) => Buffer.from(bytes));
+    return cellParser(this.#result.bigints, ownBytes);
   }
 }
 
@@ -50,7 +51,7 @@ export function generalSqliteParser(probe: unknown): (cell: Cell) => unknown {
   return cellParser(typeof probe === 'bigint', (bytes) => {
     if (probe instanceof ArrayBuffer) return new Uint8Array(bytes).buffer;
     const plain = globalThis.Buffer === undefined || (probe instanceof Uint8Array && !Buffer.isBuffer(probe));
-    return plain ? new Uint8Array(bytes) : Buffer.from(bytes);
+    return plain ? new Uint8Array(bytes) : ownBytes(bytes);
   });
 }
 

@@ -1,3 +1,4 @@
+import { unshared } from '../../base/bytes.js';
 import { type Fragment, fragment, joinFragments, type Key, type OrderTerm, type ValuePart } from '../../ir/fragment.js';
 
 /** Syntax that several dialects share. */
@@ -42,7 +43,7 @@ export function concat(pieces: readonly Fragment[]): Fragment {
 }
 
 export function bytesOfHex(hex: string): Uint8Array {
-  if (typeof Buffer === 'function') return Buffer.from(hex, 'hex');
+  if (typeof Buffer === 'function') return unshared(Buffer.from(hex, 'hex'));
   return Uint8Array.from({ length: hex.length / 2 }, (_, index) =>
     Number.parseInt(hex.slice(index * 2, index * 2 + 2), 16),
   );

@@ -121,5 +121,5 @@ function textCell(address: string, column: Column, text: string, style = textSty
 }
 
 function textStyle(text: string): number {
-  return styleIndex(/^[=+\-@\t\r]/.test(text) ? 'quoted' : 'general');
+  return styleIndex(/^[=+\-@\t\r\n\0＝＋－＠]/.test(text) ? 'quoted' : 'general');
 }

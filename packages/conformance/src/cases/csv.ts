@@ -14,7 +14,7 @@ async function expectCsv(presenter: LoosePresenter, query: unknown, expected: st
   expect(await streamedText(presenter.stream(csv(options), query, { batchSize: 2 })), 'stream').toBe(expected);
 }
 
-const formulas = ['=1+1', '+1', '-1', '@sum', '\tx', '\rx', 'a=b'];
+const formulas = ['=1+1', '+1', '-1', '@sum', '\tx', '\rx', '\n=1', '＝1', '＋1', '－1', '＠a', 'Ａ＝1', 'a=b'];
 
 export const csvFormat = topic('CSV', (test) => {
   test('there is a header, and every line ends in a line feed', async ({ pm, models, from }) => {
@@ -103,7 +103,9 @@ export const csvFormat = topic('CSV', (test) => {
     const twice = (text: string): string[] => [text, text];
     expect(parse(await card.toCsv(statement))).toEqual([
       ["'=title", 'mapped'],
-      ...["'=1+1", "'+1", "'-1", "'@sum", "'\tx", "'\rx", 'a=b'].map(twice),
+      ...["'=1+1", "'+1", "'-1", "'@sum", "'\tx", "'\rx", "'\n=1", "'＝1", "'＋1", "'－1", "'＠a", 'Ａ＝1', 'a=b'].map(
+        twice,
+      ),
     ]);
     expect(parse(await card.toCsv(statement, { escapeFormulas: false }))).toEqual([
       ['=title', 'mapped'],

@@ -44,7 +44,7 @@ function spell(result: unknown, { keys, shape }: Cell): string {
 }
 
 function textCell(text: string): string {
-  return quoted(/^[=+\-@\t\r]/.test(text) ? `'${text}` : text);
+  return quoted(/^[=+\-@\t\r\n\0＝＋－＠]/.test(text) ? `'${text}` : text);
 }
 
 function quoted(text: string): string {

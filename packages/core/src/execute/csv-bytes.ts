@@ -33,7 +33,7 @@ export async function writeCsv(step: Step, call: Call, feed: Feed, syntax: CsvSy
 function spellingOf(syntax: CsvSyntax): Spelling {
   const classes = new Uint8Array(256);
   const mark = (characters: string, bit: number): void => {
-    for (const character of characters) (classes[character.charCodeAt(0)] as number) |= bit;
+    for (const character of characters) (classes[firstByteOf(character)] as number) |= bit;
   };
   mark(`${syntax.delimiter}\r\n`, CsvClass.needsQuotes);
   mark('"', CsvClass.quote);
@@ -47,4 +47,10 @@ function spellingOf(syntax: CsvSyntax): Spelling {
       };
     },
   };
+}
+
+/** In UTF-8. Every character here is ASCII or takes three bytes, and other text with the same first byte is only decoded. */
+function firstByteOf(character: string): number {
+  const code = character.charCodeAt(0);
+  return code < 0x80 ? code : 0xe0 | (code >> 12);
 }

@@ -25,7 +25,8 @@ export interface CsvOptions {
 
 export const csvOptionNames = ['header', 'delimiter', 'newline', 'bom', 'escapeFormulas'];
 
-export const formulaStarts = '=+-@\t\r';
+/** Spreadsheets skip control characters at the start of a cell, and in East Asian locales read the full-width signs too. */
+export const formulaStarts = '=+-@\t\r\n\0＝＋－＠';
 
 const decimalText = /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i;
 

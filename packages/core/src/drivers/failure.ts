@@ -6,6 +6,9 @@ interface DriverError {
   readonly message?: unknown;
   readonly code?: unknown;
   readonly errno?: unknown;
+  readonly cause?: unknown;
+  readonly driverError?: unknown;
+  readonly errors?: unknown;
 }
 
 /** Too many tables, too many columns, a row or packet too large, a stack overrun, and subqueries nested too deep. */
@@ -18,13 +21,27 @@ const limitMessages =
 /** What a read rejects with when the driver fails with `error`. */
 export function failureOf(error: unknown, statement: Statement): PluckMapError {
   if (error instanceof PluckMapError) return error;
-  const { message, code, errno } = Object(error) as DriverError;
-  const text = typeof message === 'string' && message !== '' ? message : String(code ?? error);
+  const reason = reasonOf(error);
+  const { message, code, errno } = Object(reason) as DriverError;
+  const text = typeof message === 'string' && message !== '' ? message : String(code ?? reason);
   const masked = maskValues(text, statement);
   const pastLimit =
     /^(?:54\w{3}|SQLITE_TOOBIG|ERR_STRING_TOO_LONG)$/.test(String(code)) ||
     mysqlLimits.includes(errno) ||
-    limitMessages.test(text);
+    limitMessages.test(masked);
   if (!pastLimit) return new QueryError(masked, { sql: statement.sql, cause: error });
   return new LimitError(`The statement or its result is past a limit of the database: ${masked}`, { cause: error });
+}
+
+/** The innermost error. An ORM's wrapper may list the bound values in its message, and leave out the database's reason. */
+export function reasonOf(error: unknown): unknown {
+  let reason = error;
+  // A chain of causes can be a circle.
+  for (let depth = 0; depth < 8; depth++) {
+    const { cause, driverError, errors } = Object(reason) as DriverError;
+    const inner = cause ?? driverError ?? (Array.isArray(errors) ? errors[0] : undefined);
+    if (!(Object(inner) as DriverError).message) break;
+    reason = inner;
+  }
+  return reason;
 }

@@ -3,6 +3,7 @@ import type { DialectName } from '../contract/adapter.js';
 import type { GeneralLease, GeneralResult } from '../contract/lease.js';
 import type { Channel } from './channel.js';
 import type { Delivery } from './delivery.js';
+import { reasonOf } from './failure.js';
 import type { Cell, ResultColumn, Statement } from './session.js';
 import { generalSqliteParser } from './sqlite/columns.js';
 import { valueColumn } from './value-column.js';
@@ -61,8 +62,7 @@ function namesOf({ rows: [first = []], columns }: GeneralResult): string[] {
 }
 
 function isConnectionFailure(error: unknown): boolean {
-  const { code, fatal, severity, cause } = Object(error) as Record<string, unknown>;
+  const { code, fatal, severity } = Object(reasonOf(error)) as Record<string, unknown>;
   if (fatal === true || severity === 'FATAL') return true;
-  if (/^(?:57P0\d|ECONNRESET|EPIPE|ETIMEDOUT|(?:PROTOCOL_)?CONNECTION_\w+)$/.test(String(code))) return true;
-  return cause instanceof Error && cause !== error && isConnectionFailure(cause);
+  return /^(?:57P0\d|ECONNRESET|EPIPE|ETIMEDOUT|(?:PROTOCOL_)?CONNECTION_\w+)$/.test(String(code));
 }

@@ -1,6 +1,7 @@
 import { interruptTimeoutMs, settlesWithin } from '../cancel.js';
 import type { Interrupter } from '../channel.js';
-import { type Mysql2Connection, queryOptions } from './mysql2.js';
+import type { Mysql2Connection } from './mysql2.js';
+import { ask } from './send.js';
 
 /** Sends `KILL QUERY` on a connection of its own, made as `main` was, so it needs no place in a pool. */
 export async function killQuery(main: Mysql2Connection, sql: string, statement: Interrupter): Promise<void> {
@@ -29,28 +30,6 @@ export async function killQuery(main: Mysql2Connection, sql: string, statement: 
   state = 'abandoned';
   await settlesWithin(new Promise<void>((resolve) => side.end(resolve)), 100);
   side.stream?.destroy?.();
-}
-
-/** Runs a statement of core's own, and gives its rows with `mysql2`'s own parsing. */
-export function ask(connection: Mysql2Connection, sql: string): Promise<unknown[][]> {
-  return new Promise((resolve, reject) => {
-    const options = { ...queryOptions(sql), typeCast: (_field: unknown, next: () => unknown) => next() };
-    withoutFormat(connection, () =>
-      connection.query(options, (error, rows) => (error ? reject(error) : resolve(rows))),
-    );
-  });
-}
-
-/** An application's `queryFormat` would look for its placeholders in our text, strings included. */
-export function withoutFormat<Result>({ config }: Mysql2Connection, send: () => Result): Result {
-  const { queryFormat } = config;
-  if (!queryFormat) return send();
-  config.queryFormat = undefined;
-  try {
-    return send();
-  } finally {
-    config.queryFormat = queryFormat;
-  }
 }
 
 function connectBeside(main: Mysql2Connection): Mysql2Connection | undefined {

@@ -5,10 +5,11 @@ import type { Channel, Interrupter } from '../channel.js';
 import { ConnectionWatch } from '../connection-watch.js';
 import type { Delivery } from '../delivery.js';
 import type { Statement } from '../session.js';
-import { ask, killQuery, withoutFormat } from './kill-query.js';
+import { killQuery } from './kill-query.js';
 import { fillStatement } from './literals.js';
 import type { Mysql2Connection, QueryCommand } from './mysql2.js';
 import { sendPlainQuery } from './plain-query.js';
+import { ask, sendFilled } from './send.js';
 import { type CommandClass, commandClassOf, type Settle, WireQuery } from './wire-query.js';
 
 const watches = new WeakMap<Mysql2Connection, ConnectionWatch>();
@@ -160,7 +161,7 @@ export class Mysql2Channel implements Channel, Interrupter {
       watch.statements.add(fail);
       this.#sql = sql;
       try {
-        this.#command = withoutFormat(connection, () => this.#send(sql, delivery, settle));
+        this.#command = sendFilled(connection, template, sql, () => this.#send(template, delivery, settle));
       } catch (error) {
         fail(error);
       }

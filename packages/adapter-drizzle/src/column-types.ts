@@ -56,7 +56,8 @@ function describe(column: DrizzleColumn, dialect: Dialect): OrmType {
 export function typeOfExpression(node: SqlNode, database: Database): OrmType {
   const { decoder } = node;
   // The expression's SQL type need not be the column's, so nothing may be assumed of what the server sends.
-  if (isColumn(decoder)) return { ...typeOfColumn(decoder, database), storage: 'other', transparent: false };
+  if (isColumn(decoder))
+    return { ...typeOfColumn(decoder, database), storage: 'other', sqlType: undefined, transparent: false };
   if (decoder === sqlLike(node, []).decoder) return driverType;
   const kind = idempotent.get(decoder.mapFromDriverValue)?.[0] ?? 'unknown';
   const decode = (value: unknown): unknown => decoder.mapFromDriverValue(value);
@@ -91,7 +92,14 @@ function memberTypeOf(column: DrizzleColumn): OrmType {
   const storage = column.columnType.startsWith('PgEnum') ? 'enum' : storageOf(column.getSQLType());
   const kind = kindOfColumn(column, storage);
   if (kind === 'array') return arrayOf({ origin: 'orm', kind: 'float', storage: 'float' });
-  return { origin: 'orm', kind, storage, scale: storage === 'decimal' ? column.scale : undefined };
+  return {
+    origin: 'orm',
+    kind,
+    storage,
+    scale: storage === 'decimal' ? column.scale : undefined,
+    sqlType: storage === 'enum' ? 'enum' : column.getSQLType().toLowerCase(),
+    members: column.enumValues,
+  };
 }
 
 function kindOfColumn({ dataType, columnType }: DrizzleColumn, storage: Storage): ValueKind {

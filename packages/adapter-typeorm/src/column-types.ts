@@ -94,6 +94,8 @@ export function columnTypeOf(column: ColumnMetadata, driver: Driver, dialect: Di
     kind,
     storage,
     scale: kind === 'decimal' && storage === 'integer' ? 0 : (column.scale ?? undefined),
+    sqlType: `${driver.normalizeType(column)}${column.unsigned ? ' unsigned' : ''}`.toLowerCase(),
+    members: kind === 'text' ? column.enum?.map(String) : undefined,
     decode: converted === 'unless of its kind' ? skippingKind(kind, hydrate) : converted && hydrate,
     decodesNull: Boolean(column.transformer),
     driverKind: stored.kind,

@@ -26,6 +26,7 @@ export interface DrizzleColumn extends Encoder, Decoder {
   readonly dimensions?: number;
   /** 1.0: the column was renamed with `.as()`. */
   readonly isAlias?: boolean;
+  readonly enumValues?: readonly string[];
   readonly scale?: number;
   getSQLType(): string;
   getSQL(): SqlNode;

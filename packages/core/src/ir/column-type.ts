@@ -43,6 +43,10 @@ interface TypeFacts {
   readonly storage: Storage;
   /** Digits after the point of a decimal. */
   readonly scale?: number | undefined;
+  /** The column's type in lower case, as in `smallint` or `int unsigned`. It says what a request may compare with it. */
+  readonly sqlType?: string | undefined;
+  /** The values of an enum. */
+  readonly members?: readonly string[] | undefined;
   /** The members' type, for an array. */
   readonly element?: ColumnType | undefined;
 }

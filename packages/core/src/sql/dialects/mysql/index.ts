@@ -2,6 +2,7 @@ import { fragment } from '../../../ir/fragment.js';
 import { outline } from '../../../ir/sql-text.js';
 import type { Dialect } from '../../dialect.js';
 import { orderTerm, quoteWith } from '../standard.js';
+import { input } from './input.js';
 import { json, mariadbJson } from './json.js';
 import { keys } from './keys.js';
 import { sortKeys } from './sort-keys.js';
@@ -25,6 +26,7 @@ export const mysql: Dialect = {
   explain: 'explain',
   noLimit,
   keys,
+  input,
   json,
   ...sortKeys,
   quote: quoteWith('`'),

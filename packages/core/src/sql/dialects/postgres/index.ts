@@ -1,6 +1,7 @@
 import { fragment } from '../../../ir/fragment.js';
 import type { Dialect } from '../../dialect.js';
 import { boundAsIs, longList, orderTerm, quoteWith } from '../standard.js';
+import { input } from './input.js';
 import { json } from './json.js';
 import { keys } from './keys.js';
 import { sortKeys } from './sort-keys.js';
@@ -22,6 +23,7 @@ export const postgres: Dialect = {
   explain: 'explain',
   noLimit: 'all',
   keys,
+  input,
   json,
   ...sortKeys,
   quote: quoteWith('"'),

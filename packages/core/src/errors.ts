@@ -78,6 +78,17 @@ export class InvalidInputError extends PluckMapError {
 }
 
 /**
+ * `findOrThrow` or `firstOrThrow` found no row. In an HTTP API this is a 404.
+ *
+ * @example
+ * await albumCard.findOrThrow(0); // NotFoundError: No album was found.
+ */
+export class NotFoundError extends PluckMapError {
+  override readonly name = 'NotFoundError';
+  readonly code = 'NOT_FOUND';
+}
+
+/**
  * A strict result was asked for a column that its shape left out.
  *
  * @example

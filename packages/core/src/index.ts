@@ -1,3 +1,4 @@
+export { stringify } from './base/json-value.js';
 export type { AttributeDescription, CellDescription } from './describe/description.js';
 export {
   DefinitionError,
@@ -5,6 +6,7 @@ export {
   LimitError,
   MissingColumnError,
   MissingRelationError,
+  NotFoundError,
   PluckMapError,
   QueryError,
   UnsupportedError,
@@ -29,6 +31,7 @@ export type {
   RunOptions,
 } from './presenter/api.js';
 export type { DefineOptions, PluckMap, SourceModel } from './presenter/pluck-map-api.js';
+export type { Prepared } from './presenter/reads-api.js';
 export { avg, count, exists, max, min, sum } from './shape/aggregates.js';
 export { column, columns, map, oneOf, value } from './shape/attributes.js';
 export type { Helpers } from './shape/helpers.js';

@@ -22,6 +22,7 @@ import { pluck } from './pluck.js';
 import { related } from './related.js';
 import { relations } from './relations.js';
 import { rootQueries } from './root-queries.js';
+import { rootScopes } from './root-scopes.js';
 import { scopes } from './scopes.js';
 import { shapes } from './shapes.js';
 import { signals } from './signals.js';
@@ -47,6 +48,7 @@ export const topics: readonly Topic[] = [
   methods,
   deriving,
   rootQueries,
+  rootScopes,
   badInput,
   linkingKeys,
   exactValues,

@@ -13,6 +13,11 @@ export interface LoosePresenter {
   readonly attributes: readonly Loose[];
   readonly toObjects: Run<Promise<Loose[]>>;
   readonly first: Run<Promise<Loose>>;
+  readonly firstOrThrow: Run<Promise<Loose>>;
+  readonly count: Run<Promise<number>>;
+  readonly prepare: Run<Loose>;
+  readonly find: Run<Promise<Loose>>;
+  readonly findOrThrow: Run<Promise<Loose>>;
   readonly toJson: Run<Promise<string>>;
   readonly toCsv: Run<Promise<string>>;
   readonly render: RunFormat<Promise<Uint8Array>>;
@@ -29,6 +34,7 @@ export interface LoosePresenter {
   jsonSchema(): Record<string, unknown>;
   extend(shape: LooseShape): LoosePresenter;
   only(fields: Loose): LoosePresenter;
+  omit(fields: Loose): LoosePresenter;
   withMethods(methods: unknown): LoosePresenter;
 }
 

@@ -34,6 +34,12 @@ function isOrdinary(value: unknown, depth: number): boolean {
   return true;
 }
 
+/**
+ * JSON text of any value that holds results, spelt as `toJson` spells it. `JSON.stringify` throws on a bigint.
+ *
+ * @example
+ * stringify({ data: await albumCard.find(id) });
+ */
 export function stringify(value: unknown): string {
   return withinStringLimit(
     () => (isOrdinary(value, 0) ? JSON.stringify(value) : JSON.stringify(value, replacer)) ?? 'null',

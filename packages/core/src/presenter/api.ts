@@ -9,6 +9,7 @@ import type { DeepPartial, Facet, ModelType, Plain, Ref, Result, WithMethods } f
 import type { Reusable } from '../shape/relations.js';
 import type { OrderBy } from '../shape/scope.js';
 import type { Sql } from '../shape/sql.js';
+import type { CallOptions, Prepared, RootScope } from './reads-api.js';
 
 /**
  * The options of `pluckMap`.
@@ -57,7 +58,7 @@ export interface RunOptions {
  * @example
  * await presenter.page(query, { size: 20, after: token, orderBy: (track) => desc(track.milliseconds) });
  */
-export interface PageOptions<M = ModelType> extends RunOptions {
+export interface PageOptions<M = ModelType> extends RunOptions, Pick<RootScope<M>, 'where'> {
   readonly size: number;
   /** The `next` of the page before. */
   readonly after?: string | null | undefined;
@@ -145,28 +146,34 @@ export interface Presenter<Row = unknown, M = any> extends Reusable<Row, Facet<M
   /** Describes the shape. */
   readonly attributes: readonly AttributeDescription[];
 
-  toObjects(query?: QueryOf<M>, options?: RunOptions): Promise<Row[]>;
+  toObjects(query?: QueryOf<M>, options?: CallOptions<M>): Promise<Row[]>;
   /** The first result, or `null`. Only that row is fetched. */
-  first(query?: QueryOf<M>, options?: RunOptions): Promise<Row | null>;
+  first(query?: QueryOf<M>, options?: CallOptions<M>): Promise<Row | null>;
+  /** As `first`, but no row is a `NotFoundError`. */
+  firstOrThrow(query?: QueryOf<M>, options?: CallOptions<M>): Promise<Row>;
+  /** How many results `toObjects` would give. It reads nothing of the shape. */
+  count(query?: QueryOf<M>, options?: CallOptions<M>): Promise<number>;
   /** `JSON.stringify` of `toObjects`, but with a bigint as a decimal string and binary as base64. */
-  toJson(query?: QueryOf<M>, options?: RunOptions): Promise<string>;
-  toCsv(query?: QueryOf<M>, options?: RunOptions & CsvOptions): Promise<string>;
+  toJson(query?: QueryOf<M>, options?: CallOptions<M>): Promise<string>;
+  toCsv(query?: QueryOf<M>, options?: CallOptions<M> & CsvOptions): Promise<string>;
   /** The whole output as bytes: the fastest way to a response body. */
-  render(format: Format, query?: QueryOf<M>, options?: RunOptions): Promise<Uint8Array<ArrayBuffer>>;
+  render(format: Format, query?: QueryOf<M>, options?: CallOptions<M>): Promise<Uint8Array<ArrayBuffer>>;
   /** The output in bounded memory. It takes a connection when first read, until it ends or is cancelled. */
-  stream(format: Format, query?: QueryOf<M>, options?: RunOptions): ReadableStream<Uint8Array>;
+  stream(format: Format, query?: QueryOf<M>, options?: CallOptions<M>): ReadableStream<Uint8Array>;
   /** The results one at a time, in bounded memory. */
-  each(query?: QueryOf<M>, options?: RunOptions): AsyncIterable<Row>;
+  each(query?: QueryOf<M>, options?: CallOptions<M>): AsyncIterable<Row>;
   /** The results in arrays of `batchSize`. */
-  batches(query?: QueryOf<M>, options?: RunOptions): AsyncIterable<Row[]>;
+  batches(query?: QueryOf<M>, options?: CallOptions<M>): AsyncIterable<Row[]>;
   /** A cursor that moves both ways. PostgreSQL only. */
-  cursor(query?: QueryOf<M>, options?: RunOptions): Promise<Cursor<Row>>;
+  cursor(query?: QueryOf<M>, options?: CallOptions<M>): Promise<Cursor<Row>>;
   /** One page by keyset, which costs the same however deep it is. */
   page(query: QueryOf<M>, options: PageOptions<M>): Promise<Page<Row>>;
   /** The statement of each step. Nothing runs. */
-  toSql(query?: QueryOf<M>, options?: PlanOptions): PlannedStatement[];
+  toSql(query?: QueryOf<M>, options?: CallOptions<M> & PlanOptions): PlannedStatement[];
   /** The plan, its reasons, and the database's own plan for each step. */
-  explain(query?: QueryOf<M>, options?: PlanOptions): Promise<Explanation>;
+  explain(query?: QueryOf<M>, options?: CallOptions<M> & PlanOptions): Promise<Explanation>;
+  /** Reads a query once, for calls that then only bind its parameters. Later changes to its builder have no effect. */
+  prepare(query?: QueryOf<M>, scope?: RootScope<M>): Prepared<Row, M>;
 
   /** A presenter with attributes added or replaced. */
   extend<More extends Readonly<Record<string, unknown>>>(

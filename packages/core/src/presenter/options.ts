@@ -2,7 +2,22 @@ import { InvalidInputError } from '../errors.js';
 import { checkOptions } from '../formats/format.js';
 import type { RunOptions } from './api.js';
 
-export const runOptionNames = ['params', 'connection', 'signal', 'batchSize', 'onProgress', 'snapshot', 'strategy'];
+export const scopeOptionNames = ['where', 'orderBy', 'limit', 'offset'];
+
+/** What every call takes. */
+export const runOptionNames = [
+  'params',
+  'connection',
+  'signal',
+  'where',
+  'batchSize',
+  'onProgress',
+  'snapshot',
+  'strategy',
+];
+
+/** What a call takes unless it picks its own rows, as `page` and `find` do. */
+export const callOptionNames = [...runOptionNames, 'orderBy', 'limit', 'offset'];
 
 export function checkRunOptions(options: RunOptions, names: readonly string[]): void {
   checkOptions(options, names, 'This call');

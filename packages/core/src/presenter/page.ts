@@ -36,7 +36,7 @@ export async function pageOf(
   checkCount(options?.size, 'size');
   const { size } = options;
   const dialect = dialectOf(compiled.runtime);
-  const asked = readRequest(compiled, query, options, optionNames);
+  const asked = readRequest(compiled, query, { ...options, orderBy: undefined } as PageOptions, optionNames);
   // Pages lie within the query's own limit and offset.
   const given = { ...asked, root: withSettledRows(asked.root, compiled.model, dialect) };
   const terms = orderOf(compiled, given, options.orderBy, dialect);

@@ -1,6 +1,7 @@
 import { BoundedCache } from '../base/bounded-cache.js';
 import { type AttributeDescription, describe } from '../describe/description.js';
 import { jsonSchemaOf } from '../describe/json-schema.js';
+import { NotFoundError } from '../errors.js';
 import type { Runtime } from '../execute/call.js';
 import { type CsvOptions, CsvSyntax, csvOptionNames } from '../formats/csv.js';
 import type { Format } from '../formats/format.js';
@@ -12,16 +13,23 @@ import { checkDepth } from '../shape/translate.js';
 import { limitedTo } from '../sql/root.js';
 import type { Cursor, Explanation, Page, PageOptions, PlannedStatement, PlanOptions, RunOptions } from './api.js';
 import { CompiledPresenter, type PresenterSettings } from './compiled-presenter.js';
+import { countOf } from './count.js';
 import { explanationOf, plannedStatements } from './explain.js';
-import { runOptionNames } from './options.js';
+import { callOptionNames, scopeOptionNames } from './options.js';
 import { pageOf } from './page.js';
+import { PreparedRead } from './prepared.js';
+import { derive, PreparedQuery } from './prepared-query.js';
 import { rootContext } from './query.js';
 import { type CallRequest, readRequest } from './run.js';
 import { batchesOf, cursorOf, streamOf } from './streams.js';
 import { wholeBytes, wholeObjects, wholeText } from './whole.js';
 
-const csvRunOptionNames = [...runOptionNames, ...csvOptionNames];
-const planOptionNames = [...runOptionNames, 'format'];
+const csvRunOptionNames = [...callOptionNames, ...csvOptionNames];
+const planOptionNames = [...callOptionNames, 'format'];
+
+function limitedToOne(request: CallRequest): CallRequest {
+  return { ...request, root: limitedTo(request.root, 1) };
+}
 
 /** A presenter at run time. `Presenter`, in api.ts, gives its types and says what each method does. */
 export class ShapePresenter {
@@ -47,9 +55,15 @@ export class ShapePresenter {
   }
 
   async first(query?: unknown, options?: RunOptions): Promise<unknown> {
-    const request = readRequest(this.#ready(), query, options);
-    const [result = null] = await wholeObjects({ ...request, root: limitedTo(request.root, 1) });
-    return result;
+    return (await wholeObjects(derive(readRequest(this.#ready(), query, options), limitedToOne)))[0] ?? null;
+  }
+
+  async firstOrThrow(query?: unknown, options?: RunOptions): Promise<unknown> {
+    return this.#found(await wholeObjects(derive(readRequest(this.#ready(), query, options), limitedToOne)));
+  }
+
+  async count(query?: unknown, options?: RunOptions): Promise<number> {
+    return await countOf(readRequest(this.#ready(), query, options));
   }
 
   async toJson(query?: unknown, options?: RunOptions): Promise<string> {
@@ -108,6 +122,12 @@ export class ShapePresenter {
     return await explanationOf(readRequest(this.#ready(), query, options, planOptionNames));
   }
 
+  prepare(query?: unknown, scope?: RunOptions): PreparedRead {
+    const prepared = new PreparedQuery(() => readRequest(this.#ready(), query, scope, scopeOptionNames));
+    if (this.#runtime.adapter.ready?.() ?? true) prepared.request();
+    return new PreparedRead(this, prepared);
+  }
+
   extend(shape: unknown): ShapePresenter {
     return this.#derive(({ definition, settings }) => [
       extended(definition, shape, rootContext(this.#runtime)),
@@ -141,6 +161,11 @@ export class ShapePresenter {
       this.#compiled = new CompiledPresenter(this.#runtime, definition, settings);
     }
     return this.#compiled;
+  }
+
+  #found(rows: readonly unknown[]): unknown {
+    if (rows.length === 0) throw new NotFoundError(`No ${this.#ready().model.name} was found.`);
+    return rows[0];
   }
 
   #derive(draft: (compiled: CompiledPresenter) => readonly [Definition, PresenterSettings]): ShapePresenter {

@@ -8,11 +8,14 @@ import { pageSize } from '../plan/policy.js';
 import type { Dialect } from '../sql/dialect.js';
 import { type Bindings, paramValue, render } from '../sql/render.js';
 import { type Root, rootOf, rootStatement, rowBound } from '../sql/root.js';
+import { StatementTemplate } from '../sql/template.js';
 import type { RunOptions } from './api.js';
 import type { CompiledPresenter } from './compiled-presenter.js';
 import { Deadline } from './deadline.js';
-import { checkRunOptions, runOptionNames } from './options.js';
+import { callOptionNames, checkRunOptions } from './options.js';
+import { PreparedQuery, preparedOf } from './prepared-query.js';
 import { translateQuery } from './query.js';
+import { narrowRoot, readScope } from './root-scope.js';
 import type { FoundColumn } from './usage.js';
 
 /** A call from top to bottom: read the query, connect, plan, run and write, release. */
@@ -22,12 +25,13 @@ export interface CallRequest {
   readonly presenter: CompiledPresenter;
   /** The query as it was given. */
   readonly query: Query;
-  /** The rows to present: the query within its default scope. */
+  /** The rows to present: the query within its default scope and the call's own. */
   readonly root: Root;
   /** What each `column('…')` of the shape means in the query. */
   readonly columns: readonly FoundColumn[];
   readonly options: RunOptions;
   readonly bindings: Bindings;
+  readonly prepared: PreparedQuery | undefined;
 }
 
 /** What a call makes of its rows: objects, text, a page. */
@@ -44,10 +48,16 @@ export function readRequest(
   presenter: CompiledPresenter,
   given: unknown,
   options: RunOptions = {},
-  optionNames: readonly string[] = runOptionNames,
+  optionNames: readonly string[] = callOptionNames,
 ): CallRequest {
-  const { runtime, model, settings, usage } = presenter;
   checkRunOptions(options, optionNames);
+  const request = given instanceof PreparedQuery ? given.requestWith(options) : readQuery(presenter, given, options);
+  const scope = readScope(presenter, options);
+  return scope ? narrowRoot(request, scope) : request;
+}
+
+function readQuery(presenter: CompiledPresenter, given: unknown, options: RunOptions): CallRequest {
+  const { runtime, model, settings, usage } = presenter;
   const query = translateQuery(given === undefined ? settings.defaultQuery : given, model, usage, runtime);
   return {
     presenter,
@@ -56,6 +66,7 @@ export function readRequest(
     columns: presenter.joinedColumns(query),
     options,
     bindings: { params: options.params, encode: runtime.adapter.encode, schema: query.schema },
+    prepared: undefined,
   };
 }
 
@@ -124,5 +135,12 @@ export function planOf(request: CallRequest, dialect: Dialect, json: boolean, st
 
 export function statementOf(request: CallRequest, plan: Plan, dialect: Dialect, leading?: Fragment): Statement {
   const { presenter, root, bindings } = request;
-  return render(rootStatement(root, presenter.model, plan.selection, dialect, leading), dialect, bindings);
+  const templates = leading ? undefined : preparedOf(request)?.templates;
+  const known = templates?.get(plan);
+  if (known) return known.bind(bindings);
+  const sql = rootStatement(root, presenter.model, plan.selection, dialect, leading);
+  if (!templates) return render(sql, dialect, bindings);
+  const template = new StatementTemplate(sql, dialect, bindings);
+  templates.set(plan, template);
+  return template.bind(bindings);
 }

@@ -140,7 +140,7 @@ export function conditionOf(model: Model, condition: (row: never) => Sql): (alia
     });
 }
 
-function translateScope(given: unknown, row: RowVariable, context: ShapeContext): Scope {
+export function translateScope(given: unknown, row: RowVariable, context: ShapeContext): Scope {
   refuseUnknownKeys(given, scopeKeys, 'a scope', context.path);
   const { where, orderBy, limit, offset, distinct, query, withDeleted = false } = given as RelationScope<unknown>;
   const condition = where === undefined ? undefined : call(where, 'where', row, context);

@@ -11,6 +11,8 @@ import { aliasedTable, sourceOf, type Table } from './tables.js';
 export interface Root extends ClauseQuery {
   /** The rows come from a subquery and keep its order, which a join could upset. */
   readonly wrapped?: boolean | undefined;
+  /** The most rows that there can be, where that is known with no `limit`: one for a read by key. */
+  readonly maxRows?: number | undefined;
 }
 
 /** What a plan puts into the root statement. */
@@ -78,9 +80,8 @@ export function takesJoins({ wrapped, distinct, modifier, groupBy, having, lock 
 }
 
 /** The most rows that the query can give, where it says. */
-export function rowBound({ limit, once }: Root): number {
-  const bound = typeof limit === 'number' ? limit : Number.POSITIVE_INFINITY;
-  return Math.min(bound, once?.take ?? bound);
+export function rowBound({ limit, once, maxRows = Number.POSITIVE_INFINITY }: Root): number {
+  return Math.min(typeof limit === 'number' ? limit : maxRows, once?.take ?? maxRows, maxRows);
 }
 
 export function limitedTo(root: Root, count: number): Root {
@@ -91,12 +92,21 @@ export function limitedTo(root: Root, count: number): Root {
   return root.once ? { ...root, once: { ...root.once, take: bound } } : { ...root, limit: bound };
 }
 
+/** Whether the query has a limit or an offset. */
+export function isLimited({ limit, offset, once }: Root): boolean {
+  return limit !== undefined || Boolean(offset) || once?.take !== undefined || Boolean(once?.skip);
+}
+
 /** Makes a limited query a subquery, so that a further condition or order picks among the same rows. */
 export function withSettledRows(root: Root, model: Model, dialect: Dialect): Root {
-  const { limit, offset, once } = root;
-  if (root.distinct || (limit === undefined && !offset && once?.take === undefined && !once?.skip)) return root;
-  const query = once ? oncePerRow(root, model, dialect) : root;
-  return wrap(selectFrom(query, fragment`${identifier(root.alias)}.*`, [], dialect, ''), root, dialect);
+  return root.distinct || !isLimited(root) ? root : asSubquery(root, model, dialect);
+}
+
+/** The query as a subquery of the model's columns. */
+export function asSubquery(root: Root, model: Model, dialect: Dialect): Root {
+  const query = root.once ? oncePerRow(root, model, dialect) : root;
+  const rows = wrap(selectFrom(query, fragment`${identifier(root.alias)}.*`, [], dialect, ''), root, dialect);
+  return { ...rows, maxRows: rowBound(root) };
 }
 
 /** The root statement. The plan's columns come last, after whatever the query needs to keep. */

@@ -1,0 +1,37 @@
+import type { CsvOptions } from '../formats/csv.js';
+import type { Format } from '../formats/format.js';
+import type { RelationScope } from '../shape/scope.js';
+import type { Explanation, PlannedStatement, PlanOptions, RunOptions } from './api.js';
+
+/**
+ * Narrows, orders or limits the rows that a query gives. It applies after the query's own limit.
+ *
+ * @example
+ * const prolific: RootScope<ArtistModel> = { orderBy: (artist) => desc(count(artist.albums)), limit: 10 };
+ */
+export type RootScope<M> = Pick<RelationScope<M>, 'where' | 'orderBy' | 'limit' | 'offset'>;
+
+export interface CallOptions<M> extends RunOptions, RootScope<M> {}
+
+/**
+ * A presenter and a query that was read once. It has the presenter's calls, without their query argument.
+ *
+ * @example
+ * const byArtist = albumCard.prepare(knex('album').where('artist_id', param('artist')));
+ * await byArtist.toJson({ params: { artist: 7 } });
+ */
+// biome-ignore lint/suspicious/noExplicitAny: as for Presenter.
+export interface Prepared<Row = unknown, M = any> {
+  toObjects(options?: CallOptions<M>): Promise<Row[]>;
+  first(options?: CallOptions<M>): Promise<Row | null>;
+  firstOrThrow(options?: CallOptions<M>): Promise<Row>;
+  count(options?: CallOptions<M>): Promise<number>;
+  toJson(options?: CallOptions<M>): Promise<string>;
+  toCsv(options?: CallOptions<M> & CsvOptions): Promise<string>;
+  render(format: Format, options?: CallOptions<M>): Promise<Uint8Array<ArrayBuffer>>;
+  stream(format: Format, options?: CallOptions<M>): ReadableStream<Uint8Array>;
+  each(options?: CallOptions<M>): AsyncIterable<Row>;
+  batches(options?: CallOptions<M>): AsyncIterable<Row[]>;
+  toSql(options?: CallOptions<M> & PlanOptions): PlannedStatement[];
+  explain(options?: CallOptions<M> & PlanOptions): Promise<Explanation>;
+}

@@ -14,7 +14,7 @@ try {
     console.log(`Usage: npm run demo -- [--orm ${adapters.join('|')}]`);
   } else {
     const { tour }: typeof Tour = await import(pathToFileURL(await bundle('demo/tour.ts')).href);
-    await tour(adapter, readFileSync(new URL('contestants/presenters.ts', import.meta.url), 'utf8'));
+    await tour(adapter, readFileSync(new URL('contestants/music/presenters.ts', import.meta.url), 'utf8'));
   }
 } catch (error) {
   exitWith(error);

@@ -12,9 +12,8 @@ export interface Options {
   readonly databases: readonly DatabaseName[];
   readonly workloads: readonly Workload[];
   readonly contestants: readonly Contestant[];
-  /** The large scale has every workload or contestant that is listed here, and not only the main ones. */
-  readonly everyWorkload: boolean;
-  readonly everyContestant: boolean;
+  /** The commit that the contestant `baseline` runs. */
+  readonly baseline: string;
   readonly scales: readonly number[];
   readonly rounds: number | undefined;
   readonly warmup: number;
@@ -25,6 +24,7 @@ export interface Options {
   readonly help: boolean;
 }
 
+const lastRelease = 'de24b6e';
 const databaseNames = Object.keys(databaseTitles) as DatabaseName[];
 const ids = (items: readonly { id: string }[]): string[] => items.map(({ id }) => id);
 const wrapped = (names: readonly string[]): string => names.join(', ').replace(/(.{60,}?) /g, `$1\n${' '.repeat(23)}`);
@@ -38,13 +38,14 @@ A list is separated by commas, and a name in it may hold a *.
   --database <list>    ${databaseNames.join(', ')}
   --workload <list>    ${wrapped(ids(workloads))}
   --contestant <list>  ${wrapped(ids(contestants))}
-  --scale <list>       Copies of the music store: 10,100 by default; 10 with --workload or --profile.
-  --full               At ×100 too, run every workload and contestant.
-  --rounds <n>         Timed rounds: 5 by default; 3 at ×100 and for growth; 1 for the editor.
-  --warmup <ms>        CPU time that each contestant works before it is timed: 600 by default.
+  --scale <list>       The size of the data: 10 by default, which is 35,000 tracks and a million messages.
+  --full               Also run the floors, the fixed strategies and the slower peers, as naming them does.
+  --baseline <commit>  What large reads are compared with: ${lastRelease} by default, or none.
+  --rounds <n>         Timed rounds. By default 6, and more while a verdict is open; 3 for growth; 1 for the editor.
+  --warmup <ms>        CPU time that each contestant works before it is timed: 400 by default.
   --rows <n>           The larger size in the export suite (2000000) and the growth suite (200000).
   --profile <name>     Write a .cpuprofile of this contestant for each race, and print its hottest functions.
-  --write              Store each suite's results, and rewrite docs/performance.md and docs/performance.svg.
+  --write              Store each suite's results, and rewrite the pages and the chart that show them.
   --help
 
 CHINOOK_JSON names the Chinook data; without it, a store of the same size is generated.
@@ -60,28 +61,30 @@ export function parseOptions(args: readonly string[]): Options {
     args: [...args],
     options: {
       ...{ suite: list, database: list, workload: list, contestant: list, scale: list },
-      ...{ rounds: text, warmup: text, rows: text, profile: text, full: flag, write: flag, help: flag },
+      ...{ rounds: text, warmup: text, rows: text, profile: text, baseline: text, full: flag, write: flag, help: flag },
     },
   });
-  const { profile, write, help, full } = values;
+  const { profile, write, help, full, baseline = lastRelease } = values;
   const isTuning = Boolean(values.workload || profile);
   const suite = values.suite ?? (isTuning || values.scale ? ['speed'] : ['*']);
   const workloadIds = choose('workload', values.workload ?? ['*'], ids(workloads));
-  const contestantIds = choose('contestant', values.contestant ?? ['*'], ids(contestants));
+  const usual = contestants.filter(
+    ({ role }) => (full || role !== 'extra') && (baseline !== 'none' || role !== 'baseline'),
+  );
+  const contestantIds = choose('contestant', values.contestant ?? ids(usual), ids(contestants));
   if (profile !== undefined && !contestantIds.includes(profile)) {
     throw new Error(`--profile: "${profile}" is not in the run. Choose from ${contestantIds.join(', ')}.`);
   }
-  const scales = split(values.scale ?? [isTuning ? '10' : '10,100']).map((scale) => wholeNumber('scale', scale, 1));
+  const scales = split(values.scale ?? ['10']).map((scale) => wholeNumber('scale', scale, 1));
   return {
     suites: suite.join() === 'none' ? [] : choose('suite', suite, suiteNames),
     databases: values.database ? choose('database', values.database, databaseNames) : selectedDatabases(),
     workloads: workloads.filter(({ id }) => workloadIds.includes(id)),
     contestants: contestants.filter(({ id }) => contestantIds.includes(id)),
-    everyWorkload: full || values.workload !== undefined,
-    everyContestant: full || values.contestant !== undefined,
+    baseline,
     scales: [...new Set(scales)].sort((a, b) => a - b),
     rounds: values.rounds === undefined ? undefined : wholeNumber('rounds', values.rounds, 1),
-    warmup: wholeNumber('warmup', values.warmup ?? '600', 0),
+    warmup: wholeNumber('warmup', values.warmup ?? '400', 0),
     rows: values.rows === undefined ? undefined : wholeNumber('rows', values.rows, 100),
     profile,
     write,

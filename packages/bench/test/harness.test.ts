@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { allocatedBy } from '../src/harness/allocation.js';
-import { interleave, summarise } from '../src/harness/statistics.js';
+import { interleave, medianInterval, summarise } from '../src/harness/statistics.js';
 import { race } from '../src/speed/race.js';
 import { Runner } from '../src/speed/runner.js';
 
@@ -11,13 +11,19 @@ describe('a race', () => {
   ];
   const expected = { bytes: Buffer.from('[{"id":1,"name":"a"},{"id":2,"name":"b"}]'), rows: 2 };
 
-  async function raceAgainst(output, { onlyCounts, through, onRound } = {}) {
+  async function raceAgainst(output, { onlyCounts, through, onRound, undecided } = {}) {
     const lane = (contestant, result) => ({
       contestant,
       runner: new Runner(async () => ({ callFor: () => async () => result, close: async () => {} })),
     });
     const lanes = [lane({ id: 'honest' }, expected.bytes), lane({ id: 'other', onlyCounts }, output)];
-    const terms = { target: { name: 'sqlite', url: '' }, workload: { id: 'pair', through }, expected, onRound };
+    const terms = {
+      target: { name: 'sqlite', url: '' },
+      workload: { id: 'pair', through },
+      expected: [expected],
+      onRound,
+      undecided,
+    };
     return race(lanes, { ...terms, rounds: 2, warmup: 0 }).finally(() =>
       Promise.all(lanes.map(({ runner }) => runner.close())),
     );
@@ -27,6 +33,11 @@ describe('a race', () => {
     const rounds = [];
     expect(await raceAgainst(right, { onRound: (round) => rounds.push(round) })).toHaveLength(2);
     expect(rounds).toEqual([0, 0, 1, 1]);
+  });
+
+  test('runs further rounds for the contestants whose verdict is open', async () => {
+    const undecided = ([, other]) => (other.wall.length < 6 ? ['other'] : []);
+    expect((await raceAgainst(right, { undecided })).map(({ wall }) => wall.length)).toEqual([2, 6]);
   });
 
   test.each([
@@ -56,6 +67,18 @@ test('a summary has the median, and half the distance between the quartiles', ()
   expect(summarise([1, 3])).toEqual({ median: 2, spread: 0.25 });
   expect(summarise([7])).toEqual({ median: 7, spread: 0 });
   expect(() => summarise([])).toThrow('no samples');
+});
+
+// The ranks are those of the sign test's table, at 95%.
+test.each([
+  [5, 0, Infinity],
+  [6, 1, 6],
+  [9, 2, 8],
+  [12, 3, 10],
+  [30, 10, 21],
+])('the interval of the median of 1 to %i is from %d to %d', (count, low, high) => {
+  const samples = Array.from({ length: count }, (_, index) => count - index);
+  expect(medianInterval(samples)).toEqual({ median: (count + 1) / 2, low, high });
 });
 
 test('the order of turns changes in every round, and samples stay with their runner', async () => {

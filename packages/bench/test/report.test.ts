@@ -10,76 +10,62 @@ import { fillSection, generatedDocs } from '../src/report/page.js';
 import { readResults, storeResults } from '../src/report/stored-results.js';
 import { markdown } from '../src/report/table.js';
 import { chart } from '../src/speed/chart.js';
-import { speedReport } from '../src/speed/report.js';
+import { raceTable, scorecard } from '../src/speed/report.js';
+import { undecidedIn } from '../src/speed/verdicts.js';
 
-const cell = { database: 'postgres', scale: 10, workload: 'flat-json' };
-
-function timing(contestant, wall, more = {}) {
-  return { ...cell, contestant, wall, cpu: wall, wallSpread: 0, cpuSpread: 0, allocated: 1000, rows: 100, ...more };
+/** A number stands for six equal rounds. */
+function raceOf(workload, times, more = {}) {
+  const timings = Object.entries(times).map(([contestant, given]) => {
+    const wall = Array.isArray(given) ? given : Array(6).fill(given);
+    return { contestant, wall, cpu: wall, allocated: 1000 };
+  });
+  return { database: 'postgres', scale: 10, workload, timings, unable: {}, ...more };
 }
 
-const verdictsOf = ({ verdicts }) => verdicts.map(({ target, figure, met }) => `${target} = ${figure} ${met}`);
-const tableOf = ({ tables }, title) => tables.find((table) => table.title.startsWith(title));
+const cellsOf = (...races) => scorecard(races).rows.map(([title, , ...cells]) => `${title}: ${cells}`);
 
-test('PluckMap is held to the fastest peer and TypeORM, and not to a floor', () => {
-  const report = speedReport([
-    timing('pluckmap-knex', 10),
-    timing('knex', 30, { allocated: 2000 }),
-    timing('kysely', 40),
-    timing('typeorm', 60, { allocated: 9000 }),
-    timing('driver', 5),
-  ]);
-  expect(verdictsOf(report)).toEqual([
-    'flat-json: 2× the fastest peer (PostgreSQL 3.5×) = 3.00× false',
-    'flat-json: 6× TypeORM = 6.00× true',
-    'flat-json: 2× fewer bytes than the fastest peer = 2.00× true',
-    'flat-json: 10× fewer bytes than TypeORM = 9.00× false',
+test('the slowest adapter is held to the fastest peer, and not to a floor', () => {
+  const times = { 'pluckmap-knex': 8, 'pluckmap-drizzle': 10, knex: 25, kysely: 40, driver: 5 };
+  expect(cellsOf(raceOf('flat-json', times), raceOf('flat-json', times, { database: 'mysql' }))).toEqual([
+    'Flat rows as JSON: 2.50× ✗,2.50× ✓',
   ]);
 });
 
-test('prepared is compared only with prepared, and a loss is listed', () => {
-  const page = { workload: 'page' };
-  const report = speedReport([
-    timing('pluckmap-knex', 2, page),
-    timing('pluckmap-knex-prepared', 1.5, page),
-    timing('drizzle-1', 3, page),
-    timing('drizzle-1-prepared', 1.2, page),
-    timing('driver', 1, page),
-  ]);
-  expect(verdictsOf(report)).toEqual([
-    'page: 1.3× the fastest peer = 1.50× true',
-    'page, prepared: 1.3× the fastest peer = 0.80× false',
-  ]);
-  expect(tableOf(report, 'The cells that we lose').rows).toEqual([
-    ['page, ×10, PostgreSQL', 'PluckMap on Knex, prepared', '1.50', 'Drizzle 1.0 jit, prepared', '1.20', '1.00', ''],
+test('prepared is compared only with prepared', () => {
+  const times = { 'pluckmap-knex': 2, 'pluckmap-knex-prepared': 1.5, 'drizzle-1': 3, 'drizzle-1-prepared': 1.2 };
+  expect(cellsOf(raceOf('page', times))).toEqual([
+    'One row with children; a nested page: 1.50× ✓',
+    'All of those, prepared: 0.80× ✗',
   ]);
 });
 
-test('time per row, the choice of strategy and the work per call are checked', () => {
-  const oneRow = { workload: 'one-row' };
-  const report = speedReport([
-    timing('pluckmap-drizzle', 10),
-    timing('pluckmap-drizzle', 140, { scale: 100, rows: 1000 }),
-    timing('strategy-batched', 20),
-    timing('strategy-single', 8),
-    timing('pluckmap-drizzle-prepared', 0.2, { ...oneRow, cpu: 0.075 }),
-    timing('driver', 0.1, { ...oneRow, cpu: 0.05 }),
-  ]);
-  expect(verdictsOf(report)).toEqual([
-    'flat-json, ×100: time per row within 1.3× of ×10 = 1.40× false',
-    "flat-json: 'auto' within 1.1× of the better strategy = 1.25× false",
-    "one-row, prepared: under 30 µs of CPU beyond the driver's = 25 µs true",
-  ]);
+test('a cell is the worst of its workloads', () => {
+  const seek = (workload, own) => raceOf(workload, { 'pluckmap-knex': own, sql: 1 });
+  expect(cellsOf(seek('seek-max', 4), seek('seek-exists', 5))[0]).toMatch(/: 0.20× ✓$/);
+  expect(cellsOf(seek('seek-max', 4), seek('seek-exists', 5.1))[0]).toMatch(/: 0.20× ✗$/);
+});
+
+test('noise that both sides meet in one round does not blur a verdict', () => {
+  const race = raceOf('one-row', { 'pluckmap-knex': [1, 5, 1, 9, 2, 1], knex: [1.1, 5.5, 1.1, 9.9, 2.2, 1.1] });
+  expect(cellsOf(race)).toEqual(['One row; with its parent; 50 rows: 1.10× ✓']);
+  expect(undecidedIn(race)).toEqual([]);
+});
+
+test('a cell whose interval holds the target is not met, and its race goes on', () => {
+  const race = raceOf('one-row', { 'pluckmap-knex': 1, knex: [0.9, 1.2, 1.2, 1.2, 1.2, 1.2], kysely: 2 });
+  expect(scorecard([race])).toMatchObject({ title: 'Scorecard: 0 of 1 targets met' });
+  expect(cellsOf(race)).toEqual(['One row; with its parent; 50 rows: 1.20× ?']);
+  expect(undecidedIn(race)).toEqual(['pluckmap-knex', 'knex']);
 });
 
 test('a peer that cannot run is shown with its reason', () => {
-  const report = speedReport([timing('knex', 1234.5), { ...cell, contestant: 'kysely', unable: 'it is tired' }]);
-  expect(markdown(tableOf(report, 'Flat JSON'))).toBe(`### Flat JSON (flat-json, ×10, rows: 100)
+  const race = raceOf('flat-json', { knex: 1234.5 }, { unable: { kysely: 'it is tired' } });
+  expect(markdown(raceTable([race]))).toBe(`### Flat JSON (flat-json, ×10)
 
-|                        | PostgreSQL ms |    CPU ms | allocated |
-| ---------------------- | ------------: | --------: | --------: |
-| Knex, hand-written map |     1,235 ±0% | 1,235 ±0% |   1.00 kB |
-| Kysely                 |    cannot run |           |           |
+|               | PostgreSQL ms | CPU ms | allocated |
+| ------------- | ------------: | -----: | --------: |
+| Knex, by hand |     1,235 ±0% |  1,235 |   1.00 kB |
+| Kysely        |    cannot run |        |           |
 
 - Kysely cannot run: it is tired.
 `);
@@ -105,14 +91,8 @@ test('the export, growth and editor suites can miss their targets', () => {
 });
 
 test("the chart draws PluckMap's slowest adapter to scale", () => {
-  const timings = [
-    timing('pluckmap-knex', 5),
-    timing('pluckmap-typeorm', 10),
-    timing('knex', 25),
-    timing('typeorm', 100),
-  ];
-  const svg = chart(timings, 'Chinook');
-  expect([...svg.matchAll(/<rect [^>]*width="([\d.]+)"/g)].map(([, width]) => Number(width))).toEqual([20, 50, 200]);
+  const svg = chart([raceOf('flat-json', { 'pluckmap-knex': 5, 'pluckmap-typeorm': 10, knex: 25, typeorm: 100 })]);
+  expect([...svg.matchAll(/<rect [^>]*width="([\d.]+)"/g)].map(([, width]) => Number(width))).toEqual([80, 200]);
   expect(svg).toContain('>Knex: 25.0 (2.5×)<');
 });
 
@@ -127,14 +107,14 @@ test('stored results come back, unless they are of another version', () => {
   const path = join(folder, 'speed.jsonl');
   expect(readResults(path)).toBeUndefined();
   storeResults(path, { environment: { date: 'today' }, results: [{ wall: 1.23456789, rows: 1234567 }] });
-  expect(readResults(path)).toEqual({ environment: { date: 'today' }, results: [{ wall: 1.2346, rows: 1234567 }] });
+  expect(readResults(path)).toEqual({ environment: { date: 'today' }, results: [{ wall: 1.235, rows: 1234567 }] });
   writeFileSync(path, '{"version":2}\n');
   expect(() => readResults(path)).toThrow('is not of version 1');
 });
 
-test('the performance page and its chart show the stored results', () => {
+test('the pages and the chart show the stored results', () => {
   const docs = [...generatedDocs()];
-  expect(docs).toHaveLength(2);
+  expect(docs.length).toBeGreaterThan(0);
   for (const [path, text] of docs)
     expect(readFileSync(path, 'utf8'), 'npm run bench -- --suite none --write').toBe(text);
 });

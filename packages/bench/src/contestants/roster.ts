@@ -8,80 +8,125 @@ import type { Entry } from './entry.js';
 export interface Contestant {
   readonly id: string;
   readonly title: string;
-  /** A `strategy` is PluckMap held to one strategy, to check the choice that `auto` makes. */
-  readonly role: 'pluckmap' | 'strategy' | 'peer' | 'floor';
-  /** Only for the role `pluckmap`. */
+  /**
+   * `plain` is PluckMap on the drivers' public interfaces, and `baseline` is PluckMap as it was at an earlier commit.
+   * An `extra` is in no verdict, and runs only when it is asked for.
+   */
+  readonly role: 'pluckmap' | 'plain' | 'baseline' | 'peer' | 'extra';
   readonly adapter?: AdapterName;
-  /** Its query is built once, and its statement is prepared. It enters only the small workloads. */
+  /** Its query is built once, and its statement is prepared. */
   readonly prepared?: true;
   /** It gives the number of rows, and no output. */
   readonly onlyCounts?: true;
+  /** Whether the pairing tells anything. */
+  enters(workload: Workload): boolean;
   /** Why it cannot do the workload there. */
   readonly unable?: (database: DatabaseName, workload: Workload) => string | undefined;
   /** Loads the contestant's code, so that a process holds one library alone. */
-  enter(target: Target): Promise<Entry>;
+  enter(target: Target, workload: Workload): Promise<Entry<never>>;
 }
 
-function pluckMapOn(adapter: AdapterName, options?: PluckMapOptions): Contestant['enter'] {
-  return async (target) => (await import('./pluckmap.js')).enter(target, adapter, options);
+type Code = Pick<Contestant, 'enters' | 'enter'>;
+type Module<Args extends unknown[]> = () => Promise<{ enter(target: Target, ...args: Args): Promise<Entry<never>> }>;
+type Modules<Args extends unknown[]> = Partial<Record<'music' | 'shop' | 'chat', Module<Args>>>;
+
+function code<Args extends unknown[]>(modules: Modules<Args>, ...args: Args): Code {
+  const moduleFor = ({ dataset }: Workload) => modules[dataset === 'unindexed chat' ? 'chat' : dataset];
+  return {
+    enters: (workload) => moduleFor(workload) !== undefined,
+    enter: async (target, workload) => (await (moduleFor(workload) as Module<Args>)()).enter(target, ...args),
+  };
 }
 
-function peer(
-  id: string,
-  title: string,
-  load: () => Promise<{ enter(target: Target, options: { prepared?: boolean }): Promise<Entry> }>,
-  more: Pick<Contestant, 'prepared' | 'unable'> = {},
-): Contestant {
-  return { id, title, role: 'peer', ...more, enter: async (target) => (await load()).enter(target, more) };
+function pluckMapOn(adapter: AdapterName, options?: PluckMapOptions): Code {
+  const modules = {
+    music: () => import('./music/pluckmap.js'),
+    shop: () => import('./shop/pluckmap.js'),
+    chat: () => import('./chat/pluckmap.js'),
+  };
+  return code(modules, adapter, options);
 }
 
-function noRelationsOnMariadb(reason: string): Contestant['unable'] {
-  return (database, { read }) =>
-    database === 'mariadb' && ['nested', 'page', 'topThree'].includes(read) ? reason : undefined;
+function noRelationsOnMariadb(reason: string, reads: readonly Workload['read'][]): Pick<Contestant, 'unable'> {
+  return { unable: (database, { read }) => (database === 'mariadb' && reads.includes(read) ? reason : undefined) };
 }
 
-const lateral = { unable: noRelationsOnMariadb('its relational queries need LATERAL joins, which MariaDB lacks') };
-const correlated = {
-  unable: noRelationsOnMariadb('jsonArrayFrom needs a derived table that sees outer columns, which MariaDB lacks'),
-};
+const lateral = noRelationsOnMariadb('its relational queries need LATERAL joins, which MariaDB lacks', [
+  'nested',
+  'topThree',
+  'withChildren',
+  'page',
+  'list',
+  'mix',
+]);
+const correlated = noRelationsOnMariadb(
+  'jsonArrayFrom needs a derived table that sees outer columns, which MariaDB lacks',
+  ['nested', 'topThree'],
+);
+
+const drizzle1 = { music: () => import('./music/drizzle-1.js'), shop: () => import('./shop/drizzle-1.js') };
+const hasPreparedForm = ({ dataset, read }: Workload): boolean =>
+  dataset === 'shop' && read !== 'list' && read !== 'mix';
+
+function onEachAdapter(make: (adapter: AdapterName, title: string) => Contestant): Contestant[] {
+  return adapters.map((adapter) => ({ adapter, ...make(adapter, `PluckMap on ${adapterTitles[adapter]}`) }));
+}
+
+function peer(id: string, title: string, modules: Modules<[]>): Contestant {
+  return { id, title, role: 'peer', ...code(modules) };
+}
 
 export const contestants: readonly Contestant[] = [
-  ...adapters.map<Contestant>((adapter) => ({
+  ...onEachAdapter((adapter, title) => ({
     id: `pluckmap-${adapter}`,
-    title: `PluckMap on ${adapterTitles[adapter]}`,
+    title,
     role: 'pluckmap',
-    adapter,
-    enter: pluckMapOn(adapter),
+    ...pluckMapOn(adapter),
   })),
-  peer('typeorm', 'TypeORM', () => import('./typeorm.js')),
-  peer('objection', 'Objection', () => import('./objection.js')),
-  peer('knex', 'Knex, hand-written map', () => import('./knex.js')),
-  peer('kysely', 'Kysely', () => import('./kysely.js'), correlated),
-  peer('drizzle-0.45', 'Drizzle 0.45', () => import('./drizzle.js'), lateral),
-  peer('drizzle-1', 'Drizzle 1.0 jit', () => import('./drizzle-1.js'), lateral),
-  ...adapters.map<Contestant>((adapter) => ({
+  peer('typeorm', 'TypeORM', { music: () => import('./music/typeorm.js') }),
+  peer('knex', 'Knex, by hand', { music: () => import('./music/knex.js'), shop: () => import('./shop/knex.js') }),
+  {
+    ...peer('kysely', 'Kysely', { music: () => import('./music/kysely.js'), shop: () => import('./shop/kysely.js') }),
+    ...correlated,
+  },
+  { ...peer('drizzle-1', 'Drizzle 1.0 jit', drizzle1), ...lateral },
+  peer('sql', 'Hand-written SQL', { chat: () => import('./chat/sql.js') }),
+  ...onEachAdapter((adapter, title) => ({
     id: `pluckmap-${adapter}-prepared`,
-    title: `PluckMap on ${adapterTitles[adapter]}, prepared`,
+    title: `${title}, prepared`,
     role: 'pluckmap',
-    adapter,
     prepared: true,
-    enter: pluckMapOn(adapter, { prepare: true }),
+    ...pluckMapOn(adapter, { prepare: true }),
+    enters: hasPreparedForm,
   })),
-  peer('drizzle-0.45-prepared', 'Drizzle 0.45, prepared', () => import('./drizzle.js'), { ...lateral, prepared: true }),
-  peer('drizzle-1-prepared', 'Drizzle 1.0 jit, prepared', () => import('./drizzle-1.js'), {
-    ...lateral,
+  {
+    id: 'drizzle-1-prepared',
+    title: 'Drizzle 1.0 jit, prepared',
+    role: 'peer',
     prepared: true,
-  }),
+    ...code({ shop: drizzle1.shop }, { prepared: true }),
+    ...lateral,
+    enters: hasPreparedForm,
+  },
+  {
+    id: 'baseline',
+    title: 'PluckMap on Knex, baseline',
+    role: 'baseline',
+    ...pluckMapOn('knex'),
+    enters: (workload) => workload.dataset === 'music' || hasPreparedForm(workload),
+  },
+  { ...peer('objection', 'Objection', { music: () => import('./music/objection.js') }), role: 'extra' },
+  { ...peer('drizzle-0.45', 'Drizzle 0.45', { music: () => import('./music/drizzle.js') }), ...lateral, role: 'extra' },
   ...(['batched', 'single'] as const).map<Contestant>((strategy) => ({
     id: `strategy-${strategy}`,
     title: `PluckMap on Drizzle, '${strategy}'`,
-    role: 'strategy',
-    enter: pluckMapOn('drizzle', { strategy }),
+    role: 'extra',
+    ...pluckMapOn('drizzle', { strategy }),
   })),
-  { ...peer('driver', 'Floor: hand-written driver code', () => import('./driver.js')), role: 'floor' },
+  { ...peer('driver', 'Floor: hand-written driver code', { music: () => import('./music/driver.js') }), role: 'extra' },
   {
-    ...peer('row-bytes', 'Floor: row bytes, not decoded', () => import('./row-bytes.js')),
-    role: 'floor',
+    ...peer('row-bytes', 'Floor: row bytes, not decoded', { music: () => import('./music/row-bytes.js') }),
+    role: 'extra',
     onlyCounts: true,
   },
 ];
@@ -90,14 +135,6 @@ export function contestantNamed(id: string): Contestant {
   const contestant = contestants.find((each) => each.id === id);
   if (!contestant) throw new Error(`There is no contestant "${id}".`);
   return contestant;
-}
-
-/** Whether the pairing tells anything. `unable` says whether it can be run. */
-export function enters(contestant: Contestant, workload: Workload): boolean {
-  if (contestant.prepared) return workload.small === true;
-  // With no relation and no JSON, every strategy has the same plan.
-  if (contestant.role === 'strategy') return workload.output === 'json' || workload.read === 'nested';
-  return !(contestant.onlyCounts && workload.through === 'http');
 }
 
 /** The adapters of the PluckMap contestants among those chosen, for the suites that have no peers. */

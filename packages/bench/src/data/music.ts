@@ -1,6 +1,6 @@
 import type { TestDatabase } from '@pluckmap/conformance/servers';
 import type { Store } from '@pluckmap/conformance/store';
-import { finishTables, isMysql, series } from './tables.js';
+import { finishTables, musicIndexes, series, storedTime } from './tables.js';
 
 type Track = Omit<Store['track'][number], 'media_type_id'>;
 type Sale = ReturnType<typeof salesOf>[number];
@@ -80,7 +80,7 @@ export function scaleMusic(music: Music, scale: number): Music {
 
 /** Sends the store once, and has the server make the other copies. */
 export async function loadMusic(database: TestDatabase, music: Music, scale: number): Promise<void> {
-  const time = (iso: string): string => (isMysql(database.name) ? iso.slice(0, 19).replace('T', ' ') : iso);
+  const time = storedTime(database.name);
   const sale = music.sale.map((row) => ({
     ...row,
     sold_at: time(row.sold_at),
@@ -97,5 +97,5 @@ export async function loadMusic(database: TestDatabase, music: Music, scale: num
       `INSERT INTO ${table} (${columns}) SELECT ${values} FROM ${series(scale - 1)} CROSS JOIN ${table} ORDER BY n, id`,
     );
   }
-  await finishTables(database, ['album', 'track']);
+  await finishTables(database, musicIndexes);
 }

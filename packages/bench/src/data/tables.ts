@@ -4,10 +4,13 @@ import { createDatabase, type DatabaseName, type TestDatabase } from '@pluckmap/
 export interface Target {
   readonly name: DatabaseName;
   readonly url: string;
+  /** The size of the data, from which a small read picks its keys. */
+  readonly scale?: number | undefined;
 }
 
-export function isMysql(name: DatabaseName): name is 'mysql' | 'mariadb' {
-  return name === 'mysql' || name === 'mariadb';
+/** Turns an ISO time into what the database takes. */
+export function storedTime(name: DatabaseName): (iso: string) => string {
+  return name === 'mysql' || name === 'mariadb' ? (iso) => iso.slice(0, 19).replace('T', ' ') : (iso) => iso;
 }
 
 const text = 'VARCHAR(220)';
@@ -32,6 +35,13 @@ function columnsByTable(name: DatabaseName): Record<string, string> {
       unit_price ${money} NOT NULL, total ${money} NOT NULL, customer ${text} NOT NULL, email ${text} NOT NULL,
       address ${text} NOT NULL, city ${text} NOT NULL, state ${text}, country ${text} NOT NULL, postal_code ${text},
       details ${json} NOT NULL`,
+    product: `name ${text} NOT NULL`,
+    customer: `name ${text} NOT NULL, email ${text} NOT NULL, phone ${text}, city ${text} NOT NULL,
+      country ${text} NOT NULL, points INTEGER NOT NULL, joined_at ${time} NOT NULL`,
+    purchase: `total ${money} NOT NULL, status ${text} NOT NULL, placed_at ${time} NOT NULL, customer_id INTEGER NOT NULL`,
+    line: `price ${money} NOT NULL, units INTEGER NOT NULL, purchase_id INTEGER NOT NULL, product_id INTEGER NOT NULL`,
+    channel: `name ${text} NOT NULL`,
+    message: `channel_id INTEGER NOT NULL, body ${text} NOT NULL, sent ${time} NULL`,
     digit: 'value INTEGER NOT NULL',
   };
 }
@@ -83,15 +93,11 @@ export async function generate(
 /** For `generate`: the columns of a track that its user does not read. */
 export const trackFiller = { milliseconds: 'n', bytes: 'n', unit_price: '1', genre_id: '1' };
 
-const foreignKeys = { album: 'artist_id', track: 'album_id' };
+export const musicIndexes = ['album (artist_id)', 'track (album_id)'];
 
 /** Indexes the filled tables and gives the planner its statistics. */
-export async function finishTables(
-  database: TestDatabase,
-  indexed: readonly (keyof typeof foreignKeys)[],
-): Promise<void> {
-  for (const table of indexed)
-    await database.execute(`CREATE INDEX ${table}_parent ON ${table} (${foreignKeys[table]})`);
+export async function finishTables(database: TestDatabase, indexes: readonly string[]): Promise<void> {
+  for (const [number, index] of indexes.entries()) await database.execute(`CREATE INDEX index_${number} ON ${index}`);
   // Without VACUUM, PostgreSQL would run its own in the middle of the rounds.
   const analyze = { postgres: 'VACUUM ANALYZE', mysql: 'ANALYZE TABLE', mariadb: 'ANALYZE TABLE', sqlite: 'ANALYZE' };
   for (const table of Object.keys(columnsByTable(database.name))) {

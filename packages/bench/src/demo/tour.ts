@@ -1,14 +1,15 @@
 import { readStore } from '@pluckmap/conformance/store';
-import { defineDiscography, defineTrackLine } from '../contestants/presenters.js';
+import { defineDiscography, defineTrackLine } from '../contestants/music/presenters.js';
 import { contestantNamed } from '../contestants/roster.js';
 import { loadMusic, type Music, musicOf, scaleMusic } from '../data/music.js';
 import { type Target, withTables } from '../data/tables.js';
+import { expectedOfMusic } from '../expected/music.js';
+import { summarise } from '../harness/statistics.js';
 import { type AdapterName, adapt, adapterTitles } from '../orms/adapters.js';
 import { figure, times } from '../report/table.js';
-import { expectedOf } from '../speed/expected.js';
-import { type Figures, race } from '../speed/race.js';
+import { race } from '../speed/race.js';
 import { Runner } from '../speed/runner.js';
-import { workloads } from '../speed/workloads.js';
+import { type Workload, workloadNamed } from '../speed/workloads.js';
 import { declarationOf, section, shortJson, wrap } from './screen.js';
 
 const scale = 3;
@@ -39,10 +40,7 @@ async function showOutputs(adapter: AdapterName, target: Target, source: string)
     const firstArtist = adapted.ordered('artist', 1);
     const statements = discography.toSql(firstArtist);
     section('A presenter', declarationOf(source, 'discography'));
-    section(
-      'Its SQL for the first artist, as objects (JSON has a plan of its own)',
-      statements.map(({ sql }) => wrap(sql)).join('\n\n'),
-    );
+    section('Its SQL for the first artist', statements.map(({ sql }) => wrap(sql)).join('\n\n'));
     section('Its JSON, shortened', shortJson(JSON.parse(await discography.toJson(firstArtist))));
 
     const lines = await defineTrackLine(adapted).toCsv(adapted.ordered('track', 4));
@@ -55,19 +53,15 @@ async function showOutputs(adapter: AdapterName, target: Target, source: string)
 async function showTimes(adapter: AdapterName, target: Target, music: Music): Promise<void> {
   const lanes = [`pluckmap-${adapter}`, ownWays[adapter].id].map(contestantNamed).map((contestant) => ({
     contestant,
-    runner: new Runner((_, target) => contestant.enter(target)),
+    runner: new Runner((_, target, workload) => contestant.enter(target, workload)),
   }));
   const rows = [['', 'PluckMap', adapterTitles[adapter], 'speed-up']];
   try {
-    for (const workload of workloads.filter(({ id }) => ['nested-objects', 'nested-json', 'flat-csv'].includes(id))) {
-      const terms = { target, workload, expected: expectedOf(music, workload), rounds: 5, warmup: 100 };
-      const [ours, theirs] = (await race(lanes, terms)) as [Figures, Figures];
-      rows.push([
-        workload.title,
-        `${figure(ours.wall)} ms`,
-        `${figure(theirs.wall)} ms`,
-        times(theirs.wall / ours.wall),
-      ]);
+    for (const id of ['nested-objects', 'nested-json', 'flat-csv']) {
+      const workload = workloadNamed(id) as Workload<'music'>;
+      const terms = { target, workload, expected: [expectedOfMusic(music, workload)], rounds: 5, warmup: 100 };
+      const [ours = 0, theirs = 0] = (await race<Workload>(lanes, terms)).map(({ wall }) => summarise(wall).median);
+      rows.push([workload.title, `${figure(ours)} ms`, `${figure(theirs)} ms`, times(theirs / ours)]);
     }
   } finally {
     await Promise.all(lanes.map(({ runner }) => runner.close()));

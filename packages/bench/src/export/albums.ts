@@ -18,7 +18,7 @@ export async function loadAlbums(database: TestDatabase, rows: number): Promise<
   await generate(database, 'album', rows, { title: "concat('Album ', n)", artist_id: `n % ${artists} + 1` });
   const track = { name: "concat('Track ', n)", album_id: 'n * 10', ...trackFiller };
   await generate(database, 'track', Math.floor(rows / 10), track);
-  await finishTables(database, ['track']);
+  await finishTables(database, ['track (album_id)']);
 }
 
 /** What the export of the first `rows` albums must hold, written with no database. */

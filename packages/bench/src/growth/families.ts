@@ -1,6 +1,6 @@
 import type { TestDatabase } from '@pluckmap/conformance/servers';
-import { finishTables, generate, trackFiller } from '../data/tables.js';
-import type { Expected } from '../speed/expected.js';
+import { finishTables, generate, musicIndexes, trackFiller } from '../data/tables.js';
+import type { Expected } from '../expected/expected.js';
 
 export interface Growth {
   readonly id: string;
@@ -20,7 +20,7 @@ export async function loadFamilies(database: TestDatabase, count: number): Promi
   await generate(database, 'artist', count, { name: "concat('Artist ', n)" });
   await generate(database, 'album', count, { title: "concat('Album ', n)", artist_id: 'n' });
   await generate(database, 'track', count, { name: `concat('${padding}', n)`, album_id: '1', ...trackFiller });
-  await finishTables(database, ['album', 'track']);
+  await finishTables(database, musicIndexes);
 }
 
 export function expectedFamily({ family }: Growth, count: number): Expected {

@@ -4,13 +4,20 @@ import { withTables } from '../data/tables.js';
 import { bundle } from '../harness/bundle.js';
 import { startChild } from '../harness/child.js';
 import { progress } from '../harness/progress.js';
+import { summarise } from '../harness/statistics.js';
 import type { Options } from '../options.js';
 import { type AdapterName, adapterTitles } from '../orms/adapters.js';
 import { databaseTitles, figure, type Report, size, times } from '../report/table.js';
-import { type Figures, race } from '../speed/race.js';
+import { race } from '../speed/race.js';
 import type { Runner } from '../speed/runner.js';
 import { runnerFlags } from '../speed/suite.js';
 import { expectedFamily, type Growth, growths, loadFamilies } from './families.js';
+
+/** Milliseconds and bytes per call. */
+interface Figures {
+  readonly wall: number;
+  readonly allocated: number;
+}
 
 export interface GrowthResult {
   readonly database: DatabaseName;
@@ -39,7 +46,8 @@ export async function measureGrowth(options: Options): Promise<GrowthResult[]> {
         const terms = { target: { name, url: database.url }, rounds: options.rounds ?? 3, warmup: options.warmup };
         const figures: Figures[] = [];
         for (const workload of growths) {
-          figures.push(...(await race(lanes, { ...terms, workload, expected: expectedFamily(workload, count) })));
+          const timings = await race(lanes, { ...terms, workload, expected: [expectedFamily(workload, count)] });
+          figures.push(...timings.map(({ wall, allocated }) => ({ wall: summarise(wall).median, allocated })));
         }
         return figures;
       } finally {

@@ -17,6 +17,29 @@ function quantile(sorted: readonly number[], fraction: number): number {
   return below + (above - below) * (position % 1);
 }
 
+export interface Interval {
+  readonly median: number;
+  readonly low: number;
+  readonly high: number;
+}
+
+/**
+ * The median with its 95% interval, by the sign test, which assumes nothing of the noise. Fewer than six samples bound
+ * nothing.
+ */
+export function medianInterval(samples: readonly number[]): Interval {
+  const sorted = samples.toSorted((a, b) => a - b);
+  const count = sorted.length;
+  // How many samples may be left out at each end.
+  let outside = -1;
+  for (let term = 0.5 ** count, tail = term; tail <= 0.025; tail += term) {
+    outside++;
+    term *= (count - outside) / (outside + 1);
+  }
+  const [low = 0, high = Number.POSITIVE_INFINITY] = [sorted[outside], sorted[count - 1 - outside]];
+  return { median: summarise(sorted).median, low, high };
+}
+
 /** Gives each runner a turn in every round. The first to go moves along, and every other round runs backward. */
 export async function interleave<Runner, Sample>(
   runners: readonly Runner[],

@@ -15,7 +15,12 @@ export interface Adapted {
   readonly models: { readonly [Name in Table]: Name };
   /** The ORM's query for a table in the order of its ids. */
   ordered(table: Table, limit?: number): unknown;
-  withId(table: Table, id: number): unknown;
+  withId(table: Table, id: unknown): unknown;
+  withIdUpTo(table: Table, id: number): unknown;
+  /** The first rows past an id. */
+  after(table: Table, id: unknown, limit: number): unknown;
+  /** What stands for an id in a query that is prepared. */
+  placeholder(name: string): unknown;
   close(): Promise<void>;
 }
 
@@ -23,7 +28,7 @@ export interface Adapted {
 export const adapt: Record<AdapterName, (target: Target, options?: PluckMapOptions) => Promise<Adapted>> = {
   async drizzle(target, options) {
     const { pluckMap } = await import('@pluckmap/adapter-drizzle');
-    const { eq } = await import('drizzle-orm');
+    const { eq, gt, lte, sql } = await import('drizzle-orm');
     const { db, tables, close } = await (await import('./drizzle.js')).openDrizzle(target);
     return {
       pm: pluckMap(db, options) as never,
@@ -32,32 +37,58 @@ export const adapt: Record<AdapterName, (target: Target, options?: PluckMapOptio
         const query = db.select().from(tables[table]).orderBy(tables[table].id);
         return limit ? query.limit(limit) : query;
       },
-      withId: (table, id) => db.select().from(tables[table]).where(eq(tables[table].id, id)),
+      withId: (table, id) =>
+        db
+          .select()
+          .from(tables[table])
+          .where(eq(tables[table].id, id as number)),
+      withIdUpTo: (table, id) => db.select().from(tables[table]).where(lte(tables[table].id, id)),
+      after(name, id, limit) {
+        const table = tables[name];
+        return db
+          .select()
+          .from(table)
+          .where(gt(table.id, id as number))
+          .orderBy(table.id)
+          .limit(limit);
+      },
+      placeholder: sql.placeholder,
       close,
     };
   },
 
   async knex(target, options) {
-    const { pluckMap } = await import('@pluckmap/adapter-knex');
+    const { param, pluckMap } = await import('@pluckmap/adapter-knex');
     const { schema } = await import('./knex-schema.js');
     const knex = (await import('./knex.js')).openKnex(target);
     return {
       pm: pluckMap(knex, { schema, ...options }),
-      models: { genre: 'genre', artist: 'artist', album: 'album', track: 'track', sale: 'sale' },
+      models: Object.fromEntries(Object.keys(schema).map((name) => [name, name])) as never,
       ordered: (table, limit) => (limit ? knex(table).orderBy('id').limit(limit) : knex(table).orderBy('id')),
-      withId: (table, id) => knex(table).where('id', id),
+      withId: (table, id) => knex(table).where('id', id as number),
+      withIdUpTo: (table, id) => knex(table).where('id', '<=', id),
+      after: (table, id, limit) =>
+        knex(table)
+          .where('id', '>', id as number)
+          .orderBy('id')
+          .limit(limit),
+      placeholder: param,
       close: () => knex.destroy(),
     };
   },
 
   async typeorm(target, options) {
-    const { pluckMap } = await import('@pluckmap/adapter-typeorm');
+    const { param, pluckMap } = await import('@pluckmap/adapter-typeorm');
+    const { LessThanOrEqual, MoreThan } = await import('typeorm');
     const { dataSource, entities } = await (await import('./typeorm.js')).openTypeOrm(target);
     return {
       pm: pluckMap(dataSource, options) as never,
       models: entities as never,
       ordered: (_, take) => (take ? { order: { id: 'ASC' }, take } : { order: { id: 'ASC' } }),
       withId: (_, id) => ({ where: { id } }),
+      withIdUpTo: (_, id) => ({ where: { id: LessThanOrEqual(id) } }),
+      after: (_, id, take) => ({ where: { id: MoreThan(id) }, order: { id: 'ASC' }, take }),
+      placeholder: param,
       close: () => dataSource.destroy(),
     };
   },

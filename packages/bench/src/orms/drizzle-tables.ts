@@ -11,7 +11,7 @@ function postgresBuilders({ pgTable, integer, varchar, numeric, timestamp, jsonb
     integer: () => integer().notNull(),
     text: () => varchar({ length: 220 }),
     money: () => numeric({ precision: 10, scale: 2 }).notNull(),
-    time: () => timestamp({ withTimezone: true }).notNull(),
+    time: () => timestamp({ withTimezone: true }),
     json: () => jsonb().notNull(),
   };
 }
@@ -22,7 +22,7 @@ function mysqlBuilders({ mysqlTable, int, varchar, decimal, datetime, json }: ty
     integer: () => int().notNull(),
     text: () => varchar({ length: 220 }),
     money: () => decimal({ precision: 10, scale: 2 }).notNull(),
-    time: () => datetime().notNull(),
+    time: () => datetime(),
     json: () => json().notNull(),
   };
 }
@@ -33,7 +33,7 @@ function sqliteBuilders({ sqliteTable, integer, text }: typeof Sqlite): unknown 
     integer: () => integer().notNull(),
     text: () => text(),
     money: () => text().notNull(),
-    time: () => text().notNull(),
+    time: () => text(),
     json: () => text({ mode: 'json' }).notNull(),
   };
 }
@@ -72,8 +72,8 @@ function defineTables({ table, integer, text, money, time, json }: ReturnType<ty
     sale: table('sale', {
       id: id(),
       invoice_id: integer(),
-      sold_at: time(),
-      due_at: time(),
+      sold_at: time().notNull(),
+      due_at: time().notNull(),
       quantity: integer(),
       unit_price: money(),
       total: money(),
@@ -86,5 +86,26 @@ function defineTables({ table, integer, text, money, time, json }: ReturnType<ty
       postal_code: text(),
       details: json(),
     }),
+    product: table('product', { id: id(), name: text().notNull() }),
+    customer: table('customer', {
+      id: id(),
+      name: text().notNull(),
+      email: text().notNull(),
+      phone: text(),
+      city: text().notNull(),
+      country: text().notNull(),
+      points: integer(),
+      joined_at: time().notNull(),
+    }),
+    purchase: table('purchase', {
+      id: id(),
+      total: money(),
+      status: text().notNull(),
+      placed_at: time().notNull(),
+      customer_id: integer(),
+    }),
+    line: table('line', { id: id(), price: money(), units: integer(), purchase_id: integer(), product_id: integer() }),
+    channel: table('channel', { id: id(), name: text().notNull() }),
+    message: table('message', { id: id(), channel_id: integer(), body: text().notNull(), sent: time() }),
   };
 }

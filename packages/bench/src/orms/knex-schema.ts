@@ -54,4 +54,38 @@ export const schema = defineSchema({
     },
     primaryKey: 'id',
   },
+  product: { columns: { id: integer, name: text }, primaryKey: 'id' },
+  customer: {
+    columns: {
+      id: integer,
+      name: text,
+      email: text,
+      phone: text.nullable(),
+      city: text,
+      country: text,
+      points: integer,
+      joined_at: time,
+    },
+    primaryKey: 'id',
+    relations: { purchases: hasMany('purchase', { from: 'id', to: 'customer_id' }) },
+  },
+  purchase: {
+    columns: { id: integer, total: money, status: text, placed_at: time, customer_id: integer },
+    primaryKey: 'id',
+    relations: {
+      customer: belongsTo('customer', { from: 'customer_id', to: 'id' }),
+      lines: hasMany('line', { from: 'id', to: 'purchase_id' }),
+    },
+  },
+  line: {
+    columns: { id: integer, price: money, units: integer, purchase_id: integer, product_id: integer },
+    primaryKey: 'id',
+    relations: { product: belongsTo('product', { from: 'product_id', to: 'id' }) },
+  },
+  channel: {
+    columns: { id: integer, name: text },
+    primaryKey: 'id',
+    relations: { messages: hasMany('message', { from: 'id', to: 'channel_id' }) },
+  },
+  message: { columns: { id: integer, channel_id: integer, body: text, sent: time.nullable() }, primaryKey: 'id' },
 });

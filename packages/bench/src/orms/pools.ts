@@ -29,3 +29,23 @@ export async function openPool({ name, url }: Target): Promise<Pool> {
   const client = mysql.createPool({ uri: url, connectionLimit: concurrency, ...mysqlOptions });
   return { driver: 'mysql2', client, close: () => client.promise().end() };
 }
+
+// biome-ignore lint/suspicious/noExplicitAny: a driver's array row
+export type Row = any[];
+export type Fetch = () => Row[] | Promise<Row[]>;
+
+/** Array rows, from a prepared statement where that is the quicker way. */
+export function arrayRows(pool: Pool, name: string, sql: string): Fetch {
+  switch (pool.driver) {
+    case 'pg':
+      return async () => (await pool.client.query({ name, text: sql, rowMode: 'array' })).rows;
+    case 'mysql2': {
+      const client = pool.client.promise();
+      return async () => (await client.query({ sql, rowsAsArray: true }))[0] as Row[];
+    }
+    case 'better-sqlite3': {
+      const statement = pool.client.prepare<[], Row>(sql).raw();
+      return () => statement.all();
+    }
+  }
+}

@@ -11,6 +11,9 @@ type Album = Music['album'][number] & { artist: Artist; tracks: Track[] };
 type Track = Music['track'][number] & { album: Album; genre: Genre };
 type Sale = Omit<Music['sale'][number], 'sold_at' | 'due_at'> & { sold_at: Date; due_at: Date };
 
+/** An entity that only PluckMap reads, with the Knex adapter's types. */
+type Untyped = Record<string, unknown>;
+
 const columnTypes = {
   postgres: { money: 'decimal', time: 'timestamptz', json: 'jsonb' },
   mysql: { money: 'decimal', time: 'datetime', json: 'json' },
@@ -76,6 +79,44 @@ function defineEntities(database: DatabaseName) {
         postal_code: optionalText,
         details: { type: json },
       },
+    }),
+    product: new EntitySchema<Untyped>({ name: 'product', columns: { id, name: text } }),
+    customer: new EntitySchema<Untyped>({
+      name: 'customer',
+      columns: {
+        id,
+        name: text,
+        email: text,
+        phone: optionalText,
+        city: text,
+        country: text,
+        points: integer,
+        joined_at: { type: time },
+      },
+      relations: { purchases: { type: 'one-to-many', target: 'purchase', inverseSide: 'customer' } },
+    }),
+    purchase: new EntitySchema<Untyped>({
+      name: 'purchase',
+      columns: { id, total: { type: money }, status: text, placed_at: { type: time }, customer_id: integer },
+      relations: {
+        customer: belongsTo('customer'),
+        lines: { type: 'one-to-many', target: 'line', inverseSide: 'purchase' },
+      },
+    }),
+    line: new EntitySchema<Untyped>({
+      name: 'line',
+      columns: { id, price: { type: money }, units: integer, purchase_id: integer, product_id: integer },
+      relations: { purchase: belongsTo('purchase'), product: belongsTo('product') },
+    }),
+    channel: new EntitySchema<Untyped>({
+      name: 'channel',
+      columns: { id, name: text },
+      relations: { messages: { type: 'one-to-many', target: 'message', inverseSide: 'channel' } },
+    }),
+    message: new EntitySchema<Untyped>({
+      name: 'message',
+      columns: { id, channel_id: integer, body: text, sent: { type: time, nullable: true } },
+      relations: { channel: belongsTo('channel') },
     }),
   };
 }

@@ -21,7 +21,7 @@ export function installed(name: string): { folder: string; version: string } {
   return { folder, version: JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')).version };
 }
 
-const libraries = 'pg mysql2 better-sqlite3 typeorm objection knex kysely drizzle-orm drizzle-orm-1 csv-stringify';
+const libraries = 'pg mysql2 better-sqlite3 typeorm knex kysely drizzle-orm drizzle-orm-1 csv-stringify';
 
 export async function describeEnvironment(
   args: readonly string[],

@@ -12,7 +12,7 @@ const version = 1;
 /** A line for the environment and then one for each result, which keeps a diff readable. */
 export function storeResults(path: string, { environment, results }: Stored<unknown>): void {
   const round = (_: string, value: unknown): unknown =>
-    typeof value === 'number' && !Number.isInteger(value) ? Number(value.toPrecision(5)) : value;
+    typeof value === 'number' && !Number.isInteger(value) ? Number(value.toPrecision(4)) : value;
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(
     path,

@@ -2,11 +2,12 @@ import { Agent, get } from 'node:http';
 import { concurrency } from './workloads.js';
 
 const agent = new Agent({ keepAlive: true });
+let turns = 0;
 
 /** The body of one response, in its chunks. */
-export function request(port: number): Promise<Buffer[]> {
+export function request(port: number, turn: number): Promise<Buffer[]> {
   return new Promise((resolve, reject) => {
-    get({ host: '127.0.0.1', port, agent }, (response) => {
+    get({ host: '127.0.0.1', port, path: `/${turn}`, agent }, (response) => {
       const chunks: Buffer[] = [];
       response.on('data', (chunk) => chunks.push(chunk)).on('error', reject);
       response.on('end', () => {
@@ -23,7 +24,7 @@ export async function load(port: number, milliseconds: number): Promise<{ reques
   let requests = 0;
   async function user(): Promise<void> {
     do {
-      await request(port);
+      await request(port, turns++);
       requests++;
     } while (performance.now() - start < milliseconds);
   }

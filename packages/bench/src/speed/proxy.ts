@@ -20,7 +20,7 @@ export async function withDelay<Result>(
   await once(proxy.listen(0, '127.0.0.1'), 'listening');
   url.host = `127.0.0.1:${(proxy.address() as AddressInfo).port}`;
   try {
-    return await use({ name: target.name, url: url.href });
+    return await use({ ...target, url: url.href });
   } finally {
     proxy.close();
   }

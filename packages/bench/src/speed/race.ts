@@ -1,8 +1,8 @@
 import type { Contestant } from '../contestants/roster.js';
 import type { Target } from '../data/tables.js';
+import { checkOutput, checkRowCount, type Expected } from '../expected/expected.js';
 import type { Remote } from '../harness/child.js';
-import { interleave, summarise } from '../harness/statistics.js';
-import type { Expected } from './expected.js';
+import { interleave } from '../harness/statistics.js';
 import { load, request } from './http-client.js';
 import type { Runner, Sample } from './runner.js';
 import type { Workload } from './workloads.js';
@@ -14,22 +14,24 @@ export interface Lane<Job> {
   readonly runner: Remote<Runner<Job>> | Runner<Job>;
 }
 
-/** Medians in milliseconds per call, each with its spread, and bytes per call. */
-export interface Figures {
-  readonly wall: number;
-  readonly wallSpread: number;
-  readonly cpu: number;
-  readonly cpuSpread: number;
-  readonly allocated: number;
+/** Milliseconds per call in each round, and bytes per call. */
+export interface Timing {
+  readonly contestant: string;
+  readonly wall: number[];
+  readonly cpu: number[];
+  allocated: number;
 }
 
 export interface Race<Job> {
   readonly target: Target;
   readonly workload: Job;
-  readonly expected: Expected;
+  /** The right outputs of the first turns. */
+  readonly expected: readonly Expected[];
   readonly rounds: number;
   /** Milliseconds of work that each contestant does before it is timed. */
   readonly warmup: number;
+  /** Asked after each set of rounds: the contestants that run another set. */
+  readonly undecided?: (timings: readonly Timing[]) => readonly string[];
   readonly onRound?: (round: number) => void;
 }
 
@@ -37,20 +39,33 @@ export interface Race<Job> {
 const sampleTime = { call: 20, http: 80 };
 
 /** Checks every lane's output, and then times them in turns. Only the timing has the machine to itself. */
-export async function race<Job extends Named>(lanes: readonly Lane<Job>[], terms: Race<Job>): Promise<Figures[]> {
-  const timers = await Promise.all(lanes.map((lane) => qualify(lane, terms)));
-  const samples = await interleave(timers, terms.rounds, (time, round) => {
-    terms.onRound?.(round);
-    return time();
-  });
-  return Promise.all(
-    lanes.map(async ({ runner }, index) => {
-      const wall = summarise(samples[index]?.map((sample) => sample.wall) ?? []);
-      const cpu = summarise(samples[index]?.map((sample) => sample.cpu) ?? []);
-      const allocated = await runner.allocated(Math.ceil(sampleTime.call / wall.median));
-      return { wall: wall.median, wallSpread: wall.spread, cpu: cpu.median, cpuSpread: cpu.spread, allocated };
+export async function race<Job extends Named>(lanes: readonly Lane<Job>[], terms: Race<Job>): Promise<Timing[]> {
+  const entrants = await Promise.all(
+    lanes.map(async (lane) => {
+      const timing: Timing = { contestant: lane.contestant.id, wall: [], cpu: [], allocated: 0 };
+      return { timing, runner: lane.runner, time: await qualify(lane, terms) };
     }),
   );
+  const timings = entrants.map(({ timing }) => timing);
+
+  for (let running = entrants; running.length > 0; ) {
+    await interleave(running, terms.rounds, async ({ timing, time }) => {
+      terms.onRound?.(timing.wall.length);
+      const { wall, cpu } = await time();
+      timing.wall.push(wall);
+      timing.cpu.push(cpu);
+    });
+    // One that has stopped stays out, so that samples at one index are always of one round.
+    const undecided = terms.undecided?.(timings) ?? [];
+    running = running.filter(({ timing }) => undecided.includes(timing.contestant));
+  }
+
+  await Promise.all(
+    entrants.map(async ({ timing, runner }) => {
+      timing.allocated = await runner.allocated(Math.ceil(sampleTime.call / Math.min(...timing.wall)));
+    }),
+  );
+  return timings;
 }
 
 async function qualify<Job extends Named>(
@@ -62,13 +77,15 @@ async function qualify<Job extends Named>(
     await runner.choose(contestant.id, target, workload);
     const port = workload.through === 'http' ? await runner.serve() : undefined;
     const cpu = await runner.cpuTime();
-    const output = port ? Buffer.concat(await request(port)) : await runner.output();
-    if (contestant.onlyCounts) checkRowCount(output, expected.rows);
-    else checkOutput(output, expected.bytes);
+    for (const [turn, right] of expected.entries()) {
+      const output = port ? Buffer.concat(await request(port, turn)) : await runner.output(turn);
+      if (contestant.onlyCounts) checkRowCount(output, right);
+      else checkOutput(output, right);
+    }
     await runner.warm(warmup - ((await runner.cpuTime()) - cpu));
     if (!port) return () => runner.time(sampleTime.call);
     // This opens the rest of the pool.
-    await load(port, warmup);
+    await load(port, warmup * 4);
     return () => timeRequests(runner, port);
   } catch (cause) {
     const problem = cause instanceof Error ? cause.message : cause;
@@ -80,17 +97,4 @@ async function timeRequests(runner: Pick<Lane<never>['runner'], 'cpuTime'>, port
   const cpu = await runner.cpuTime();
   const { requests, elapsed } = await load(port, sampleTime.http);
   return { wall: elapsed / requests, cpu: ((await runner.cpuTime()) - cpu) / requests };
-}
-
-export function checkRowCount(count: unknown, expected: number): void {
-  if (count !== expected) throw new Error(`It read ${count} rows, and there are ${expected}.`);
-}
-
-export function checkOutput(output: Uint8Array | number, expected: Uint8Array): void {
-  if (typeof output === 'number') throw new Error('It gave a number, and no output.');
-  if (Buffer.compare(output, expected) === 0) return;
-  let at = 0;
-  while (output[at] === expected[at]) at++;
-  const around = (bytes: Uint8Array): string => new TextDecoder().decode(bytes.subarray(Math.max(0, at - 60), at + 60));
-  throw new Error(`Its output is wrong at byte ${at}.\n  expected: ${around(expected)}\n  received: ${around(output)}`);
 }

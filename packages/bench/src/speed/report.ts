@@ -1,89 +1,86 @@
 import { contestantNamed, contestants } from '../contestants/roster.js';
+import { summarise } from '../harness/statistics.js';
 import { databaseTitles, distinct, figure, type Report, size, type Table, times } from '../report/table.js';
-import { standingsOf, timingsOf } from './standings.js';
-import type { SpeedResult } from './suite.js';
-import { speedVerdicts } from './targets.js';
-import { type Workload, workloads } from './workloads.js';
+import { goals } from './goals.js';
+import { type Comparison, comparisonsOf, type RaceResult, worstOf } from './verdicts.js';
+import { workloadNamed } from './workloads.js';
 
-export function speedReport(results: readonly SpeedResult[]): Report {
-  const races = distinct(results.map(({ scale }) => scale)).flatMap((scale) =>
-    workloads.flatMap((workload) => {
-      const entries = results.filter((result) => result.scale === scale && result.workload === workload.id);
-      return entries.length > 0 ? [raceTable(workload, scale, entries)] : [];
+const marks = { met: '✓', missed: '✗', undecided: '?' };
+
+export function speedReport(results: readonly RaceResult[]): Report {
+  const tables = distinct(results.map(({ scale }) => scale)).flatMap((scale) => {
+    const races = results.filter((race) => race.scale === scale);
+    const byWorkload = distinct(races.map(({ workload }) => workload)).map((id) =>
+      raceTable(races.filter(({ workload }) => workload === id)),
+    );
+    return [...byWorkload, shortfalls(races), scorecard(races)];
+  });
+  return { verdicts: [], tables: tables.filter(({ rows }) => rows.length > 0) };
+}
+
+export function scorecard(races: readonly RaceResult[]): Table {
+  const databases = distinct(races.map(({ database }) => database));
+  const rows = goals
+    .map((goal) => ({
+      goal,
+      cells: databases.map((name) =>
+        worstOf(races.filter(({ database }) => database === name).flatMap((race) => comparisonsOf(goal, race))),
+      ),
+    }))
+    .filter(({ cells }) => cells.some(Boolean));
+  const outcomes = rows.flatMap(({ cells }) => cells.flatMap((cell) => cell?.outcome ?? []));
+  const text = (cell: Comparison | undefined): string =>
+    cell ? `${times(cell.speed.median)}${cell.outcome ? ` ${marks[cell.outcome]}` : ''}` : '';
+  return {
+    title: `Scorecard: ${outcomes.filter((outcome) => outcome === 'met').length} of ${outcomes.length} targets met`,
+    header: ['read', 'target', ...databases.map((name) => databaseTitles[name])],
+    rows: rows.map(({ goal, cells }) => [goal.title, goal.target, ...cells.map(text)]),
+    note:
+      "A figure is the rival's time divided by PluckMap's, so higher is better. Each cell is its row's worst case: the " +
+      'slowest adapter against the fastest rival. ✓ is met, ✗ is missed, and ? is too close to call, which is not met.',
+  };
+}
+
+/** Each race that does not meet a target. */
+function shortfalls(races: readonly RaceResult[]): Table {
+  const rows = goals.flatMap((goal) =>
+    races.flatMap((race) => {
+      const worst = worstOf(comparisonsOf(goal, race));
+      if (!worst?.outcome || worst.outcome === 'met') return [];
+      const { own, rival, speed, outcome } = worst;
+      const name = `${race.workload}${goal.measure === 'allocated' ? ', bytes' : ''}, ${databaseTitles[race.database]}`;
+      const interval = Number.isFinite(speed.high) ? `${times(speed.low)} to ${times(speed.high)}` : 'too few rounds';
+      return [
+        [name, own.contestant, rival.contestant, goal.target, `${times(speed.median)} ${marks[outcome]}`, interval],
+      ];
     }),
   );
-  const summaries = [leadTable(results), lossTable(results)].filter(({ rows }) => rows.length > 0);
-  return { verdicts: speedVerdicts(results), tables: [...summaries, ...races] };
+  return { title: 'Races that fall short', header: ['race', 'ours', 'rival', 'target', 'ratio', '95% interval'], rows };
 }
 
-const percent = (fraction: number): string => `±${Math.round(fraction * 100)}%`;
-
-function raceTable(workload: Workload, scale: number, results: readonly SpeedResult[]): Table {
-  const databases = distinct(results.map(({ database }) => database));
-  const isHttp = workload.through === 'http';
-  function cells(result: SpeedResult | undefined): string[] {
-    if (!result || 'unable' in result) return [result ? 'cannot run' : '', '', ''];
-    const { wall, wallSpread, cpu, cpuSpread, allocated } = result;
-    const speed = figure(isHttp ? 1000 / wall : wall);
-    return [`${speed} ${percent(wallSpread)}`, `${figure(cpu)} ${percent(cpuSpread)}`, size(allocated)];
+/** One workload, on every database. */
+export function raceTable(races: readonly RaceResult[]): Table {
+  const [{ workload, scale }] = races as [RaceResult];
+  function cells({ timings, unable }: RaceResult, id: string): string[] {
+    const timing = timings.find(({ contestant }) => contestant === id);
+    if (!timing) return [id in unable ? 'cannot run' : '', '', ''];
+    const { median, spread } = summarise(timing.wall);
+    return [
+      `${figure(median)} ±${Math.round(spread * 100)}%`,
+      figure(summarise(timing.cpu).median),
+      size(timing.allocated),
+    ];
   }
-  const rows = contestants.flatMap(({ id, title }) => {
-    const own = databases.map((name) =>
-      results.find(({ database, contestant }) => database === name && contestant === id),
-    );
-    return own.some(Boolean) ? [[title, ...own.flatMap(cells)]] : [];
-  });
-  const reasons = results.flatMap((result) =>
-    'unable' in result ? `- ${contestantNamed(result.contestant).title} cannot run: ${result.unable}.` : [],
+  const reasons = races.flatMap(({ unable }) =>
+    Object.entries(unable).map(([id, reason]) => `- ${contestantNamed(id).title} cannot run: ${reason}.`),
   );
-  const rowCount = timingsOf(results)[0]?.rows.toLocaleString('en') ?? 0;
   return {
-    title: `${workload.title} (${workload.id}, ×${scale}, rows: ${rowCount})`,
-    header: [
-      '',
-      ...databases.flatMap((name) => [`${databaseTitles[name]} ${isHttp ? 'req/s' : 'ms'}`, 'CPU ms', 'allocated']),
-    ],
-    rows,
+    title: `${workloadNamed(workload).title} (${workload}, ×${scale})`,
+    header: ['', ...races.flatMap(({ database }) => [`${databaseTitles[database]} ms`, 'CPU ms', 'allocated'])],
+    rows: contestants
+      .map(({ id, title }) => [title, ...races.flatMap((race) => cells(race, id))])
+      .filter((row) => row.slice(1).some(Boolean)),
     note: distinct(reasons).join('\n'),
     folded: true,
-  };
-}
-
-/** For every workload, the lead of PluckMap's slowest adapter. */
-function leadTable(results: readonly SpeedResult[]): Table {
-  const databases = distinct(results.map(({ database }) => database));
-  const standings = standingsOf(results).flatMap(({ own, workload, contestant, fastestPeer }) => {
-    const name = `${workload.title}${contestant.prepared ? ', prepared' : ''}${workload.small ? '' : `, ×${own.scale}`}`;
-    return fastestPeer ? [{ name, own, fastestPeer }] : [];
-  });
-  function cell(name: string, database: string): string {
-    const [slowest] = standings
-      .filter((each) => each.name === name && each.own.database === database)
-      .sort((a, b) => b.own.wall - a.own.wall);
-    return slowest ? `${times(slowest.fastestPeer.wall / slowest.own.wall)} ${slowest.fastestPeer.contestant}` : '';
-  }
-  return {
-    title: 'Against the fastest peer',
-    header: ['workload', ...databases.map((name) => databaseTitles[name])],
-    rows: distinct(standings.map(({ name }) => name)).map((name) => [
-      name,
-      ...databases.map((each) => cell(name, each)),
-    ]),
-    note: "The peer's time divided by that of PluckMap's slowest adapter, and which peer it was.",
-  };
-}
-
-function lossTable(results: readonly SpeedResult[]): Table {
-  const rows = standingsOf(results).flatMap(({ own, contestant, fastestPeer, rival }) => {
-    if (!fastestPeer || fastestPeer.wall >= own.wall) return [];
-    const floors = [rival('driver'), rival('row-bytes')].map((floor) => (floor ? figure(floor.wall) : ''));
-    const winner = [contestantNamed(fastestPeer.contestant).title, figure(fastestPeer.wall)];
-    const race = `${own.workload}, ×${own.scale}, ${databaseTitles[own.database]}`;
-    return [[race, contestant.title, figure(own.wall), ...winner, ...floors]];
-  });
-  return {
-    title: 'The cells that we lose',
-    header: ['race', 'loser', 'ms', 'fastest peer', 'ms', 'driver ms', 'row bytes ms'],
-    rows,
   };
 }

@@ -14,33 +14,36 @@ export interface Sample {
   readonly cpu: number;
 }
 
+type Enter<Job> = (contestant: string, target: Target, workload: Job) => Promise<Entry<never>>;
+
 /** Makes one contestant's calls, and measures them. */
 export class Runner<Job = Workload> {
-  readonly #enter: (contestant: string, target: Target) => Promise<Entry<Job>>;
-  #connected: { url: string; entry: Entry<Job> } | undefined;
+  readonly #enter: Enter<Job>;
+  #connected: { url: string; entry: Entry<never> } | undefined;
   #server: Server | undefined;
+  #turn = 0;
   #call: Call = () => Promise.reject(new Error('No workload is chosen.'));
 
-  constructor(enter: (contestant: string, target: Target) => Promise<Entry<Job>>) {
+  constructor(enter: Enter<Job>) {
     this.#enter = enter;
   }
 
   async choose(contestant: string, target: Target, workload: Job): Promise<void> {
     if (this.#connected?.url !== target.url) await this.close();
-    this.#connected ??= { url: target.url, entry: await this.#enter(contestant, target) };
-    this.#call = this.#connected.entry.callFor(workload);
+    this.#connected ??= { url: target.url, entry: await this.#enter(contestant, target, workload) };
+    this.#call = this.#connected.entry.callFor(workload as never);
   }
 
   /** The output of one call, with objects as their JSON. */
-  async output(): Promise<Uint8Array | number> {
-    const output = await this.#call();
-    return Array.isArray(output) ? Buffer.from(JSON.stringify(output)) : output;
+  async output(turn: number): Promise<Uint8Array | number> {
+    const output = await this.#call(turn);
+    return output instanceof Uint8Array || typeof output === 'number' ? output : Buffer.from(JSON.stringify(output));
   }
 
   /** Calls until the process has worked for `milliseconds`, which gives the compiler the same time for everyone. */
   async warm(milliseconds: number): Promise<void> {
     const end = this.cpuTime() + milliseconds;
-    while (this.cpuTime() < end) await this.#call();
+    while (this.cpuTime() < end) await this.#call(this.#turn++);
   }
 
   /** The mean of as many calls as fit in `milliseconds`, and at least one. */
@@ -48,7 +51,7 @@ export class Runner<Job = Workload> {
     const [cpu, start] = [this.cpuTime(), performance.now()];
     let [calls, elapsed] = [0, 0];
     do {
-      await this.#call();
+      await this.#call(this.#turn++);
       calls++;
       elapsed = performance.now() - start;
     } while (elapsed < milliseconds);
@@ -58,7 +61,7 @@ export class Runner<Job = Workload> {
   /** Bytes per call. */
   async allocated(calls: number): Promise<number> {
     const bytes = await allocatedBy(async () => {
-      for (let made = 0; made < calls; made++) await this.#call();
+      for (let made = 0; made < calls; made++) await this.#call(this.#turn++);
     });
     return bytes / calls;
   }
@@ -69,10 +72,10 @@ export class Runner<Job = Workload> {
     return (user + system) / 1000;
   }
 
-  /** Answers every HTTP request with one call's bytes, and gives the port. */
+  /** Answers every HTTP request with the bytes of the turn in its path, and gives the port. */
   async serve(): Promise<number> {
-    this.#server = createServer({ keepAliveTimeout: 0 }, (_, response) => {
-      this.#call().then(
+    this.#server = createServer({ keepAliveTimeout: 0 }, ({ url = '' }, response) => {
+      this.#call(Number(url.slice(1))).then(
         (body) => response.setHeader('content-type', 'application/json').end(body),
         (error) => response.writeHead(500).end(String(error)),
       );

@@ -1,127 +1,127 @@
 import { resolve } from 'node:path';
 import type { DatabaseName } from '@pluckmap/conformance/servers';
-import { readStore } from '@pluckmap/conformance/store';
-import { type Contestant, contestantNamed, enters } from '../contestants/roster.js';
-import { loadMusic, type Music, musicOf, scaleMusic } from '../data/music.js';
+import type { Contestant } from '../contestants/roster.js';
 import { type Target, withTables } from '../data/tables.js';
-import { bundle } from '../harness/bundle.js';
+import type { Expected } from '../expected/expected.js';
+import { bundle, packagesAt } from '../harness/bundle.js';
 import { type Child, startChild } from '../harness/child.js';
 import { clearProgress, progress } from '../harness/progress.js';
 import type { Options } from '../options.js';
-import { markdown } from '../report/table.js';
-import { expectedOf } from './expected.js';
+import { distinct, markdown } from '../report/table.js';
+import { loadDataset } from './datasets.js';
 import { hottestFunctions } from './profile.js';
 import { withDelay } from './proxy.js';
-import { type Figures, race } from './race.js';
+import { race, type Timing } from './race.js';
 import type { Runner } from './runner.js';
+import { type RaceResult, undecidedIn } from './verdicts.js';
 import type { Workload } from './workloads.js';
-
-export interface Cell {
-  readonly database: DatabaseName;
-  readonly scale: number;
-  readonly workload: string;
-}
-
-export type Timing = Cell & Figures & { readonly contestant: string; readonly rows: number };
-export type SpeedResult = Timing | (Cell & { readonly contestant: string; readonly unable: string });
-
-/** From here on, a default run has fewer workloads, peers and rounds. */
-const largeScale = 100;
 
 /** V8 compacts the heap of a process that waits, which a busy server never does, in another contestant's turn. */
 export const runnerFlags = ['--no-memory-reducer'];
 
-export async function measureSpeed(options: Options): Promise<SpeedResult[]> {
-  const music = musicOf(readStore());
-  const worker = await bundle('speed/worker.ts');
-  const results: SpeedResult[] = [];
-  for (const database of options.databases) results.push(...(await new Meeting(database, options, worker).run(music)));
+/** The fewest rounds that give an interval. */
+const roundsPerSet = 6;
+/** A race that is still undecided after this long stays so. */
+const mostRaceSeconds = 8;
+
+export async function measureSpeed(options: Options): Promise<RaceResult[]> {
+  const current = await bundle('speed/worker.ts');
+  const hasBaseline = options.contestants.some(({ role }) => role === 'baseline');
+  const baseline = hasBaseline ? await bundle('speed/worker.ts', packagesAt(options.baseline)) : current;
+  const results: RaceResult[] = [];
+  for (const database of options.databases) {
+    // Each contestant has a process of its own, with its own heap and compiled code.
+    const children = new Map<Contestant, Child<Runner>>();
+    const runnerOf: RunnerOf = (contestant) => {
+      const worker = contestant.role === 'baseline' ? baseline : current;
+      const child = children.get(contestant) ?? startChild<Runner>(worker, runnerFlags);
+      children.set(contestant, child);
+      return child.service;
+    };
+    const disconnect = () => Promise.all([...children.values()].map(({ service }) => service.close()));
+    try {
+      for (const scale of options.scales)
+        results.push(...(await raceAll(database, scale, options, runnerOf, disconnect)));
+    } finally {
+      await Promise.all([...children.values()].map((child) => child.stop()));
+    }
+  }
   return results;
 }
 
-/** All the races on one database. Each contestant has a process of its own, with its own heap and compiled code. */
-class Meeting {
-  readonly #children = new Map<Contestant, Child<Runner>>();
-  readonly #results: SpeedResult[] = [];
+type RunnerOf = (contestant: Contestant) => Child<Runner>['service'];
 
-  constructor(
-    private readonly database: DatabaseName,
-    private readonly options: Options,
-    private readonly worker: string,
-  ) {}
-
-  async run(music: Music): Promise<SpeedResult[]> {
-    for (const scale of this.options.scales) {
-      const workloads = this.#workloadsAt(scale);
-      if (workloads.length === 0) continue;
-      progress(`${this.database} ×${scale}: loading`);
-      await withTables(this.database, async (database) => {
-        await loadMusic(database, music, scale);
-        const scaled = scaleMusic(music, scale);
-        const target = { name: database.name, url: database.url };
-        try {
-          for (const workload of workloads) {
-            const run = (through: Target): Promise<void> => this.#race(through, scaled, scale, workload);
-            await (workload.through === 'proxy' ? withDelay(target, 1, run) : run(target));
-          }
-        } finally {
-          await Promise.all([...this.#children.values()].map((child) => child.stop()));
-          this.#children.clear();
-        }
-      });
-    }
-    return this.#results;
-  }
-
-  #workloadsAt(scale: number): Workload[] {
-    const { workloads, scales, everyWorkload } = this.options;
-    return workloads.filter((workload) => {
-      if (workload.through === 'proxy' && this.database === 'sqlite') return false;
-      if (workload.small && scale !== scales[0]) return false;
-      return scale < largeScale || workload.main || everyWorkload;
+async function raceAll(
+  name: DatabaseName,
+  scale: number,
+  options: Options,
+  runnerOf: RunnerOf,
+  disconnect: () => Promise<unknown>,
+): Promise<RaceResult[]> {
+  const workloads = options.workloads.filter(({ through }) => through !== 'proxy' || name !== 'sqlite');
+  const results: RaceResult[] = [];
+  for (const dataset of distinct(workloads.map((workload) => workload.dataset))) {
+    progress(`${name}: loading the ${dataset}`);
+    await withTables(name, async (database) => {
+      const expectedOf = await loadDataset(dataset, database, scale);
+      const target = { name, url: database.url, scale };
+      for (const workload of workloads.filter((each) => each.dataset === dataset)) {
+        // Only the shop's reads change from turn to turn, and its mix comes round after five.
+        const expected = Array.from({ length: dataset === 'shop' ? 5 : 1 }, (_, turn) => expectedOf(workload, turn));
+        const run = (through: Target): Promise<RaceResult> => raceOne(through, workload, expected, options, runnerOf);
+        results.push(await (workload.through === 'proxy' ? withDelay(target, 1, run) : run(target)));
+      }
+      await disconnect();
     });
   }
+  return results;
+}
 
-  #contestantsFor(workload: Workload, scale: number): Contestant[] {
-    const entered = this.options.contestants.filter((contestant) => enters(contestant, workload));
-    const [fastestPeer] = this.#results
-      .filter((result): result is Timing => 'wall' in result && result.workload === workload.id)
-      .filter(({ contestant }) => contestantNamed(contestant).role === 'peer')
-      .sort((a, b) => a.wall - b.wall);
-    if (scale < largeScale || this.options.everyContestant || !fastestPeer) return entered;
-    return entered.filter(({ id, role }) => role === 'pluckmap' || id === fastestPeer.contestant);
+async function raceOne(
+  target: Target,
+  workload: Workload,
+  expected: readonly Expected[],
+  options: Options,
+  runnerOf: RunnerOf,
+): Promise<RaceResult> {
+  const unable: Record<string, string> = {};
+  const lanes = options.contestants.flatMap((contestant) => {
+    if (!contestant.enters(workload)) return [];
+    const reason = contestant.unable?.(target.name, workload);
+    if (reason) unable[contestant.id] = reason;
+    return reason ? [] : [{ contestant, runner: runnerOf(contestant) }];
+  });
+  const cell = { database: target.name, scale: target.scale ?? 1, workload: workload.id };
+  const topic = `${target.name}: ${workload.id}`;
+  progress(topic, 'checking outputs');
+
+  let deadline: number | undefined;
+  const undecided = (timings: readonly Timing[]): string[] => {
+    deadline ??= performance.now() + mostRaceSeconds * 1000;
+    return options.rounds === undefined && performance.now() < deadline
+      ? undecidedIn({ ...cell, timings, unable })
+      : [];
+  };
+  const timings = await race(lanes, {
+    ...{ target, workload, expected, undecided },
+    rounds: options.rounds ?? roundsPerSet,
+    warmup: options.warmup * warmupShare(workload),
+    onRound: (round) => progress(topic, `round ${round + 1}`),
+  });
+
+  const profiled = lanes.find(({ contestant }) => contestant.id === options.profile);
+  if (profiled) {
+    const path = resolve(`${options.profile}-${workload.id}-${target.name}-x${cell.scale}.cpuprofile`);
+    await profiled.runner.profile(path, 3000);
+    clearProgress();
+    console.log(markdown(hottestFunctions(path)));
   }
+  return { ...cell, timings, unable };
+}
 
-  async #race(target: Target, music: Music, scale: number, workload: Workload): Promise<void> {
-    const cell = { database: this.database, scale, workload: workload.id };
-    const lanes = this.#contestantsFor(workload, scale).flatMap((contestant) => {
-      const unable = contestant.unable?.(this.database, workload);
-      if (unable) this.#results.push({ ...cell, contestant: contestant.id, unable });
-      return unable ? [] : [{ contestant, runner: this.#childFor(contestant).service }];
-    });
-
-    const topic = `${this.database} ×${scale}: ${workload.id}`;
-    progress(topic, 'checking outputs');
-    const expected = expectedOf(music, workload);
-    const rounds = this.options.rounds ?? (scale < largeScale ? 5 : 3);
-    const onRound = (round: number): void => progress(topic, `round ${round + 1} of ${rounds}`);
-    // Code that runs once a call needs thousands of calls to be optimised, and one row measures nothing else.
-    const warmup = this.options.warmup * (workload.read === 'one' ? 4 : 1);
-    const figures = await race(lanes, { target, workload, expected, rounds, warmup, onRound });
-
-    for (const [index, { contestant, runner }] of lanes.entries()) {
-      this.#results.push({ ...cell, contestant: contestant.id, rows: expected.rows, ...(figures[index] as Figures) });
-      if (contestant.id !== this.options.profile) continue;
-      const path = resolve(`${contestant.id}-${workload.id}-${this.database}-x${scale}.cpuprofile`);
-      await runner.profile(path, 3000);
-      clearProgress();
-      console.log(markdown(hottestFunctions(path)));
-    }
-  }
-
-  #childFor(contestant: Contestant): Child<Runner> {
-    const child = this.#children.get(contestant) ?? startChild<Runner>(this.worker, runnerFlags);
-    this.#children.set(contestant, child);
-    return child;
-  }
+/** Code that runs once a call needs thousands of calls to be optimised. Where a call mostly waits, CPU time adds up slowly. */
+function warmupShare({ read, through, dataset }: Workload): number {
+  if (dataset === 'unindexed chat') return 0;
+  if (through === 'proxy' || dataset === 'chat') return 0.1;
+  return read === 'one' ? 3 : 1;
 }

@@ -2,4 +2,4 @@ import { contestantNamed } from '../contestants/roster.js';
 import { serveParent } from '../harness/child.js';
 import { Runner } from './runner.js';
 
-serveParent(new Runner((id, target) => contestantNamed(id).enter(target)));
+serveParent(new Runner((id, target, workload) => contestantNamed(id).enter(target, workload)));

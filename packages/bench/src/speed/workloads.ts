@@ -1,59 +1,82 @@
-/** A shape with its query. Each contestant has its own way to read each. */
-export type Read = 'flat' | 'nested' | 'wide' | 'mapped' | 'topThree' | 'hundred' | 'one' | 'page';
-
-export type Output = 'objects' | 'json' | 'csv';
-
-export interface Workload {
-  readonly id: string;
-  readonly title: string;
-  readonly read: Read;
-  readonly output: Output;
-  /** Its size does not depend on the scale, and preparing a statement makes a difference. */
-  readonly small?: true;
-  /** It runs at the large scale by default. */
-  readonly main?: true;
-  readonly through?: 'proxy' | 'http';
+/** A read is a shape with its query. Each contestant has its own way to make each. */
+interface Reads {
+  music: 'flat' | 'nested' | 'wide' | 'mapped' | 'topThree';
+  shop: 'one' | 'withParent' | 'fifty' | 'withChildren' | 'page' | 'list' | 'mix';
+  chat: 'newestThree' | 'newest' | 'exists' | 'latest' | 'deepPage';
+  'unindexed chat': Reads['chat'];
 }
 
-export const workloads: readonly Workload[] = [
-  { id: 'flat-objects', title: 'Flat objects', read: 'flat', output: 'objects' },
-  { id: 'flat-json', title: 'Flat JSON', read: 'flat', output: 'json', main: true },
-  { id: 'flat-csv', title: 'Flat CSV', read: 'flat', output: 'csv' },
-  { id: 'nested-objects', title: 'Nested objects', read: 'nested', output: 'objects', main: true },
-  { id: 'nested-json', title: 'Nested JSON', read: 'nested', output: 'json', main: true },
-  { id: 'wide-json', title: 'A wide table, as JSON', read: 'wide', output: 'json' },
-  { id: 'map-json', title: 'A shape with a map, as JSON', read: 'mapped', output: 'json' },
-  { id: 'top-three', title: 'Top three per parent, as JSON', read: 'topThree', output: 'json' },
-  { id: 'one-row', title: 'One row, as an object', read: 'one', output: 'objects', small: true },
-  { id: 'hundred-rows', title: '100 rows of 3 columns, as objects', read: 'hundred', output: 'objects', small: true },
-  { id: 'page', title: 'A nested page of 20, as JSON', read: 'page', output: 'json', small: true },
-  { id: 'page-remote', title: 'The page, 1 ms away', read: 'page', output: 'json', small: true, through: 'proxy' },
-  { id: 'page-http', title: 'The page, over HTTP', read: 'page', output: 'json', small: true, through: 'http' },
+export type DatasetName = keyof Reads;
+export type Read<Dataset extends DatasetName> = Reads[Dataset];
+export type Output = 'objects' | 'json' | 'csv';
+
+export interface Workload<Dataset extends DatasetName = DatasetName> {
+  readonly id: string;
+  readonly title: string;
+  readonly dataset: Dataset;
+  readonly read: Read<Dataset>;
+  readonly output: Output;
+  readonly through?: 'proxy' | 'http' | undefined;
+}
+
+function music(id: string, title: string, read: Read<'music'>, output: Output = 'json'): Workload {
+  return { id, title, dataset: 'music', read, output };
+}
+
+function shop(id: string, title: string, read: Read<'shop'>, through?: 'http'): Workload {
+  return { id, title, dataset: 'shop', read, output: 'json', through };
+}
+
+function nearAndFar(near: Workload): Workload[] {
+  return [near, { ...near, id: `${near.id}-remote`, title: `${near.title}, 1 ms away`, through: 'proxy' }];
+}
+
+const seeks: readonly (readonly [id: string, title: string, read: Read<'chat'>])[] = [
+  ['newest-three', 'The newest three of each', 'newestThree'],
+  ['newest', 'The newest of each', 'newest'],
+  ['exists', 'Whether each has any', 'exists'],
+  ['max', 'The latest time of each', 'latest'],
+  ['deep-page', 'A page nine tenths deep', 'deepPage'],
 ];
+
+export const workloads: readonly Workload[] = [
+  shop('one-row', 'One row', 'one'),
+  shop('with-parent', 'One row with its parent', 'withParent'),
+  shop('fifty-rows', '50 rows', 'fifty'),
+  ...nearAndFar(shop('with-children', 'One row with children', 'withChildren')),
+  ...nearAndFar(shop('page', 'A nested page', 'page')),
+  shop('mix-http', 'A mix of small reads over HTTP', 'mix', 'http'),
+  ...seeks.map<Workload>(([id, title, read]) => ({
+    id: `seek-${id}`,
+    title,
+    dataset: 'chat',
+    read,
+    output: 'objects',
+  })),
+  ...seeks.map<Workload>(([id, title, read]) => ({
+    id: `scan-${id}`,
+    title: `${title}, with no index`,
+    dataset: 'unindexed chat',
+    read,
+    output: 'objects',
+  })),
+  music('flat-objects', 'Flat objects', 'flat', 'objects'),
+  music('flat-json', 'Flat JSON', 'flat'),
+  music('flat-csv', 'Flat CSV', 'flat', 'csv'),
+  music('nested-objects', 'Nested objects', 'nested', 'objects'),
+  music('nested-json', 'Nested JSON', 'nested'),
+  music('wide-json', 'Wide JSON', 'wide'),
+  music('map-json', 'JSON with a map', 'mapped'),
+  music('top-three', 'The top three per parent', 'topThree'),
+];
+
+export function workloadNamed(id: string): Workload {
+  const workload = workloads.find((each) => each.id === id);
+  if (!workload) throw new Error(`There is no workload "${id}".`);
+  return workload;
+}
 
 export const pageSize = 20;
 
-/** The track that `one` reads. */
-export const trackId = 42;
-
 /** Both the size of every pool and the number of HTTP requests in flight. */
 export const concurrency = 4;
-
-export const flatColumns = ['id', 'name', 'composer', 'milliseconds', 'bytes', 'unit_price'] as const;
-export const briefColumns = ['id', 'name', 'milliseconds'] as const;
-
-export interface BriefTrack {
-  id: number;
-  name: string;
-  milliseconds: number;
-}
-
-export function duration(milliseconds: number): string {
-  const seconds = Math.round(milliseconds / 1000);
-  return `${Math.floor(seconds / 60)}:${seconds % 60 < 10 ? '0' : ''}${seconds % 60}`;
-}
-
-/** What `mapped` makes of a track. */
-export function withDuration({ id, name, milliseconds }: BriefTrack): object {
-  return { id, name, duration: duration(milliseconds) };
-}

@@ -1,8 +1,7 @@
 import { Model, type QueryBuilder, type RelationMapping } from 'objection';
-import type { Target } from '../data/tables.js';
-import { openKnex } from '../orms/knex.js';
-import { briefColumns, flatColumns, pageSize, trackId, withDuration } from '../speed/workloads.js';
-import { type Entry, peerEntry, placeInAlbum } from './entry.js';
+import type { Target } from '../../data/tables.js';
+import { openKnex } from '../../orms/knex.js';
+import { briefColumns, flatColumns, type MusicEntry, peerEntry, placeInAlbum, withDuration } from './reads.js';
 
 function hasMany(modelClass: typeof Model, from: string, to: string): RelationMapping<Model> {
   return { relation: Model.HasManyRelation, modelClass, join: { from, to } };
@@ -41,7 +40,7 @@ class Sale extends Model {
   static override jsonAttributes = ['details'];
 }
 
-export async function enter(target: Target): Promise<Entry> {
+export async function enter(target: Target): Promise<MusicEntry> {
   const knex = openKnex(target);
   const tracks = (columns: readonly string[]) => Track.query(knex).select(...columns);
   const discographies = (): QueryBuilder<Artist> =>
@@ -58,10 +57,7 @@ export async function enter(target: Target): Promise<Entry> {
       flat: () => tracks(flatColumns).orderBy('id'),
       wide: () => Sale.query(knex).orderBy('id'),
       mapped: async () => (await tracks(briefColumns).orderBy('id')).map(withDuration),
-      hundred: () => tracks(briefColumns).orderBy('id').limit(100),
-      one: () => tracks(briefColumns).where('id', trackId),
       nested: discographies,
-      page: () => discographies().limit(pageSize),
       topThree: () =>
         Album.query(knex)
           .select('id', 'title')

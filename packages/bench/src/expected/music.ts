@@ -1,26 +1,12 @@
-import { stringify } from 'csv-stringify/sync';
+import { csvOf } from '../contestants/entry.js';
+import { type BriefTrack, flatColumns, type MusicRead, withDuration } from '../contestants/music/reads.js';
 import { byId, type Music } from '../data/music.js';
-import {
-  type BriefTrack,
-  flatColumns,
-  pageSize,
-  type Read,
-  trackId,
-  type Workload,
-  withDuration,
-} from './workloads.js';
+import type { Workload } from '../speed/workloads.js';
+import { type Expected, grouped } from './expected.js';
 
-/** What every contestant must give, computed from the data with no database. */
-export interface Expected {
-  /** For objects, their JSON. */
-  readonly bytes: Uint8Array;
-  /** The members of all lists, at every depth. */
-  readonly rows: number;
-}
-
-export function expectedOf(music: Music, { read, output }: Workload): Expected {
+export function expectedOfMusic(music: Music, { read, output }: Workload<'music'>): Expected {
   const rows = evaluate(music, read);
-  const text = output === 'csv' ? stringify(rows, { header: true, escape_formulas: true }) : JSON.stringify(rows);
+  const text = output === 'csv' ? csvOf(rows) : JSON.stringify(rows);
   return { bytes: Buffer.from(text), rows: countRows(rows) };
 }
 
@@ -30,7 +16,7 @@ function countRows(rows: readonly { albums?: object[]; tracks?: object[] }[]): n
 
 const brief = ({ id, name, milliseconds }: BriefTrack): BriefTrack => ({ id, name, milliseconds });
 
-function evaluate(music: Music, read: Read): object[] {
+function evaluate(music: Music, read: MusicRead): object[] {
   switch (read) {
     case 'flat':
       return music.track.map((track) => Object.fromEntries(flatColumns.map((column) => [column, track[column]])));
@@ -38,14 +24,8 @@ function evaluate(music: Music, read: Read): object[] {
       return music.sale;
     case 'mapped':
       return music.track.map(withDuration);
-    case 'hundred':
-      return music.track.slice(0, 100).map(brief);
-    case 'one':
-      return music.track.filter(({ id }) => id === trackId).map(brief);
     case 'nested':
-      return discographies(music, music.artist);
-    case 'page':
-      return discographies(music, music.artist.slice(0, pageSize));
+      return discographies(music);
     case 'topThree': {
       const tracksOf = grouped(music.track, (track) => track.album_id);
       const longest = (id: number): BriefTrack[] => tracksOf(id).toSorted((a, b) => b.milliseconds - a.milliseconds);
@@ -55,11 +35,11 @@ function evaluate(music: Music, read: Read): object[] {
 }
 
 // The keys are in the order in which MySQL keeps those of JSON, so that no peer has to rearrange them.
-function discographies(music: Music, artists: Music['artist']): object[] {
+function discographies(music: Music): object[] {
   const albumsOf = grouped(music.album, (album) => album.artist_id);
   const tracksOf = grouped(music.track, (track) => track.album_id);
   const genreOf = byId(music.genre);
-  return artists.map(({ id, name }) => ({
+  return music.artist.map(({ id, name }) => ({
     id,
     name,
     albums: albumsOf(id).map(({ id, title }) => ({
@@ -68,13 +48,4 @@ function discographies(music: Music, artists: Music['artist']): object[] {
       tracks: tracksOf(id).map(({ id, name, bytes, genre_id }) => ({ id, name, bytes, genre: genreOf(genre_id) })),
     })),
   }));
-}
-
-function grouped<Row>(rows: readonly Row[], keyOf: (row: Row) => number): (key: number) => Row[] {
-  const groups: Row[][] = [];
-  for (const row of rows) {
-    groups[keyOf(row)] ??= [];
-    groups[keyOf(row)]?.push(row);
-  }
-  return (key) => groups[key] ?? [];
 }

@@ -1,9 +1,8 @@
-import type { Target } from '../data/tables.js';
-import { openTypeOrm } from '../orms/typeorm.js';
-import { pageSize, trackId, withDuration } from '../speed/workloads.js';
-import { type Entry, peerEntry, placeInAlbum } from './entry.js';
+import type { Target } from '../../data/tables.js';
+import { openTypeOrm } from '../../orms/typeorm.js';
+import { type MusicEntry, peerEntry, placeInAlbum, withDuration } from './reads.js';
 
-export async function enter(target: Target): Promise<Entry> {
+export async function enter(target: Target): Promise<MusicEntry> {
   const { dataSource, entities } = await openTypeOrm(target);
   const artists = dataSource.getRepository(entities.artist);
   const albums = dataSource.getRepository(entities.album);
@@ -27,15 +26,7 @@ export async function enter(target: Target): Promise<Entry> {
       flat: () => tracks.find({ select: { ...select, composer: true, bytes: true, unit_price: true }, order }),
       wide: () => sales.find({ order }),
       mapped: async () => (await tracks.find({ select, order })).map(withDuration),
-      hundred: () => tracks.find({ select, order, take: 100 }),
-      one: () => tracks.find({ select, where: { id: trackId } }),
       nested: () => artists.find(discographies),
-      // With `take`, the order of the joined tables would count joined rows as artists.
-      page: async () => {
-        const page = await artists.find({ ...discographies, order, take: pageSize });
-        for (const artist of page) for (const album of artist.albums.sort(byId)) album.tracks.sort(byId);
-        return page;
-      },
       // `find` has no limit per parent.
       topThree: () =>
         albums
@@ -50,5 +41,3 @@ export async function enter(target: Target): Promise<Entry> {
     () => dataSource.destroy(),
   );
 }
-
-const byId = (a: { id: number }, b: { id: number }): number => a.id - b.id;

@@ -1,32 +1,8 @@
-import type { Target } from '../data/tables.js';
-import { openPool, type Pool } from '../orms/pools.js';
-import { duration, flatColumns, type Read } from '../speed/workloads.js';
-import { type Entry, listIn, peerCall } from './entry.js';
+import type { Target } from '../../data/tables.js';
+import { arrayRows, type Fetch, openPool } from '../../orms/pools.js';
+import { listIn, peerCall } from '../entry.js';
+import { duration, flatColumns, type MusicEntry, type MusicRead } from './reads.js';
 import { statements } from './statements.js';
-
-// biome-ignore lint/suspicious/noExplicitAny: a driver's array row
-type Row = any[];
-type Fetch = () => Row[] | Promise<Row[]>;
-
-/** Array rows, from a prepared statement where that is the quicker way. */
-function prepare(pool: Pool, name: string, sql: string): Fetch {
-  switch (pool.driver) {
-    case 'pg':
-      return async () => (await pool.client.query({ name, text: sql, rowMode: 'array' })).rows;
-    case 'mysql2': {
-      const client = pool.client.promise();
-      return async () => (await client.query({ sql, rowsAsArray: true }))[0] as Row[];
-    }
-    case 'better-sqlite3': {
-      const statement = pool.client.prepare<[], Row>(sql).raw();
-      return () => statement.all();
-    }
-  }
-}
-
-async function brief(tracks: Fetch): Promise<object[]> {
-  return (await tracks()).map((row) => ({ id: row[0], name: row[1], milliseconds: row[2] }));
-}
 
 async function discographies(artists: Fetch, albums: Fetch, tracks: Fetch): Promise<object[]> {
   const albumsOf = new Map<number, object[]>();
@@ -41,7 +17,7 @@ async function discographies(artists: Fetch, albums: Fetch, tracks: Fetch): Prom
   return result;
 }
 
-const builders: Record<Read, (...fetches: Fetch[]) => Promise<object[]>> = {
+const builders: Record<MusicRead, (...fetches: Fetch[]) => Promise<object[]>> = {
   flat: async (tracks) =>
     (await tracks()).map((row) => ({
       id: row[0],
@@ -70,10 +46,7 @@ const builders: Record<Read, (...fetches: Fetch[]) => Promise<object[]>> = {
       details: typeof row[14] === 'string' ? JSON.parse(row[14]) : row[14],
     })),
   mapped: async (tracks) => (await tracks()).map((row) => ({ id: row[0], name: row[1], duration: duration(row[2]) })),
-  hundred: brief,
-  one: brief,
   nested: discographies,
-  page: discographies,
   async topThree(albums, tracks) {
     const tracksOf = new Map<number, object[]>();
     const result = (await albums()).map((row) => ({ id: row[0], title: row[1], tracks: listIn(tracksOf, row[0]) }));
@@ -97,14 +70,14 @@ async function flatCsv(tracks: Fetch): Promise<Uint8Array> {
 }
 
 /** The floor of ordinary code: the driver alone, with SQL and loops written for each shape. */
-export async function enter(target: Target): Promise<Entry> {
+export async function enter(target: Target): Promise<MusicEntry> {
   const pool = await openPool(target);
   return {
     callFor(workload) {
       const { read } = workload;
-      const fetches = statements[read].map((sql, level) => prepare(pool, `${read}${level}`, sql));
+      const fetches = statements[read].map((sql, level) => arrayRows(pool, `${read}${level}`, sql));
       if (workload.output === 'csv') return () => flatCsv(fetches[0] as Fetch);
-      return peerCall(() => builders[read](...fetches), workload);
+      return peerCall(() => builders[read](...fetches), workload.output);
     },
     close: pool.close,
   };

@@ -1,7 +1,7 @@
 import type { Socket } from 'node:net';
-import type { Target } from '../data/tables.js';
-import { mysqlOptions } from '../orms/pools.js';
-import type { Entry } from './entry.js';
+import type { Target } from '../../data/tables.js';
+import { mysqlOptions } from '../../orms/pools.js';
+import type { MusicEntry } from './reads.js';
 import { statements } from './statements.js';
 
 /** Runs statements and only counts their rows. */
@@ -11,7 +11,7 @@ interface Counter {
 }
 
 /** The floor of any code that fetches plain rows: they are read, and nothing is made of them. */
-export async function enter({ name, url }: Target): Promise<Entry> {
+export async function enter({ name, url }: Target): Promise<MusicEntry> {
   const open = { postgres: openPostgres, mysql: openMysql, mariadb: openMysql, sqlite: openSqlite }[name];
   const counter = await open(url);
   return {

@@ -1,33 +1,24 @@
-import { type Dialect, Kysely, MysqlDialect, PostgresDialect, SqliteDialect } from 'kysely';
+import { Kysely } from 'kysely';
 import * as mysqlHelpers from 'kysely/helpers/mysql';
 import * as postgresHelpers from 'kysely/helpers/postgres';
 import * as sqliteHelpers from 'kysely/helpers/sqlite';
-import type { Music } from '../data/music.js';
-import type { Target } from '../data/tables.js';
-import { openPool, type Pool } from '../orms/pools.js';
-import { briefColumns, flatColumns, pageSize, trackId, withDuration } from '../speed/workloads.js';
-import { type Entry, parseDetails, peerEntry } from './entry.js';
+import type { Music } from '../../data/music.js';
+import type { Target } from '../../data/tables.js';
+import { kyselyDialect } from '../../orms/kysely.js';
+import { openPool } from '../../orms/pools.js';
+import { briefColumns, flatColumns, type MusicEntry, parseDetails, peerEntry, withDuration } from './reads.js';
 
 type Tables = { [Table in keyof Music]: Music[Table][number] };
 
-function dialectOf(pool: Pool): [Dialect, Pick<typeof postgresHelpers, 'jsonArrayFrom' | 'jsonObjectFrom'>] {
-  switch (pool.driver) {
-    case 'pg':
-      return [new PostgresDialect({ pool: pool.client }), postgresHelpers];
-    case 'mysql2':
-      return [new MysqlDialect({ pool: pool.client as never }), mysqlHelpers as never];
-    case 'better-sqlite3':
-      return [new SqliteDialect({ database: pool.client }), sqliteHelpers as never];
-  }
-}
+const helpers = { pg: postgresHelpers, mysql2: mysqlHelpers, 'better-sqlite3': sqliteHelpers };
 
-export async function enter(target: Target): Promise<Entry> {
+export async function enter(target: Target): Promise<MusicEntry> {
   const pool = await openPool(target);
-  const [dialect, { jsonArrayFrom, jsonObjectFrom }] = dialectOf(pool);
-  const db = new Kysely<Tables>({ dialect });
+  const { jsonArrayFrom, jsonObjectFrom } = helpers[pool.driver] as typeof postgresHelpers;
+  const db = new Kysely<Tables>({ dialect: kyselyDialect(pool) });
   const tracks = () => db.selectFrom('track').select(briefColumns);
 
-  async function discographies(limit?: number): Promise<object[]> {
+  async function discographies(): Promise<object[]> {
     const query = db
       .selectFrom('artist')
       .select((artist) => [
@@ -62,7 +53,7 @@ export async function enter(target: Target): Promise<Entry> {
         ).as('albums'),
       ])
       .orderBy('id');
-    const artists = parseJson(await (limit ? query.limit(limit) : query).execute(), 'albums');
+    const artists = parseJson(await query.execute(), 'albums');
     if (pool.driver !== 'better-sqlite3') return artists;
     for (const { albums } of artists) for (const { tracks } of parseJson(albums, 'tracks')) parseJson(tracks, 'genre');
     return artists;
@@ -91,10 +82,7 @@ export async function enter(target: Target): Promise<Entry> {
       flat: () => db.selectFrom('track').select(flatColumns).orderBy('id').execute(),
       wide: async () => parseDetails(await db.selectFrom('sale').selectAll().orderBy('id').execute()),
       mapped: async () => (await tracks().orderBy('id').execute()).map(withDuration),
-      hundred: () => tracks().orderBy('id').limit(100).execute(),
-      one: () => tracks().where('id', '=', trackId).execute(),
-      nested: () => discographies(),
-      page: () => discographies(pageSize),
+      nested: discographies,
       topThree: async () => parseJson(await topThree().execute(), 'tracks'),
     },
     pool.close,

@@ -1,5 +1,5 @@
 import { columns, many, one, type Presenter } from '@pluckmap/core';
-import type { Adapted } from '../orms/adapters.js';
+import type { Adapted } from '../../orms/adapters.js';
 
 // The demo prints the bodies of these functions.
 

@@ -1,22 +1,28 @@
-import type { Target } from '../data/tables.js';
-import { openKnex } from '../orms/knex.js';
-import { briefColumns, flatColumns, pageSize, trackId, withDuration } from '../speed/workloads.js';
-import { type Entry, listIn, parseDetails, peerEntry, placeInAlbum } from './entry.js';
+import type { Target } from '../../data/tables.js';
+import { openKnex } from '../../orms/knex.js';
+import { listIn } from '../entry.js';
+import {
+  briefColumns,
+  flatColumns,
+  type MusicEntry,
+  parseDetails,
+  peerEntry,
+  placeInAlbum,
+  withDuration,
+} from './reads.js';
 
 /** Knex has no relations, so this is what its users write: a statement per level, and a loop that links them. */
-export async function enter(target: Target): Promise<Entry> {
+export async function enter(target: Target): Promise<MusicEntry> {
   const knex = openKnex(target);
 
-  async function discographies(limit?: number): Promise<object[]> {
+  async function discographies(): Promise<object[]> {
     const albumsOf = new Map<number, object[]>();
     const tracksOf = new Map<number, object[]>();
 
     const artistQuery = knex('artist').select('id', 'name').orderBy('id');
-    if (limit) artistQuery.limit(limit);
     const artists = (await artistQuery).map(({ id, name }) => ({ id, name, albums: listIn(albumsOf, id) }));
 
     const albumQuery = knex('album').select('id', 'title', 'artist_id').orderBy('id');
-    if (limit) albumQuery.whereIn('artist_id', [...albumsOf.keys()]);
     for (const { id, title, artist_id } of await albumQuery) {
       albumsOf.get(artist_id)?.push({ id, title, tracks: listIn(tracksOf, id) });
     }
@@ -25,7 +31,6 @@ export async function enter(target: Target): Promise<Entry> {
       .select('track.id', 'track.name', 'bytes', 'album_id', 'genre_id', 'genre.name as genre')
       .leftJoin('genre', 'genre.id', 'genre_id')
       .orderBy('track.id');
-    if (limit) trackQuery.whereIn('album_id', [...tracksOf.keys()]);
     for (const { id, name, bytes, album_id, genre_id, genre } of await trackQuery) {
       tracksOf.get(album_id)?.push({ id, name, bytes, genre: { id: genre_id, name: genre } });
     }
@@ -48,10 +53,7 @@ export async function enter(target: Target): Promise<Entry> {
       flat: () => knex('track').select(flatColumns).orderBy('id'),
       wide: async () => parseDetails(await knex('sale').orderBy('id')),
       mapped: async () => (await knex('track').select(briefColumns).orderBy('id')).map(withDuration),
-      hundred: () => knex('track').select(briefColumns).orderBy('id').limit(100),
-      one: () => knex('track').select(briefColumns).where('id', trackId),
-      nested: () => discographies(),
-      page: () => discographies(pageSize),
+      nested: discographies,
       topThree,
     },
     () => knex.destroy(),

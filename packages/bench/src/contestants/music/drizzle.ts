@@ -1,16 +1,14 @@
-import { desc, eq } from 'drizzle-orm';
-import type { Target } from '../data/tables.js';
-import { openDrizzle } from '../orms/drizzle.js';
-import { pageSize } from '../speed/workloads.js';
+import { desc } from 'drizzle-orm';
+import type { Target } from '../../data/tables.js';
+import { openDrizzle } from '../../orms/drizzle.js';
 import { briefTrack, drizzleEntry, nestedTrack, selects } from './drizzle-reads.js';
-import type { Entry } from './entry.js';
+import type { MusicEntry } from './reads.js';
 
-export async function enter(target: Target, { prepared = false }): Promise<Entry> {
+export async function enter(target: Target): Promise<MusicEntry> {
   const { db, tables, close } = await openDrizzle(target);
   const { artist, album, track } = tables;
-  const discographies = (limit?: number) =>
+  const discographies = () =>
     db.query.artist.findMany({
-      limit,
       orderBy: artist.id,
       with: {
         albums: {
@@ -26,6 +24,5 @@ export async function enter(target: Target, { prepared = false }): Promise<Entry
       orderBy: album.id,
       with: { tracks: { columns: briefTrack, orderBy: [desc(track.milliseconds), track.id], limit: 3 } },
     });
-  const relational = { nested: () => discographies(), page: () => discographies(pageSize), topThree };
-  return drizzleEntry({ ...selects(db, tables, eq), ...relational }, prepared, close);
+  return drizzleEntry({ ...selects(db, tables), nested: discographies, topThree }, close);
 }

@@ -32,10 +32,11 @@ for (const [name, prepare] of targets) {
 }
 console.log(outcomes.join('\n'));
 
-async function runVitest({ node = process.execPath, env, files }: Run): Promise<boolean> {
+async function runVitest({ runtime = [process.execPath], env, files }: Run): Promise<boolean> {
   const vitest = join(createRequire(import.meta.url).resolve('vitest/package.json'), '../vitest.mjs');
   const config = fileURLToPath(new URL('../vitest.config.ts', import.meta.url));
-  const child = spawn(node, [vitest, 'run', '--config', config, ...files, ...vitestOptions], {
+  const [program, ...flags] = runtime;
+  const child = spawn(program, [...flags, vitest, 'run', '--config', config, ...files, ...vitestOptions], {
     env: { ...process.env, ...env },
     stdio: 'inherit',
   });

@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { createCluster, startPostgres } from '../../../packages/conformance/src/servers/postgres.js';
 import type { Supervisor } from '../../../packages/conformance/src/servers/supervisor.js';
@@ -8,8 +8,8 @@ import { startPgBouncer } from './pgbouncer.js';
 
 /** How to run vitest for a target. */
 export interface Run {
-  /** The Node binary, if it is not this one. */
-  readonly node?: string;
+  /** The program that runs vitest, with its arguments, if it is not this Node. */
+  readonly runtime?: readonly [string, ...string[]];
   readonly env: Readonly<Record<string, string>>;
   /** Filters on the paths of test files. */
   readonly files: readonly string[];
@@ -20,7 +20,7 @@ type Target = (supervisor: Supervisor) => Run | Promise<Run>;
 const driverTests = 'core/test/drivers/';
 
 const node24: Target = async (supervisor) => ({
-  node: join(await installFromConda(supervisor, 'nodejs', '24.16.0'), 'node'),
+  runtime: [join(await installFromConda(supervisor, 'nodejs', '24.16.0'), 'node')],
   env: {
     NODE_OPTIONS: `--import=${new URL('swap-better-sqlite3.js', import.meta.url)}`,
     PLUCKMAP_BETTER_SQLITE3: join(installApart('better-sqlite3', '13.2.0'), 'better-sqlite3'),
@@ -29,12 +29,27 @@ const node24: Target = async (supervisor) => ({
 });
 
 const postgres10: Target = async (supervisor) => {
-  const cluster = await createCluster(supervisor, await installFromConda(supervisor, 'postgresql', '10.6'));
+  // PostgreSQL refuses to run as root, whose cache folder is closed to other users.
+  const programs = await installFromConda(supervisor, 'postgresql', '10.6', join(supervisor.folder, 'postgresql-10'));
+  const cluster = await createCluster(supervisor, programs);
   return {
     env: { PLUCKMAP_DATABASES: 'postgres', PLUCKMAP_POSTGRES_URL: await cluster.serve(cluster.data) },
     files: ['suites/postgres-10'],
   };
 };
+
+/** The tests start the first `mysqld` on the PATH. */
+const mysqlAt =
+  (version: string): Target =>
+  async (supervisor) => ({
+    env: {
+      PATH: (await installFromConda(supervisor, 'mysql-server', version)) + delimiter + process.env.PATH,
+      PLUCKMAP_DATABASES: 'mysql',
+      PLUCKMAP_MYSQL_URL: '',
+      PLUCKMAP_MYSQL_VERSION: version,
+    },
+    files: ['suites/mysql-8'],
+  });
 
 const pgBouncerOf =
   (suite?: string): Target =>
@@ -62,6 +77,8 @@ const ormAt =
 export const targets: ReadonlyMap<string, Target> = new Map([
   ['node-24', node24],
   ['postgres-10', postgres10],
+  ['mysql-8.0', mysqlAt('8.0')],
+  ['mysql-8.4', mysqlAt('8.4')],
   ['pgbouncer', pgBouncerOf()],
   // Newer versions keep track of named statements, and Debian 12's does not.
   ['pgbouncer-sid', pgBouncerOf('sid')],

@@ -7,6 +7,7 @@ import { cursors } from './cursors.js';
 import { declaredTypes } from './declared-types.js';
 import { defaultScopes } from './default-scopes.js';
 import { deriving } from './deriving.js';
+import { driftedTypes } from './drifted-types.js';
 import { exactValues } from './exact-values.js';
 import { faults } from './faults.js';
 import { formats } from './formats.js';
@@ -53,6 +54,7 @@ export const topics: readonly Topic[] = [
   linkingKeys,
   exactValues,
   declaredTypes,
+  driftedTypes,
   limits,
   statements,
   jsonSchemas,

@@ -156,5 +156,11 @@ function createContext(
       onTestFinished(() => own.close());
       return createContext(adapter, database, own, variant);
     },
+    async withTables(setup) {
+      const empty = await createDatabase(database.name);
+      onTestFinished(() => empty.drop());
+      for (const statement of setup) await empty.execute(statement);
+      return createContext(adapter, empty, subject, variant).withPool(1);
+    },
   };
 }

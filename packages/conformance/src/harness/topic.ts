@@ -27,6 +27,8 @@ export interface CaseContext {
   pluckMap(options: LooseOptions): LoosePluckMap;
   /** The same context on a pool of its own, which is closed after the case. */
   withPool(poolSize: number): Promise<CaseContext>;
+  /** The same models on a database of its own, which has only what `statements` make and is dropped after the case. */
+  withTables(statements: readonly string[]): Promise<CaseContext>;
 }
 
 /** Where a case applies. By default, everywhere. */

@@ -68,7 +68,7 @@ function columnText(attribute: ColumnAttribute, context: PlanContext, gap: () =>
   if (attribute.column.select || (!isDeclared && !type.transparent)) return gap();
   switch (type.kind) {
     case 'integer':
-      return type.storage === 'integer' ? json.integer(sql, gap) : gap();
+      return type.storage === 'integer' ? json.integer(sql, type, gap) : gap();
     case 'boolean':
       return json.boolean(sql, type, gap);
     case 'text':

@@ -46,7 +46,9 @@ export const pageSize = 100;
 const maxAutoNesting = 6;
 
 export function policyFor(shape: Attribute, dialect: Dialect, { strategy, json, snapshot, small }: Demand): Policy {
-  const writesJson = json && !contains(shape, (each) => readsKeys(each) || hasToJson(each));
+  const needsJavaScript = (attribute: Attribute): boolean =>
+    readsKeys(attribute) || hasToJson(attribute) || (!dialect.json.seesTypes && isOrmColumn(attribute));
+  const writesJson = json && !contains(shape, needsJavaScript);
   const nested = { nests: true, nestsAggregates: true, writesJson, insists: strategy === 'single' };
   const batched = { nests: false, nestsAggregates: false, writesJson: false, insists: false };
   if (strategy === 'single') return { ...nested, reason: "The strategy is 'single'." };
@@ -110,6 +112,10 @@ function isJoinable(attribute: RelationAttribute | AggregateAttribute): boolean 
 
 function readsKeys(attribute: Attribute): boolean {
   return 'rows' in attribute && attribute.rows.hops.some(({ target }) => takesKeys(target));
+}
+
+function isOrmColumn(attribute: Attribute): boolean {
+  return attribute.kind === 'column' && attribute.column.type.origin === 'orm';
 }
 
 function isList(attribute: Attribute): boolean {

@@ -1,3 +1,6 @@
+import type { WireRow } from '../drivers/wire-row.js';
+import { isUtf8 } from './utf8.js';
+
 /**
  * Each function copies one cell of the server's text into the output, and returns the position after it, or -1 when
  * the cell is not what it can prove. The caller has reserved room for the cell and two quotes.
@@ -57,7 +60,7 @@ export function copyNumber(from: Uint8Array, start: number, end: number, to: Uin
   return at - pointAt > 6 && to[pointAt - 1] === zero ? -1 : at;
 }
 
-/** Whether any of four bytes is a control character, a quote or a backslash: taking more from it than it has borrows. */
+/** Tests four bytes at once for a control character, a quote or a backslash: subtracting from a byte that is too small sets its top bit. */
 function needsEscape(word: number): boolean {
   const quotes = word ^ 0x22222222;
   const backslashes = word ^ 0x5c5c5c5c;
@@ -65,7 +68,7 @@ function needsEscape(word: number): boolean {
   return (borrows & 0x80808080) !== 0;
 }
 
-/** A JSON string. It gives up on a control character, or when escapes outgrow the `room` that is left. */
+/** A JSON string. It gives up on a control character, on invalid UTF-8, or when escapes outgrow the `room` that is left. */
 export function copyJsonString(
   from: DataView,
   start: number,
@@ -77,10 +80,12 @@ export function copyJsonString(
   let at = position;
   let index = start;
   let spare = room;
+  let bits = 0;
   to.setUint8(at++, quote);
   for (; index + 4 <= end; index += 4, at += 4) {
     const word = from.getInt32(index, true);
     if (needsEscape(word)) break;
+    bits |= word;
     to.setInt32(at, word, true);
   }
   for (; index < end; index++) {
@@ -92,30 +97,34 @@ export function copyJsonString(
         to.setUint8(at++, backslash);
       }
     }
+    bits |= byte;
     to.setUint8(at++, byte);
   }
   to.setUint8(at++, quote);
-  return at;
+  return (bits & 0x80808080) === 0 || isUtf8(from, start, end) ? at : -1;
 }
 
-/** A CSV cell. It gives up on text that starts with one of `risky`, or holds a quote. */
+/** A CSV cell. It gives up on text that could start a formula, holds a quote, or is not valid UTF-8. */
 export function copyCsvText(
-  from: Uint8Array,
+  row: WireRow,
   start: number,
   end: number,
   to: Uint8Array,
   position: number,
   classes: Uint8Array,
 ): number {
+  const from = row.bytes;
   if (start === end || ((classes[from[start] as number] as number) & CsvClass.riskyFirst) !== 0) return -1;
   let seen = 0;
+  let bits = 0;
   let at = position;
   for (let index = start; index < end; index++) {
     const byte = from[index] as number;
     seen |= classes[byte] as number;
+    bits |= byte;
     to[at++] = byte;
   }
-  if ((seen & CsvClass.quote) !== 0) return -1;
+  if ((seen & CsvClass.quote) !== 0 || (bits > 0x7f && !isUtf8(row.view(), start, end))) return -1;
   if ((seen & CsvClass.needsQuotes) === 0) return at;
   at = position;
   to[at++] = quote;

@@ -139,7 +139,7 @@ function copyCell(
   if (kind === Copy.integer) return copyInteger(from, start, end, to, position);
   if (kind === Copy.text)
     return csv
-      ? copyCsvText(from, start, end, to, position, csv)
+      ? copyCsvText(row, start, end, to, position, csv)
       : copyJsonString(row.view(), start, end, view, position, escapeRoom);
   if (kind === Copy.number) return copyNumber(from, start, end, to, position);
   if (kind === Copy.boolean) return copyBoolean(from, start, view, position);

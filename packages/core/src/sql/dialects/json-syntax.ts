@@ -23,8 +23,13 @@ export interface JsonSyntax {
   list(element: Fragment, orderBy: Fragment): Fragment;
   /** What makes `list` sort as a statement would: an explicit place for nulls, or rows numbered beforehand. */
   readonly listNeeds?: 'nullsPlaced' | 'rowNumbers';
-  /** A value as `JSON.stringify` writes it. `otherwise` stands in for a value that the database cannot be sure of. */
-  integer(value: Fragment, otherwise: () => Fragment): Fragment;
+  /**
+   * SQL can ask for a value's real type. Where it cannot, only the driver knows what an ORM would make of the value,
+   * since a migration may have changed the column and left the model alone.
+   */
+  readonly seesTypes: boolean;
+  /** A value as `JSON.stringify` writes it. `otherwise` stands in for a value that is not of the model's type. */
+  integer(value: Fragment, type: ColumnType, otherwise: () => Fragment): Fragment;
   string(value: Fragment, type: ColumnType, otherwise: () => Fragment): Fragment;
   boolean(value: Fragment, type: ColumnType, otherwise: () => Fragment): Fragment;
   /** Mends the ways in which the database escapes text differently from `JSON.stringify`. */

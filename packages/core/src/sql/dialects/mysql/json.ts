@@ -19,9 +19,9 @@ export const json: JsonSyntax = {
       const bytes = fragment`cast(${value} as binary)`;
       return orNull(value, fragment`if(charset(${value}) = 'binary', ${hexCell(bytes)}, ${quoted(bytes)})`);
     }
-    if (storage === 'float') return orNull(value, quoted(floatText(value)));
-    if (storage !== 'other' && storage !== 'opaque') return orNull(value, quoted(value));
-    return orNull(value, fragment`if(${isBinary(value)}, ${hexCell(value)}, ${quoted(value)})`);
+    // Whether the value is bytes is asked of the server, since the model's type may not be the column's.
+    const text = storage === 'float' ? floatText(value) : value;
+    return orNull(value, fragment`if(${isBinary(value)}, ${hexCell(value)}, ${quoted(text)})`);
   },
   readCell: (cell) => (Array.isArray(cell) ? bytesOfHex(cell[0]) : (cell as string)),
   probe: (sample) => fragment`(${sample()})`,
@@ -33,9 +33,14 @@ export const json: JsonSyntax = {
     markCut(fragment`rtrim(concat('[', coalesce(group_concat(${element}${orderBy} separator ','), ''), ']   '))`),
   // group_concat sorts a null as 0 or empty text, and gives a constant term's direction to the term after it.
   listNeeds: 'rowNumbers',
-  integer: (value, otherwise) =>
-    orNull(value, fragment`if(${value} ${safeIntegers}, concat(${value} + 0), ${otherwise()})`),
-  string: (value) => orNull(value, quoted(value)),
+  seesTypes: false,
+  // A fraction, a date or text that only starts with digits does not read back as the same text.
+  integer: (value, _, otherwise) =>
+    orNull(
+      value,
+      fragment`if(hex(concat(${value})) = hex(concat(cast(${value} as signed))) and ${value} ${safeIntegers}, concat(cast(${value} as signed)), ${otherwise()})`,
+    ),
+  string: (value, _, otherwise) => orNull(value, fragment`if(${isBinary(value)}, ${otherwise()}, ${quoted(value)})`),
   boolean: (value, { origin }, otherwise) =>
     origin === 'declared'
       ? orNull(

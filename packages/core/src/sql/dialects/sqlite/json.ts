@@ -6,14 +6,15 @@ import { cell, quoted, readCell } from './text.js';
 export const json: JsonSyntax = {
   prefix: '',
   hint: '',
-  cell,
+  cell: (value, { storage }) => cell(value, storage),
   readCell,
   probe: () => ['0'],
   control: (character) => [`char(${character.charCodeAt(0)})`],
   literal,
   concat,
   list: (element, orderBy) => fragment`concat('[', group_concat(${element}, ','${orderBy}), ']')`,
-  integer: (value, otherwise) =>
+  seesTypes: true,
+  integer: (value, _, otherwise) =>
     fragment`case when typeof(${value}) = 'integer' and ${value} ${safeIntegers} then ${value} when ${value} is null then 'null' else ${otherwise()} end`,
   string: (value, _, otherwise) =>
     fragment`case typeof(${value}) when 'text' then ${quoted(value)} when 'null' then 'null' else ${otherwise()} end`,

@@ -1,11 +1,12 @@
 import { fragment, type Key } from '../../../ir/fragment.js';
 import type { KeySyntax } from '../key-syntax.js';
 import { fromKeys, late, safeIntegers } from '../standard.js';
-import { allDigits, quoted } from './text.js';
+import { quoted, realText } from './text.js';
 
-/** The value of one JSON token, with no affinity. A blob travels as an array that holds its hex. */
+/** The value of one JSON token, with no affinity. An array holds a blob's hex, or a real as `realText` scales it. */
 function tokenValue(value: string, type: string): string {
-  return `iif(${type} = 'array', unhex(${value} ->> 0), ${value})`;
+  const real = `(${value} ->> 0)${` * (${value} ->> 1)`.repeat(4)}`;
+  return `iif(${type} = 'array', coalesce(${real}, unhex(${value} ->> 0)), ${value})`;
 }
 
 const keyList = (tokens: readonly unknown[]): string => `[${tokens.join()}]`;
@@ -18,8 +19,8 @@ const manyKeysHint = "json_each('[0]') as _hint cross join ";
 
 export const keys: KeySyntax = {
   maxBytes: 256_000_000,
-  token: (value) =>
-    fragment`case typeof(${value}) when 'integer' then iif(${value} ${safeIntegers}, ${value}, ${value} || '') when 'text' then ${quoted(value)} when 'real' then ${allDigits(value)} when 'blob' then '["' || hex(${value}) || '"]' end`,
+  token: (value, storage) =>
+    fragment`case typeof(${value}) when 'integer' then iif(${value} ${safeIntegers}, ${value}, ${value} || '') when 'text' then ${quoted(value)} when 'real' then ${realText(value, storage)} when 'blob' then '["' || hex(${value}) || '"]' end`,
   // The plus takes the parent's affinity away, so a column and a key compare alike.
   equal: (child, parent) => fragment`${child.sql} = +${parent.sql}`,
   table(columns, alias) {

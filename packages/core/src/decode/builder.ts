@@ -13,17 +13,19 @@ export interface HeldRow {
   readonly lists: readonly unknown[][];
 }
 
-/** Checks what a `map` returned. */
-export function mappedValue(value: unknown, path: string): unknown {
+/** Checks what a `map` or `load` gave for one row. */
+export function mappedValue(value: unknown, path: string, helper = 'map'): unknown {
   if (typeof value === 'object') {
     if (value === null || typeof (value as PromiseLike<unknown>).then !== 'function') return value;
     // Nobody will wait for it, and its rejection must not end the process.
     if (value instanceof Promise) value.catch(() => {});
-    throw new DefinitionError('map() returned a promise. It must compute its value at once.', { path });
+    throw new DefinitionError('map() returned a promise. It must compute its value at once. To wait, use load().', {
+      path,
+    });
   }
   if (typeof value !== 'function' && typeof value !== 'symbol') return value ?? null;
   throw new DefinitionError(
-    `map() returned a ${typeof value}, which is no data. For behaviour, use the option methods.`,
+    `${helper}() returned a ${typeof value}, which is no data. For behaviour, use the option methods.`,
     { path },
   );
 }

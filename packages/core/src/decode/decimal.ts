@@ -1,4 +1,4 @@
-const decimalText = /^([+-]?)0*(\d+?|)(?:\.(\d*))?(?:e([+-]?\d{1,3}))?$/i;
+const decimalText = /^([+-]?)0*((?:[1-9]\d*)?)(?:\.(\d*))?(?:e([+-]?\d{1,3}))?$/i;
 
 /** A decimal with `scale` digits after the point, or `undefined` where that would drop a digit. */
 export function decodeDecimal(value: unknown, scale: number | undefined): string | undefined {

@@ -1,3 +1,4 @@
+import { ownBytes, unshared } from '../base/bytes.js';
 import { isBytes } from '../base/json-value.js';
 import { LimitError } from '../errors.js';
 import type { ColumnType, DeclaredType, ValueKind } from '../ir/column-type.js';
@@ -83,7 +84,7 @@ const codecs: Readonly<Record<ValueKind, Codec>> = {
   binary(value) {
     const bytes = typeof value === 'string' ? bytesOfHex(value) : value;
     if (!isBytes(bytes)) return undefined;
-    return typeof Buffer === 'function' && !Buffer.isBuffer(bytes) ? Buffer.from(bytes) : bytes;
+    return typeof Buffer === 'function' && !Buffer.isBuffer(bytes) ? ownBytes(bytes) : unshared(bytes);
   },
   array(value, { element }, path) {
     const members = parseJson(value);

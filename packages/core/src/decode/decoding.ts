@@ -1,6 +1,6 @@
 import type { Cell, RawRow, Reader, ResultColumn } from '../drivers/session.js';
 import { LimitError, UnsupportedError } from '../errors.js';
-import type { Layout, NestedRead, Output, Read, Step, ValueRead } from '../plan/plan.js';
+import type { Layout, NestedRead, Output, ParamRead, Read, Step, ValueRead } from '../plan/plan.js';
 import type { Dialect } from '../sql/dialect.js';
 import type { Builder, BuilderFactory } from './builder.js';
 import { canGenerateCode, generatedBuilder } from './generated-builder.js';
@@ -25,6 +25,9 @@ export class Builders {
   }
 }
 
+/** The values of the parameters that are attributes. */
+export type ShownParams = Readonly<Record<string | symbol, unknown>> | undefined;
+
 /** Binds a step's reads to the columns of one result. */
 export class Decoding {
   /** The step's own columns, without those that the user's query put before them. */
@@ -32,17 +35,20 @@ export class Decoding {
   readonly readers: readonly Reader[];
   readonly #dialect: Dialect;
   readonly #builders: Builders;
+  readonly #params: ShownParams;
 
-  constructor(step: Step, columns: readonly ResultColumn[], dialect: Dialect, builders: Builders) {
+  constructor(step: Step, columns: readonly ResultColumn[], dialect: Dialect, builders: Builders, params: ShownParams) {
     this.columns = columns.length === step.width ? columns : columns.slice(-step.width);
     this.#dialect = dialect;
     this.#builders = builders;
+    this.#params = params;
     this.readers = step.layout.reads.map((read) => this.#reader(read));
   }
 
   /** A builder of rows that the database wrote as JSON arrays. */
   jsonBuilder({ reads, output }: Layout): Builder {
     const readers = reads.map((read): Reader => {
+      if (read.as === 'param') return this.#param(read);
       const convert = read.as === 'nested' ? this.#nested(read) : this.#cell(read);
       const { column } = read;
       return (row) => {
@@ -54,6 +60,7 @@ export class Decoding {
   }
 
   #reader(read: Read): Reader {
+    if (read.as === 'param') return this.#param(read);
     const column = this.columns[read.column] as ResultColumn;
     if (read.as === 'driver') return column.driverReader();
     if (read.as === 'integer') return column.integerReader();
@@ -64,6 +71,11 @@ export class Decoding {
       const json = parseBuilt(text(row), read.path);
       return json === null ? null : convert(json);
     };
+  }
+
+  #param({ name }: ParamRead): Reader {
+    const value = this.#params?.[name];
+    return () => value;
   }
 
   #nested({ layout, many }: NestedRead): (json: unknown) => unknown {

@@ -14,7 +14,14 @@ const probed = new Set([
 ]);
 
 /** What the results of an object inherit, or `undefined` when they are plain. Its keys can be assigned on any heir. */
-export function prototypeOf({ behaviour, entries, frozen, path, lazyKeys }: ObjectOutput): object | undefined {
+export function prototypeOf({
+  behaviour,
+  entries,
+  frozen,
+  path,
+  lazyKeys,
+  absentKey,
+}: ObjectOutput): object | undefined {
   if (!behaviour || (behaviour.methods.length === 0 && !frozen)) return undefined;
   const [base = Object.prototype, ...mixins] = behaviour.methods;
   const prototype: object = Object.create(base);
@@ -26,7 +33,7 @@ export function prototypeOf({ behaviour, entries, frozen, path, lazyKeys }: Obje
     const refuse = (property: string, kind: 'column' | 'relation'): void => {
       const name = property.split('.')[0] as string;
       const isLazy = kind === 'relation' && behaviour.lazy !== undefined;
-      if (probed.has(name) || (name in prototype && !isLazy)) return;
+      if (probed.has(name) || name === absentKey || (name in prototype && !isLazy)) return;
       const Missing = kind === 'column' ? MissingColumnError : MissingRelationError;
       const get = (): never => {
         throw new Missing(`The presenter does not load this ${kind} of ${model}. Add it to the shape.`, {

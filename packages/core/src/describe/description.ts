@@ -1,5 +1,5 @@
 import { UnsupportedError } from '../errors.js';
-import type { Attribute } from '../ir/attribute.js';
+import type { Attribute, Recursion, RelationAttribute } from '../ir/attribute.js';
 import { cellKindOf, type ValueKind } from '../ir/column-type.js';
 
 /**
@@ -44,6 +44,8 @@ export interface CellDescription {
   readonly type: ValueKind;
   get(row: unknown): unknown;
 }
+
+const maxChainColumns = 1000;
 
 /** The attributes at the top of a shape. */
 export function describe(shape: Attribute): AttributeDescription[] {
@@ -95,6 +97,7 @@ function describeOne(attribute: Attribute, name: string, path: string, keys: rea
     case 'constant':
       return { ...own, kind: 'constant', type: kindOfValue(attribute.value), nullable: attribute.value === null };
     case 'mapped':
+    case 'param':
       return { ...own, kind: 'map', type: 'unknown', nullable: true };
     case 'aggregate':
       return { ...own, kind: 'aggregate', type: attribute.type.kind, nullable: attribute.column !== undefined };
@@ -105,12 +108,14 @@ function describeOne(attribute: Attribute, name: string, path: string, keys: rea
     }
     case 'relation': {
       const { shape, many, nullable } = attribute;
+      const next = nextLevelOf(attribute, path, many ? [] : keys);
       if (many) {
-        const children = isContainer(shape) ? membersOf(shape, path, []) : [describeOne(shape, 'value', path, [])];
-        return { ...own, kind: 'many', type: 'array', nullable: false, children };
+        const members = isContainer(shape) ? membersOf(shape, path, []) : [describeOne(shape, 'value', path, [])];
+        return { ...own, kind: 'many', type: 'array', nullable: false, children: [...members, ...next] };
       }
       const inner = describeOne(shape, name, path, keys);
-      return { ...inner, kind: isContainer(shape) ? 'one' : inner.kind, nullable: nullable || inner.nullable };
+      const kind = isContainer(shape) ? 'one' : inner.kind;
+      return { ...inner, kind, nullable: nullable || inner.nullable, children: [...inner.children, ...next] };
     }
     case 'choice': {
       const cases = [...attribute.cases.values()].map((shape) => describeOne(shape, name, path, keys));
@@ -122,6 +127,18 @@ function describeOne(attribute: Attribute, name: string, path: string, keys: rea
       return { ...own, kind: 'oneOf', type, nullable: true, children };
     }
   }
+}
+
+/** The key of a tree that holds its next level. Its members are those of this level, and are not listed again. */
+function nextLevelOf(
+  { many, recursion }: RelationAttribute,
+  path: string,
+  keys: readonly string[],
+): AttributeDescription[] {
+  if (!recursion || recursion.depth === 1) return [];
+  const { key } = recursion;
+  const own = { name: key, path: `${path}.${key}`, children: [], get: getter([...keys, key]) };
+  return [{ ...own, kind: many ? 'many' : 'one', type: many ? 'array' : 'object', nullable: !many }];
 }
 
 interface Leaf {
@@ -139,13 +156,27 @@ function leavesOf(attribute: Attribute, keys: readonly string[]): Leaf[] {
   if (attribute.kind === 'expression' || attribute.kind === 'aggregate')
     return [{ keys, type: cellKindOf(attribute.type) }];
   if (attribute.kind !== 'relation') return [{ keys, type: describeOne(attribute, '', '', []).type as ValueKind }];
-  if (!attribute.many) return leavesOf(attribute.shape, keys);
+  if (!attribute.many)
+    return attribute.recursion
+      ? leavesOfChain(attribute.shape, attribute.recursion, keys)
+      : leavesOf(attribute.shape, keys);
   throw new UnsupportedError(
     'CSV has no cell for a list, nor has a spreadsheet. Join it into text with map(), or use ndjson().',
     {
       path: ['root', ...keys].join('.'),
     },
   );
+}
+
+/** A to-one tree is flat when it has a depth: `parent.name`, `parent.parent.name`. */
+function leavesOfChain(shape: Attribute, { key, depth }: Recursion, keys: readonly string[]): Leaf[] {
+  if (depth === undefined || depth > maxChainColumns) {
+    throw new UnsupportedError(
+      `CSV has no columns for a tree with no end, nor has a spreadsheet. Give it a depth of up to ${maxChainColumns}, or join it into text with map().`,
+      { path: ['root', ...keys].join('.') },
+    );
+  }
+  return Array.from({ length: depth }, (_, level) => leavesOf(shape, [...keys, ...Array(level).fill(key)])).flat();
 }
 
 function union(leaves: readonly Leaf[]): Leaf[] {

@@ -1,6 +1,6 @@
 import type { Adapter } from '../contract/adapter.js';
 import type { Lease } from '../contract/lease.js';
-import { type Builders, Decoding } from '../decode/decoding.js';
+import { type Builders, Decoding, type ShownParams } from '../decode/decoding.js';
 import { openSession } from '../drivers/open-session.js';
 import type { ResultColumn, RowSink, Session, SessionOptions, Statement } from '../drivers/session.js';
 import { PluckMapError, QueryError } from '../errors.js';
@@ -51,12 +51,15 @@ export class Call {
   readonly dialect: Dialect;
   readonly bindings: Bindings;
   readonly runtime: Runtime;
+  /** What row builders get as parameters. */
+  shownParams: ShownParams;
   #origins: ReadonlyMap<Origin, ResultColumn> | undefined;
 
   private constructor(runtime: Runtime, session: Session, bindings: Bindings) {
     this.runtime = runtime;
     this.session = session;
     this.bindings = bindings;
+    this.shownParams = bindings.params;
     this.dialect = withinLimits(dialects[session.dialect], session.limits);
     runtime.dialect = this.dialect;
   }
@@ -96,7 +99,7 @@ export class Call {
 
   decoding(step: Step, given: readonly ResultColumn[]): Decoding {
     const columns = this.#origins ? asOrigins(step, given, this.#origins) : given;
-    return new Decoding(step, columns, this.dialect, this.runtime.builders);
+    return new Decoding(step, columns, this.dialect, this.runtime.builders, this.shownParams);
   }
 }
 

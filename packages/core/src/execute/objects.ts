@@ -5,6 +5,7 @@ import type { RawRow, Reader } from '../drivers/session.js';
 import type { ChildStep, Step } from '../plan/plan.js';
 import type { Call, Feed } from './call.js';
 import { ParentKeys } from './parent-keys.js';
+import { TreeWalk } from './tree.js';
 
 /** The results of the rows that `feed` gives, with everything below them. */
 export async function loadObjects(step: Step, call: Call, feed: Feed): Promise<unknown[]> {
@@ -40,8 +41,11 @@ class ObjectAssembler {
   readonly #call: Call;
   readonly #branches: readonly Branch[];
   readonly #parents: Parent[] = [];
+  /** Set when the rows are a level of a tree. */
+  readonly #walk: TreeWalk | undefined;
 
-  constructor(step: Step, call: Call) {
+  constructor(step: Step, call: Call, walk?: TreeWalk) {
+    this.#walk = walk;
     this.#step = step;
     this.#call = call;
     this.#branches = step.children.map((child: ChildStep) => ({ keys: new ParentKeys(child), waiting: [] }));
@@ -74,14 +78,20 @@ class ObjectAssembler {
   async finish(): Promise<void> {
     for (const { keys, waiting } of this.#branches) {
       if (keys.count === 0) continue;
-      const assembler = new ObjectAssembler(keys.step, this.#call);
+      const { tree } = keys.step;
+      const walk = keys.step === this.#walk?.next ? this.#walk : tree && new TreeWalk(keys.step, tree);
+      const step = walk?.descend(keys.keys) ?? keys.step;
+      const assembler = new ObjectAssembler(step, this.#call, walk);
       await keys.read(this.#call, (decoding, keyOf) => {
         const add = assembler.open(decoding);
         return (row) => {
-          for (let parent = waiting[keyOf(row)]; parent !== undefined; parent = parent.next) add(row, parent.list);
+          for (let parent = waiting[keyOf(row)]; parent !== undefined; parent = parent.next) {
+            walk?.count();
+            add(row, parent.list);
+          }
         };
       });
-      if (keys.step.children.length > 0) await assembler.finish();
+      if (step.children.length > 0) await assembler.finish();
     }
     const { reads, output } = this.#step.layout;
     const build = this.#call.runtime.builders.of(output, reads.map(heldReader));

@@ -26,6 +26,10 @@ export class ParentKeys {
     this.step = step;
   }
 
+  get keys(): readonly Key[] {
+    return this.#set.keys;
+  }
+
   get count(): number {
     return this.#set.keys.length;
   }

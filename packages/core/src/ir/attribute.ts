@@ -27,6 +27,7 @@ export type Attribute =
   | JoinedAttribute
   | ExpressionAttribute
   | ConstantAttribute
+  | ParamAttribute
   | MappedAttribute
   | ObjectAttribute
   | TupleAttribute
@@ -60,10 +61,29 @@ export interface ConstantAttribute {
   readonly value: unknown;
 }
 
+/** A parameter's value, which is never bound. A symbol names one that core itself supplies. */
+export interface ParamAttribute {
+  readonly kind: 'param';
+  readonly name: string | symbol;
+}
+
+export interface LoadContext {
+  /** The run option `params`. */
+  readonly params: Readonly<Record<string, unknown>>;
+  /** Aborts when the call does, or when another of its loads fails. */
+  readonly signal: AbortSignal;
+}
+
+export type Load = (values: unknown[], context: LoadContext) => unknown;
+
 export interface MappedAttribute {
   readonly kind: 'mapped';
   readonly inputs: readonly Attribute[];
   readonly compute: (...inputs: unknown[]) => unknown;
+  /** Of `load`: takes what `compute` gave for all rows, and gives their values. */
+  readonly load?: Load | undefined;
+  /** Where it was defined, for errors that are raised outside a plan. */
+  readonly path?: string | undefined;
   readonly schema?: JsonSchema | undefined;
 }
 
@@ -134,13 +154,24 @@ export interface RelationAttribute {
   readonly shape: Attribute;
   /** The row that `shape` reads. It is not `rows.row` where a presenter is reused. */
   readonly shapeRow: RowVariable;
+  /** Of `tree`: each result, which is an object, also holds this same relation of its own row. */
+  readonly recursion?: Recursion | undefined;
+}
+
+export interface Recursion {
+  readonly key: string;
+  /** How many levels there are at most. The last has no `key`. */
+  readonly depth: number | undefined;
 }
 
 export interface AggregateAttribute {
   readonly kind: 'aggregate';
   readonly fn: 'count' | 'exists' | 'sum' | 'avg' | 'min' | 'max';
   readonly rows: RelatedRows;
+  /** What is aggregated. Beside an `expression` it only gives the type, and is not in the table. */
   readonly column: Column | undefined;
+  /** SQL over `rows.row`. */
+  readonly expression?: Fragment | undefined;
   readonly type: ColumnType;
 }
 
@@ -163,6 +194,7 @@ export function childrenOf(attribute: Attribute): readonly (readonly [string | u
     case 'joined':
     case 'expression':
     case 'constant':
+    case 'param':
     case 'aggregate':
       return [];
     case 'mapped':
@@ -175,6 +207,27 @@ export function childrenOf(attribute: Attribute): readonly (readonly [string | u
       return [[undefined, attribute.shape]];
     case 'choice':
       return [attribute.selector, ...attribute.cases.values()].map((child) => [undefined, child]);
+  }
+}
+
+/** The attribute with each of those directly below it changed. */
+export function withChildren<A extends Attribute>(attribute: A, change: (child: Attribute) => Attribute): A;
+export function withChildren(attribute: Attribute, change: (child: Attribute) => Attribute): Attribute {
+  switch (attribute.kind) {
+    case 'mapped':
+      return { ...attribute, inputs: attribute.inputs.map((input) => change(input)) };
+    case 'object':
+      return { ...attribute, entries: attribute.entries.map(([key, child]) => [key, change(child)]) };
+    case 'tuple':
+      return { ...attribute, items: attribute.items.map((item) => change(item)) };
+    case 'relation':
+      return { ...attribute, shape: change(attribute.shape) };
+    case 'choice': {
+      const cases = new Map([...attribute.cases].map(([key, shape]) => [key, change(shape)]));
+      return { ...attribute, selector: change(attribute.selector), cases };
+    }
+    default:
+      return attribute;
   }
 }
 

@@ -19,7 +19,9 @@ function freeRows(attribute: Attribute): RowVariable[] {
 /** The enclosing rows that a relation's scope or shape reads. Such a relation cannot be fetched apart from them. */
 export function outerRows(attribute: Extract<Attribute, { rows: RelatedRows }>): RowVariable[] {
   const inShape =
-    attribute.kind === 'relation' ? freeRows(attribute.shape).filter((row) => row !== attribute.shapeRow) : [];
+    attribute.kind === 'relation'
+      ? freeRows(attribute.shape).filter((row) => row !== attribute.shapeRow)
+      : rowsIn(attribute.expression ?? []).filter((row) => row !== attribute.rows.row);
   return [...new Set([...outerRowsOfScope(attribute.rows), ...inShape])];
 }
 

@@ -6,6 +6,7 @@ import type {
   ObjectAttribute,
   RelationAttribute,
 } from '../ir/attribute.js';
+import { driverType } from '../ir/column-type.js';
 import { type Fragment, fragment } from '../ir/fragment.js';
 import type { Column, Hop } from '../ir/model.js';
 import { clause, orderClause, whereClause } from '../sql/clauses.js';
@@ -16,6 +17,7 @@ import { Aliases, type Table, withTable } from '../sql/tables.js';
 import type { Output, Step } from './plan.js';
 import { type Placement, placementOf } from './policy.js';
 import { SelectBuilder } from './select-builder.js';
+import { treeStep } from './tree.js';
 import { aggregateScalar, type PlanContext, scalarOf, valueOutput } from './values.js';
 
 /** Walks a shape: selects what it needs into the context's builder, and says how to make a result of that. */
@@ -27,6 +29,10 @@ export function outputOf(attribute: Attribute, context: PlanContext): Output {
       return valueOutput(scalarOf(attribute, context), context);
     case 'constant':
       return attribute;
+    case 'param': {
+      const read = context.builder.read({ as: 'param', column: -1, name: attribute.name });
+      return { kind: 'value', read, type: driverType, path: context.path };
+    }
     case 'mapped': {
       const inputs = attribute.inputs.map((input) => outputOf(input, { ...context, isInput: true }));
       return { kind: 'mapped', inputs, compute: attribute.compute, path: context.path };
@@ -199,10 +205,12 @@ function batch(attribute: RelationAttribute | AggregateAttribute, { reason }: Pl
   const { on } = attribute.rows.hops[0] as Hop;
   const isWide = on.some(({ from: { type } }) => type.origin === 'declared' && type.base === 'bigint');
   const exact = (sql: Fragment): Fragment => (isWide && dialect.keys.wide?.(sql)) || sql;
-  const parentKey = on.map(({ from }) => {
-    const column = outer.builder.select(exact(dialect.keys.token(parent.column(from, path), from.type.storage)));
-    return outer.builder.read({ as: from.type.storage === 'integer' ? 'integer' : 'text', column, path });
-  });
+  const keyOf = (table: Table, builder: SelectBuilder): number[] =>
+    on.map(({ from }) => {
+      const column = builder.select(exact(dialect.keys.token(table.column(from, path), from.type.storage)));
+      return builder.read({ as: from.type.storage === 'integer' ? 'integer' : 'text', column, path });
+    });
+  const parentKey = keyOf(parent, outer.builder);
 
   const joins = new Joins(false);
   const builder = new SelectBuilder(joins);
@@ -216,6 +224,8 @@ function batch(attribute: RelationAttribute | AggregateAttribute, { reason }: Pl
   if (attribute.kind === 'relation') output = outputOf(attribute.shape, enter(attribute, rows.table, builder, start));
   else if (attribute.fn !== 'exists') output = valueOutput(aggregateScalar(attribute, start, rows.table), start);
 
+  const recursion = attribute.kind === 'relation' ? attribute.recursion : undefined;
+  const nextKey = recursion ? keyOf(rows.table, builder) : [];
   const step = stepOf(output, reason, start);
   const { prefix, hint } = builder.buildsJson ? dialect.json : { prefix: '', hint: '' };
   const ending =
@@ -224,8 +234,8 @@ function batch(attribute: RelationAttribute | AggregateAttribute, { reason }: Pl
   const sql = fragment`${prefix}select ${hint}${builder.selectList()} from ${from}${whereClause(rows.where)}${ending}`;
 
   const { firstPosition } = rows;
-  const child =
-    outer.builder.children.push({ ...step, sql, parentKey, guards: outer.guards, keyColumn, firstPosition }) - 1;
+  const level = { ...step, sql, parentKey, guards: outer.guards, keyColumn, firstPosition };
+  const child = outer.builder.children.push(recursion ? treeStep(level, recursion, nextKey, many) : level) - 1;
   const missing =
     attribute.kind === 'relation' ? null : attribute.fn === 'count' ? 0 : attribute.fn === 'exists' ? false : null;
   return { kind: 'loaded', child, many, missing, frozen: many && freezes(outer) };

@@ -3,6 +3,7 @@ import type { ColumnType } from '../ir/column-type.js';
 import type { Fragment, ParamPart } from '../ir/fragment.js';
 import type { Column, Model } from '../ir/model.js';
 import type { RootSelection } from '../sql/root.js';
+import type { TreeStep } from './tree.js';
 
 /**
  * How related rows are fetched. It never changes the result.
@@ -49,6 +50,7 @@ export interface ChildStep extends Step {
   readonly keyColumn: number;
   /** That column holds a position in the list of keys, counted from here. When `undefined`, it holds the key. */
   readonly firstPosition: number | undefined;
+  readonly tree?: TreeStep | undefined;
 }
 
 export interface Guard {
@@ -62,7 +64,7 @@ export interface Layout {
   readonly output: Output;
 }
 
-export type Read = ValueRead | NestedRead;
+export type Read = ValueRead | NestedRead | ParamRead;
 
 export interface ValueRead {
   readonly as: 'driver' | 'text' | 'integer';
@@ -70,6 +72,13 @@ export interface ValueRead {
   readonly path: string;
   /** Inside JSON: the statement's column that tells how the driver parses this value. */
   readonly probe?: number | undefined;
+}
+
+/** A value that comes from the call, and from no column. */
+export interface ParamRead {
+  readonly as: 'param';
+  readonly column: -1;
+  readonly name: string | symbol;
 }
 
 export interface NestedRead {
@@ -111,6 +120,8 @@ export interface ObjectOutput {
   readonly behaviour: Behaviour | undefined;
   /** The values that lazy relations need. */
   readonly lazyKeys: readonly Output[] | undefined;
+  /** The key that a tree's last level lacks, which even a strict result may be asked for. */
+  readonly absentKey?: string | undefined;
 }
 
 /** The results of a child step. */

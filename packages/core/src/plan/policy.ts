@@ -81,8 +81,8 @@ export function placementOf(attribute: RelationAttribute | AggregateAttribute, a
   if (mayJoin && isJoinable(attribute)) return { as: 'joined', reason: 'it has one row at most' };
 
   const isTied = outerRows(attribute).length > 0 || !isLinked(attribute.rows) || !canSendKeys(attribute);
-  if (contains(attribute, readsKeys)) {
-    const cause = 'A sqlSource that reads `keys` needs a statement of its own';
+  if (contains(attribute, needsOwnStatement)) {
+    const cause = `${contains(attribute, readsKeys) ? 'A sqlSource that reads `keys`' : 'A tree'} needs a statement of its own`;
     if (policy.insists)
       throw new UnsupportedError(`${cause}, so 'single' cannot serve it. Use 'auto' or 'batched'.`, { path });
     if (isTied) throw new UnsupportedError(`${cause}, so nothing around it can read an enclosing row.`, { path });
@@ -104,10 +104,14 @@ function canSendKeys({ rows }: RelationAttribute | AggregateAttribute): boolean 
 }
 
 function isJoinable(attribute: RelationAttribute | AggregateAttribute): boolean {
-  if (attribute.kind === 'aggregate' || attribute.many) return false;
+  if (attribute.kind === 'aggregate' || attribute.many || attribute.recursion) return false;
   const { rows } = attribute;
   const isPlain = rows.hops.every((hop) => isUnique(hop) && hop.on.length > 0 && hop.target.source.kind === 'table');
   return isPlain && !isSliced(rows) && rows.scope.query === undefined;
+}
+
+function needsOwnStatement(attribute: Attribute): boolean {
+  return readsKeys(attribute) || (attribute.kind === 'relation' && attribute.recursion !== undefined);
 }
 
 function readsKeys(attribute: Attribute): boolean {

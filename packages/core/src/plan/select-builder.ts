@@ -51,7 +51,9 @@ export class SelectBuilder {
 
   read(read: Read): number {
     const known =
-      read.as === 'nested' ? -1 : this.reads.findIndex(({ as, column }) => as === read.as && column === read.column);
+      read.as === 'nested' || read.as === 'param'
+        ? -1
+        : this.reads.findIndex(({ as, column }) => as === read.as && column === read.column);
     return known >= 0 ? known : this.reads.push(read) - 1;
   }
 

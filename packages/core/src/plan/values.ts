@@ -93,7 +93,7 @@ export function aggregateScalar(attribute: AggregateAttribute, context: PlanCont
     type,
     sample: () => fragment`${sampleOf([rows.row.model], ([from]) => over(from as Table), context)} limit 0`,
     identity: attribute,
-    origin: column && attribute.fn !== 'sum' ? { model: rows.row.model, column } : undefined,
+    origin: column && !attribute.expression && attribute.fn !== 'sum' ? { model: rows.row.model, column } : undefined,
   };
 }
 

@@ -4,6 +4,7 @@ import { type CellDescription, cellsOf } from '../describe/description.js';
 import type { Runtime } from '../execute/call.js';
 import {
   type Attribute,
+  childrenOf,
   contains,
   type Definition,
   type ExpressionAttribute,
@@ -11,6 +12,7 @@ import {
 } from '../ir/attribute.js';
 import type { Column, Model } from '../ir/model.js';
 import type { Query } from '../ir/query.js';
+import { deferLoads, hasLoad } from '../load/deferred.js';
 import { compile } from '../plan/compile.js';
 import type { Plan } from '../plan/plan.js';
 import type { Demand } from '../plan/policy.js';
@@ -45,6 +47,9 @@ export class CompiledPresenter {
   readonly usage: ShapeUsage;
   /** A `map` may run statements of its own on a synchronous driver. */
   readonly hasMap: boolean;
+  readonly hasLoad: boolean;
+  /** The parameters that are attributes, and so in no statement. */
+  readonly shownParams: readonly string[];
   readonly #joined: JoinedAttributes;
   readonly #plans = new BoundedCache<Plan>(64);
   #cells: readonly CellDescription[] | undefined;
@@ -55,7 +60,9 @@ export class CompiledPresenter {
     this.settings = settings;
     this.model = definition.row.model;
     this.usage = settings.usage ?? usageOf(definition);
-    this.hasMap = contains(definition.shape, ({ kind }) => kind === 'mapped');
+    this.hasMap = contains(definition.shape, (each) => each.kind === 'mapped' && !each.load);
+    this.hasLoad = hasLoad(definition.shape);
+    this.shownParams = paramsIn(definition.shape);
     this.#joined = [
       ...joinedAttributes(definition.shape),
       ...(settings.distinctOver ? joinedAttributes(settings.distinctOver) : []),
@@ -80,13 +87,19 @@ export class CompiledPresenter {
     for (const { alias, column } of columns) key += `\0${alias}\0${identityOf(column)}`;
 
     return this.#plans.get(key, () => {
-      const { row } = this.definition;
+      const { row, shape } = this.definition;
       const joined = (attribute: JoinedAttribute): ExpressionAttribute =>
         expressionOf(columns[this.#joined.findIndex(([each]) => each === attribute)] as FoundColumn, row);
       const { distinctOver, strict = this.runtime.strict } = this.settings;
-      return compile(this.definition, { ...demand, dialect, root, strict, joined, distinctOver });
+      return compile({ row, shape: deferLoads(shape) }, { ...demand, dialect, root, strict, joined, distinctOver });
     });
   }
+}
+
+function paramsIn(attribute: Attribute): string[] {
+  return attribute.kind === 'param'
+    ? [String(attribute.name)]
+    : childrenOf(attribute).flatMap(([, child]) => paramsIn(child));
 }
 
 const identities = new WeakMap<Column, number>();

@@ -19,6 +19,7 @@ import { columnNamed, readsTable, signatureOf } from './page-order.js';
 import { placeIn, tokenOf } from './page-token.js';
 import { type CallRequest, readRequest, run } from './run.js';
 import { expressionOf, findColumn } from './usage.js';
+import { withLoads } from './whole.js';
 
 const optionNames = [...runOptionNames, 'size', 'after', 'orderBy'];
 
@@ -50,7 +51,7 @@ export async function pageOf(
   // One row more than the page tells whether there is another.
   const request = { ...given, root: limitedTo({ ...narrowed(given.root, condition), orderBy: terms }, size + 1) };
 
-  return run(request, {
+  const page = await run(request, {
     json: false,
     leading: (server) => fragment`${placeOf(terms, server)} as _place`,
     async write(plan, call, feed) {
@@ -70,6 +71,7 @@ export async function pageOf(
       return { rows, next: count > size ? tokenOf(place, order) : null };
     },
   });
+  return { ...page, rows: await withLoads(request, page.rows) };
 }
 
 function narrowed(root: Root, condition: Fragment | undefined): Root {

@@ -6,7 +6,7 @@ import type { Query } from '../ir/query.js';
 import type { Plan } from '../plan/plan.js';
 import { pageSize } from '../plan/policy.js';
 import type { Dialect } from '../sql/dialect.js';
-import { type Bindings, paramValue, render } from '../sql/render.js';
+import { type Bindings, givenParam, paramValue, render } from '../sql/render.js';
 import { type Root, rootOf, rootStatement, rowBound } from '../sql/root.js';
 import { StatementTemplate } from '../sql/template.js';
 import type { RunOptions } from './api.js';
@@ -130,6 +130,7 @@ export function planOf(request: CallRequest, dialect: Dialect, json: boolean, st
   });
   // A missing parameter of a later statement is reported before the first one runs.
   for (const param of plan.params) paramValue(param, bindings);
+  for (const name of presenter.shownParams) givenParam(name, bindings);
   return plan;
 }
 

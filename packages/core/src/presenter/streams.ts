@@ -6,7 +6,7 @@ import { bytesOf } from '../execute/text.js';
 import { checkFormat, type Format, syntaxes } from '../formats/format.js';
 import type { Cursor } from './api.js';
 import { type CallRequest, type OpenScan, openScan } from './run.js';
-import { chunkWriter, writeFormat } from './whole.js';
+import { chunkWriter, withLoads, writeFormat } from './whole.js';
 
 /** Calls that give their result a batch at a time. */
 
@@ -16,7 +16,7 @@ type Load<T> = (open: OpenScan, feed: Feed, position: { isFirst: boolean; isLast
 
 export async function* batchesOf(request: CallRequest): AsyncGenerator<unknown[]> {
   const load: Load<unknown[]> = ({ plan, call }, feed) => loadObjects(plan.root, call, feed);
-  for await (const rows of scanned(request, false, load)) if (rows.length > 0) yield rows;
+  for await (const rows of scanned(request, false, load)) if (rows.length > 0) yield await withLoads(request, rows);
 }
 
 export function streamOf(requestOf: () => CallRequest, format: Format): ReadableStream<Uint8Array> {
@@ -66,7 +66,10 @@ export async function cursorOf(request: CallRequest): Promise<Cursor<unknown>> {
   };
   return {
     // To PostgreSQL, 0 means the current row again.
-    fetch: (count) => inTurn(count, async () => (count === 0 ? [] : loadObjects(plan.root, call, scan.next(count)))),
+    fetch: (count) =>
+      inTurn(count, async () =>
+        count === 0 ? [] : withLoads(request, await loadObjects(plan.root, call, scan.next(count))),
+      ),
     move: (count) => inTurn(count, () => scan.move(count)),
     close,
     [Symbol.asyncDispose]: close,
@@ -83,13 +86,14 @@ async function* chunksOf(
   const signals = [cancellation.signal, ...(given.options.signal ? [given.options.signal] : [])];
   const request = { ...given, options: { ...given.options, signal: AbortSignal.any(signals) } };
   const syntax = syntaxes.get(format.write);
-  const write = syntax && chunkWriter(request.presenter, syntax);
-  const chunks = write
+  const writer = syntax && chunkWriter(request, syntax);
+  const chunks = writer
     ? scanned(request, syntax.kind === 'json', ({ plan, call }, feed, position) =>
-        write(plan, call, feed, { ...position, wantsBytes: true }),
+        writer.write(plan, call, feed, { ...position, wantsBytes: true }),
       )
     : writeFormat(request.presenter, format, batchesOf(request));
-  for await (const chunk of chunks) {
+  for await (const written of chunks) {
+    const chunk = writer?.finish ? await writer.finish(written) : written;
     if (chunk.length > 0) yield bytesOf(chunk);
     // The chunk, and the socket's buffers that it was written from.
     noteDeadBuffers(chunk.length * 2);

@@ -3,6 +3,8 @@ import type { Call, Feed } from '../execute/call.js';
 import { loadObjects } from '../execute/objects.js';
 import { bytesOf, type Chunk, csvChunk, type Framing, jsonChunk } from '../execute/text.js';
 import { checkFormat, type Format, type Syntax, syntaxes } from '../formats/format.js';
+import { loadResults } from '../load/resolve.js';
+import { LoadedText } from '../load/text.js';
 import type { Plan } from '../plan/plan.js';
 import type { CompiledPresenter } from './compiled-presenter.js';
 import { type CallRequest, run, type Writer } from './run.js';
@@ -12,17 +14,24 @@ import { type CallRequest, run, type Writer } from './run.js';
 const objects: Writer<unknown[]> = { json: false, write: (plan, call, feed) => loadObjects(plan.root, call, feed) };
 
 export function wholeObjects(request: CallRequest): Promise<unknown[]> {
-  return run(request, withProgress(objects, request));
+  const rows = run(request, withProgress(objects, request));
+  return request.presenter.hasLoad ? rows.then((read) => withLoads(request, read)) : rows;
+}
+
+/** Fills in what the shape's loads give. Whatever reads results calls it, once the connection is free. */
+export function withLoads({ presenter, options }: CallRequest, rows: unknown[]): Promise<unknown[]> | unknown[] {
+  return presenter.hasLoad ? loadResults(presenter.definition.shape, rows, options) : rows;
 }
 
 export function wholeText(request: CallRequest, syntax: Syntax, wantsBytes: boolean): Promise<Chunk> {
-  const write = chunkWriter(request.presenter, syntax);
+  const { write, finish } = chunkWriter(request, syntax);
   const framing = { isFirst: true, isLast: () => true, wantsBytes };
   const text: Writer<Chunk> = {
     json: syntax.kind === 'json',
     write: (plan, call, feed) => write(plan, call, feed, framing),
   };
-  return run(request, withProgress(text, request));
+  const chunk = run(request, withProgress(text, request));
+  return finish ? chunk.then(finish) : chunk;
 }
 
 export async function wholeBytes(request: CallRequest, format: Format): Promise<Uint8Array> {
@@ -77,14 +86,22 @@ export async function* writeFormat(
   }
 }
 
+export interface ChunkWriter {
+  write(plan: Plan, call: Call, feed: Feed, framing: Framing): Promise<Chunk>;
+  /** Where the shape has loads: completes what `write` last gave, once the connection is free. */
+  readonly finish?: (chunk: Chunk) => Promise<Chunk>;
+}
+
 /** A shape that the format cannot hold is refused here, before a connection is taken. */
-export function chunkWriter(
-  presenter: CompiledPresenter,
-  syntax: Syntax,
-): (plan: Plan, call: Call, feed: Feed, framing: Framing) => Promise<Chunk> {
-  if (syntax.kind === 'json') return (plan, call, feed, framing) => jsonChunk(plan, call, feed, syntax, framing);
-  const cells = presenter.cells();
-  return (plan, call, feed, framing) => csvChunk(plan, call, feed, syntax, cells, framing);
+export function chunkWriter({ presenter, options }: CallRequest, syntax: Syntax): ChunkWriter {
+  const cells = syntax.kind === 'csv' ? presenter.cells() : [];
+  if (presenter.hasLoad) {
+    const text = new LoadedText(presenter.definition.shape, syntax, cells);
+    return { write: (...batch) => text.write(...batch), finish: (chunk) => text.fill(chunk, options) };
+  }
+  if (syntax.kind === 'json')
+    return { write: (plan, call, feed, framing) => jsonChunk(plan, call, feed, syntax, framing) };
+  return { write: (plan, call, feed, framing) => csvChunk(plan, call, feed, syntax, cells, framing) };
 }
 
 /** Tells `onProgress` of the root rows, once they have been read. */

@@ -1,12 +1,12 @@
 import { DefinitionError } from '../errors.js';
-import type { JsonSchema } from '../ir/attribute.js';
+import type { JsonSchema, MappedAttribute } from '../ir/attribute.js';
 import type { Facet, Reach, Ref, RelationRef, Result, Shape, Value } from './inference.js';
-import { Pending } from './pending.js';
+import { Pending, type ShapeContext } from './pending.js';
 import { namesIn, type RowReference, referenceOf, refuseName } from './reference.js';
 import { refuseUnknownKeys } from './scope.js';
 import { requireRoot, translate } from './translate.js';
 
-type Defined<T> = undefined extends T ? NonNullable<T> | null : T;
+export type Defined<T> = undefined extends T ? NonNullable<T> | null : T;
 
 type Columns<M, Via extends Reach, Except = never> = {
   [K in Exclude<keyof Facet<M, 'columns'>, Except | Facet<M, 'unlisted'>>]: Ref<M, Via>[K & keyof Ref<M, Via>];
@@ -14,7 +14,7 @@ type Columns<M, Via extends Reach, Except = never> = {
   [K in Exclude<keyof Facet<M, 'embedded'>, Except>]: Columns<Facet<M, 'embedded'>[K], Via>;
 };
 
-interface MapOptions {
+export interface MapOptions {
   /** What `jsonSchema()` says of the value. */
   readonly schema?: JsonSchema;
 }
@@ -47,22 +47,38 @@ export function map<Input extends Shape, T>(
 ): Value<Defined<T>>;
 export function map(input: unknown, compute: unknown, options: MapOptions = {}): Value<unknown> {
   return new Pending((context) => {
-    const inputs = Array.isArray(input) ? input : [input];
-    if (inputs.length === 0 || input === undefined || typeof input === 'function') {
-      throw new DefinitionError('map() needs an input, as in map(row.id, fn). For a constant, use value().', context);
-    }
-    if (typeof compute !== 'function') throw new DefinitionError('map() takes a function after its input.', context);
-    if (compute.constructor?.name === 'AsyncFunction') {
-      throw new DefinitionError('map() cannot wait for a promise. Load what it needs as another input.', context);
-    }
-    refuseUnknownKeys(options, ['schema'], 'the options of map()', context.path);
-    return {
-      kind: 'mapped',
-      inputs: inputs.map((each) => translate(each, context)),
-      compute: compute as (...values: unknown[]) => unknown,
-      schema: options.schema,
-    };
+    const attribute = mappedAttribute('map', input, compute, options, context);
+    if (attribute.compute.constructor?.name !== 'AsyncFunction') return attribute;
+    throw new DefinitionError(
+      'map() cannot wait for a promise. Use load(), which gets the inputs of all rows.',
+      context,
+    );
   });
+}
+
+/** What `map` and `load` share. */
+export function mappedAttribute(
+  helper: 'map' | 'load',
+  input: unknown,
+  compute: unknown,
+  options: MapOptions,
+  context: ShapeContext,
+): MappedAttribute {
+  const inputs = Array.isArray(input) ? input : [input];
+  if (inputs.length === 0 || input === undefined || typeof input === 'function') {
+    const advice = `as in ${helper}(row.id, fn). For a constant, use value().`;
+    throw new DefinitionError(`${helper}() needs an input, ${advice}`, context);
+  }
+  if (typeof compute !== 'function')
+    throw new DefinitionError(`${helper}() takes a function after its input.`, context);
+  refuseUnknownKeys(options, ['schema'], `the options of ${helper}()`, context.path);
+  return {
+    kind: 'mapped',
+    inputs: inputs.map((each) => translate(each, context)),
+    compute: compute as MappedAttribute['compute'],
+    schema: options.schema,
+    path: context.path,
+  };
 }
 
 /**

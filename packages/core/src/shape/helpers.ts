@@ -1,8 +1,10 @@
 import { avg, count, exists, max, min, sum } from './aggregates.js';
 import { column, columns, map, oneOf, value } from './attributes.js';
+import { load } from './load.js';
 import { many, one, translated } from './relations.js';
 import { asc, desc } from './scope.js';
 import { param, sql } from './sql.js';
+import { tree } from './tree.js';
 import { types } from './types.js';
 
 /**
@@ -19,6 +21,7 @@ export interface Helpers {
   readonly count: typeof count;
   readonly desc: typeof desc;
   readonly exists: typeof exists;
+  readonly load: typeof load;
   readonly many: typeof many;
   readonly map: typeof map;
   readonly max: typeof max;
@@ -29,12 +32,13 @@ export interface Helpers {
   readonly sql: typeof sql;
   readonly sum: typeof sum;
   readonly translated: typeof translated;
+  readonly tree: typeof tree;
   readonly types: typeof types;
   readonly value: typeof value;
 }
 
 export const helpers: Helpers = Object.freeze({
-  ...{ column, columns, map, oneOf, value, many, one, translated },
+  ...{ column, columns, load, map, oneOf, value, many, one, translated, tree },
   ...{ avg, count, exists, max, min, sum },
   ...{ asc, desc, param, sql, types },
 });

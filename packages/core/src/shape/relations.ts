@@ -18,7 +18,7 @@ export interface Reusable<Row, Id> {
 export const definitions = new WeakMap<object, () => Definition>();
 
 /** Without `NoInfer`, the compiler searches the whole reference, relations included, for a model that it already has. */
-type ShapeOf<M, S> = (row: NoInfer<Ref<M>>, helpers: Helpers) => S;
+export type ShapeOf<M, S> = (row: NoInfer<Ref<M>>, helpers: Helpers) => S;
 type Missing<Via extends Reach> = Via extends 'one' ? never : null;
 
 /**
@@ -122,7 +122,7 @@ export function relationOf(relation: unknown, context: ShapeContext): RowReferen
   throw new DefinitionError(`${found}Expected a relation, such as row.albums or pm.related(…).`, context);
 }
 
-function relationAttribute(
+export function relationAttribute(
   relation: unknown,
   shape: unknown,
   scope: unknown,

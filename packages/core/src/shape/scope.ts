@@ -85,7 +85,7 @@ export function desc(
   return new Direction(expression, true, options);
 }
 
-const scopeKeys = ['where', 'orderBy', 'limit', 'offset', 'distinct', 'query', 'withDeleted'];
+export const scopeKeys = ['where', 'orderBy', 'limit', 'offset', 'distinct', 'query', 'withDeleted'];
 
 export function refuseUnknownKeys(options: unknown, known: readonly string[], what: string, path?: string): void {
   if (typeof options !== 'object' || options === null || referenceOf(options)) {

@@ -21,9 +21,9 @@ export interface Sql<T = unknown> extends Value<T> {
  * A value that the run option `params` supplies.
  *
  * @example
- * const limit: Param = param('limit');
+ * const viewer: Param<number> = param<number>('viewer');
  */
-export interface Param {
+export interface Param<T = unknown> extends Value<T> {
   readonly '~param': string;
 }
 
@@ -49,7 +49,8 @@ export class SqlText<T = unknown> implements Sql<T> {
   }
 }
 
-export class NamedParam implements Param {
+export class NamedParam<T = unknown> implements Param<T> {
+  declare readonly '~value': T;
   readonly '~param': string;
 
   constructor(name: string) {
@@ -62,13 +63,14 @@ export class NamedParam implements Param {
 }
 
 /**
- * Stands for a bound value inside `sql`, a scope or a mapping. The run option `params` fills it.
+ * Stands for a bound value inside `sql`, a scope or a mapping. As an attribute, or an input of `map` or `load`, it is
+ * the value itself. The run option `params` fills it.
  *
  * @example
  * const mine = pm.define(posts, (post) => exists(post.likes, { where: (like) => sql`${like.userId} = ${param('userId')}` }));
  * await mine.toObjects(undefined, { params: { userId: 7 } });
  */
-export function param(name: string): Param {
+export function param<T = unknown>(name: string): Param<NoInfer<T>> {
   if (typeof name !== 'string' || name === '')
     throw new DefinitionError("param() takes a name, as in param('userId').");
   return new NamedParam(name);

@@ -16,10 +16,11 @@ export function translate(shape: unknown, context: ShapeContext): Attribute {
   if (reference) return translateReference(reference, context);
   if (shape instanceof Pending) return shape.build(context);
   if (shape instanceof SqlText) return translateSql(shape, context);
+  if (shape instanceof NamedParam) return { kind: 'param', name: shape['~param'] };
   if (shape === null || ['string', 'number', 'bigint', 'boolean'].includes(typeof shape)) {
     return { kind: 'constant', value: shape };
   }
-  if (typeof shape !== 'object' || shape instanceof NamedParam) throw new DefinitionError(whyNoShape(shape), context);
+  if (typeof shape !== 'object') throw new DefinitionError(whyNoShape(shape), context);
 
   const own = context.adapter.expression?.(shape, context.rows);
   if (own) {
@@ -181,7 +182,6 @@ function tooDeep(path: string): LimitError {
 function whyNoShape(value: unknown): string {
   if (value === undefined)
     return 'The shape is undefined. To return an object from an arrow function, write (row) => ({ … }).';
-  if (value instanceof NamedParam) return 'A parameter stands inside SQL. Write sql`…` around it.';
   if (typeof value === 'function') return 'A function is no attribute. Compute a value with map(row.column, fn).';
   if (value instanceof Promise) return 'A shape callback cannot be async: it runs once, on references.';
   return 'This is no attribute. Wrap a constant in value(…), and pass a presenter to many() or one().';

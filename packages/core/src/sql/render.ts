@@ -89,11 +89,20 @@ export function quoteNames(names: readonly string[], dialect: Dialect): string {
   return names.length === 1 ? dialect.quote(names[0] as string) : names.map(dialect.quote).join('.');
 }
 
-export function paramValue({ name, encode }: ParamPart, { params }: Bindings): ValuePart | ListPart {
+/** What the call gives for a parameter, which may be of any type. */
+export function givenParam(name: string, { params }: Bindings): unknown {
   const value = params && Object.hasOwn(params, name) ? params[name] : undefined;
-  if (value === undefined || typeof value === 'function' || typeof value === 'symbol') {
-    throw new InvalidInputError(`param(${JSON.stringify(name)}) has no value. Pass it in the run option params.`);
-  }
+  if (value === undefined) throw noValue(name);
+  return value;
+}
+
+function noValue(name: string): InvalidInputError {
+  return new InvalidInputError(`param(${JSON.stringify(name)}) has no value. Pass it in the run option params.`);
+}
+
+export function paramValue({ name, encode }: ParamPart, bindings: Bindings): ValuePart | ListPart {
+  const value = givenParam(name, bindings);
+  if (typeof value === 'function' || typeof value === 'symbol') throw noValue(name);
   if (encode) return { kind: 'value', value: encode(value), encoded: true };
   return Array.isArray(value) ? { kind: 'list', values: value } : { kind: 'value', value };
 }

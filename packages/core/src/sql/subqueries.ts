@@ -1,13 +1,13 @@
 import { UnsupportedError } from '../errors.js';
 import type { AggregateAttribute, ColumnPath, RelatedRows, RowVariable } from '../ir/attribute.js';
 import { append, type Fragment, fragment, type OrderTerm, type Part } from '../ir/fragment.js';
-import { outerRowsOfScope } from '../ir/free-rows.js';
-import { type Hop, takesKeys, targetOf } from '../ir/model.js';
+import { outerRowsOfScope, rowsIn } from '../ir/free-rows.js';
+import { type Column, type Hop, takesKeys, targetOf } from '../ir/model.js';
 import { countOf, limitClause, orderClause, whereClause } from './clauses.js';
 import { distinctRows, isSliced, orderByNumber, sliceByLimit, sliceByNumber } from './per-parent.js';
 import { keysEqual, type RowSet, unlinkedRows } from './related-rows.js';
 import { quoteNames } from './render.js';
-import type { Context, Table } from './tables.js';
+import { type Context, type Table, withTable } from './tables.js';
 
 /** Correlated subqueries: the related rows of the one parent that encloses them. */
 
@@ -85,11 +85,21 @@ export function aggregateSubquery(attribute: AggregateAttribute, context: Contex
   return fragment`exists ${allOfParent(attribute.rows, context, () => ({ value: ['1'], joins: () => [] }))}`;
 }
 
-export function aggregateOver({ fn, column }: AggregateAttribute, table: Table, { dialect }: Context): Fragment {
+export function aggregateOver(attribute: AggregateAttribute, table: Table, context: Context): Fragment {
+  const { fn, column, expression, rows } = attribute;
+  const { dialect } = context;
   if (fn === 'count' || fn === 'exists' || column === undefined) return ['count(*)'];
-  const value = table.column(column);
+  const value = expression ? operandOf(expression, rows, table, context) : table.column(column);
   if (fn === 'min' || fn === 'max') return dialect.extreme(fn, value, column.type.storage);
   return fragment`${fn}(${fn === 'avg' || column.type.storage === 'float' ? dialect.asFloat(value) : value})`;
+}
+
+function operandOf(expression: Fragment, { row }: RelatedRows, table: Table, context: Context): Fragment {
+  const value = fragment`(${resolve(expression, withTable(context, table, row))})`;
+  if (rowsIn(expression).every((each) => each === row)) return value;
+  // An aggregate that reads only enclosing rows would belong to the enclosing query, so it is made to read its own.
+  const own = table.model.primaryKey[0] ?? (table.model.columns.values().next().value as Column);
+  return fragment`(case when ${table.column(own)} is null then ${value} else ${value} end)`;
 }
 
 function rowsOfParent(rows: RelatedRows, sliced: boolean, context: Context): RowSet {

@@ -7,6 +7,8 @@ import { drizzle as onPostgresJs } from 'drizzle-orm/postgres-js';
 import mysql from 'mysql2/promise';
 import pg from 'pg';
 import postgres from 'postgres';
+import postgres4 from 'postgres-4';
+import { neonService } from './neon-service.js';
 import { isVersion1, type Loose } from './version.js';
 
 export interface Opened {
@@ -34,20 +36,35 @@ export const nodePostgres: Driver = ({ url }, config, { poolSize = 4, ...options
   };
 };
 
-export const postgresJs: Driver = ({ url }, config, { poolSize = 4, ...options } = {}) => {
-  const client: Loose = postgres(url, { max: poolSize, onnotice: ignore, ...options });
-  // postgres.js does not count its connections, but only an open transaction keeps one from the pool.
-  const { begin } = client;
-  let transactions = 0;
-  client.begin = (...args: unknown[]) => {
-    transactions++;
-    return begin(...args).finally(() => transactions--);
+const postgresJsOf =
+  (connect: Loose): Driver =>
+  ({ url }, config, { poolSize = 4, ...options } = {}) => {
+    const client: Loose = connect(url, { max: poolSize, onnotice: ignore, ...options });
+    // postgres.js does not count its connections, but only an open transaction keeps one from the pool.
+    const { begin } = client;
+    let transactions = 0;
+    client.begin = (...args: unknown[]) => {
+      transactions++;
+      return begin(...args).finally(() => transactions--);
+    };
+    return {
+      db: onPostgresJs({ client, ...config }),
+      connectionsInUse: () => transactions,
+      close: () => client.end({ timeout: 1 }),
+    };
   };
-  return {
-    db: onPostgresJs({ client, ...config }),
-    connectionsInUse: () => transactions,
-    close: () => client.end({ timeout: 1 }),
-  };
+
+export const postgresJs: Driver = postgresJsOf(postgres);
+export const postgresJs4: Driver = postgresJsOf(postgres4);
+
+export const neonHttp: Driver = async ({ url }, config) => {
+  const { neon, neonConfig } = await import('@neondatabase/serverless');
+  const { drizzle } = await import('drizzle-orm/neon-http');
+  const service = neonService();
+  // Neon has one `fetch` for all clients, so each request carries its own service.
+  neonConfig.fetchFunction = (endpoint: string, request: Loose) => request.service.fetch(endpoint, request);
+  const client = neon(url, { fetchOptions: { service } });
+  return { db: drizzle({ client, ...config }), connectionsInUse: () => 0, close: service.close };
 };
 
 export const mysql2: Driver = ({ url }, config, { poolSize = 4, ...options } = {}) => {

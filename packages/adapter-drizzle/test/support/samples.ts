@@ -4,8 +4,8 @@ import { expect } from 'vitest';
 import { many, one, type PluckMapOptions, pluckMap } from '../../src/index.js';
 import { type ColumnCase, columnCases, postgresPrelude } from './column-cases.js';
 import { dialects } from './fixture-tables.js';
-import { open, type Target, type Workspace } from './targets.js';
 import { foreignKey, type Loose, schemaConfig } from './version.js';
+import { open, type Target, type Workspace } from './workspace.js';
 
 /** A table with a column for each case. Each of its four rows is the parent of the next, so each is found at every depth. */
 export interface Samples extends Workspace {
@@ -40,8 +40,8 @@ export async function openSamples(
   return { ...workspace, table, cases };
 }
 
-export function casesOf({ database, name }: Target): ColumnCase[] {
-  return columnCases(database, name !== 'libSQL' && name !== 'sql.js');
+export function casesOf({ database, roundsIntegers }: Target): ColumnCase[] {
+  return columnCases(database, !roundsIntegers);
 }
 
 function sampleTable(database: DatabaseName, cases: readonly ColumnCase[]): Loose {

@@ -1,13 +1,8 @@
-import { createDatabase, type DatabaseName, selectedDatabases, type TestDatabase } from '@pluckmap/conformance/servers';
-import { sql } from 'drizzle-orm';
+import { selectedDatabases } from '@pluckmap/conformance/servers';
 import * as drivers from './drivers.js';
+import type { Target } from './workspace.js';
 
-/** A driver on a kind of database. */
-export interface Target {
-  readonly name: string;
-  readonly database: DatabaseName;
-  readonly driver: drivers.Driver;
-}
+export { open, type Target, type Workspace } from './workspace.js';
 
 function selected(targets: readonly Target[]): Target[] {
   return targets.filter(({ database }) => selectedDatabases().includes(database));
@@ -23,8 +18,8 @@ export const nativeTargets = selected([
 export const generalTargets = selected([
   { name: 'postgres.js', database: 'postgres', driver: drivers.postgresJs },
   { name: 'PGlite', database: 'postgres', driver: drivers.pglite },
-  { name: 'sql.js', database: 'sqlite', driver: drivers.sqlJs },
-  { name: 'libSQL', database: 'sqlite', driver: drivers.libsql },
+  { name: 'sql.js', database: 'sqlite', driver: drivers.sqlJs, roundsIntegers: true },
+  { name: 'libSQL', database: 'sqlite', driver: drivers.libsql, roundsIntegers: true },
 ]);
 
 /** PGlite has one connection, and the conformance suite needs several, so these tests stand in for it. */
@@ -35,25 +30,5 @@ export const proxyTargets = selected([
   { name: 'mysql-proxy', database: 'mysql', driver: drivers.mysqlProxy },
   { name: 'sqlite-proxy', database: 'sqlite', driver: drivers.sqliteProxy },
 ]);
-
-export interface Workspace extends drivers.Opened {
-  readonly database: TestDatabase;
-  run(...statements: string[]): Promise<void>;
-}
-
-/** Drizzle on a new, empty database, which `close` drops. */
-export async function open(target: Target, config: object, options?: Record<string, unknown>): Promise<Workspace> {
-  const database = await createDatabase(target.database);
-  const opened = await target.driver(database, config, options);
-  const { db } = opened;
-  return {
-    ...opened,
-    database,
-    async run(...statements) {
-      for (const text of statements) await (db.run ?? db.execute).call(db, sql.raw(text));
-    },
-    close: () => opened.close().finally(database.drop),
-  };
-}
 
 export const strategies = ['single', 'batched', 'auto'] as const;

@@ -10,6 +10,7 @@ import { deriving } from './deriving.js';
 import { driftedTypes } from './drifted-types.js';
 import { exactValues } from './exact-values.js';
 import { faults } from './faults.js';
+import { finding, preparedReads } from './finding.js';
 import { formats } from './formats.js';
 import { handWrittenSql } from './hand-written-sql.js';
 import { jsonSchemas } from './json-schemas.js';
@@ -50,6 +51,8 @@ export const topics: readonly Topic[] = [
   deriving,
   rootQueries,
   rootScopes,
+  finding,
+  preparedReads,
   badInput,
   linkingKeys,
   exactValues,

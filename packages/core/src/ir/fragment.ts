@@ -42,6 +42,10 @@ export interface ParamPart {
   readonly kind: 'param';
   readonly name: string;
   readonly encode?: ((value: unknown) => unknown) | undefined;
+  /** With `encode`: an array is a list whose members are encoded, and not one value. */
+  readonly takesList?: boolean | undefined;
+  /** As for a `ValuePart`. */
+  readonly verbatim?: boolean | undefined;
 }
 
 /** SQL that is made of the keys of the parent rows, once they have been read. */

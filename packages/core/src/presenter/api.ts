@@ -9,7 +9,7 @@ import type { DeepPartial, Facet, ModelType, Plain, Ref, Result, WithMethods } f
 import type { Reusable } from '../shape/relations.js';
 import type { OrderBy } from '../shape/scope.js';
 import type { Sql } from '../shape/sql.js';
-import type { CallOptions, Prepared, RootScope } from './reads-api.js';
+import type { CallOptions, FindOptions, KeyOf, Prepared, RootScope } from './reads-api.js';
 
 /**
  * The options of `pluckMap`.
@@ -151,6 +151,10 @@ export interface Presenter<Row = unknown, M = any> extends Reusable<Row, Facet<M
   first(query?: QueryOf<M>, options?: CallOptions<M>): Promise<Row | null>;
   /** As `first`, but no row is a `NotFoundError`. */
   firstOrThrow(query?: QueryOf<M>, options?: CallOptions<M>): Promise<Row>;
+  /** The result with this primary key, or `null`. Text is read as the key's type, so it may come from a URL. */
+  find(key: KeyOf<M>, options?: FindOptions<M>): Promise<Row | null>;
+  /** As `find`, but no row is a `NotFoundError`. */
+  findOrThrow(key: KeyOf<M>, options?: FindOptions<M>): Promise<Row>;
   /** How many results `toObjects` would give. It reads nothing of the shape. */
   count(query?: QueryOf<M>, options?: CallOptions<M>): Promise<number>;
   /** `JSON.stringify` of `toObjects`, but with a bigint as a decimal string and binary as base64. */

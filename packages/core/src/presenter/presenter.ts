@@ -15,6 +15,7 @@ import type { Cursor, Explanation, Page, PageOptions, PlannedStatement, PlanOpti
 import { CompiledPresenter, type PresenterSettings } from './compiled-presenter.js';
 import { countOf } from './count.js';
 import { explanationOf, plannedStatements } from './explain.js';
+import { Finder } from './finder.js';
 import { callOptionNames, scopeOptionNames } from './options.js';
 import { pageOf } from './page.js';
 import { PreparedRead } from './prepared.js';
@@ -36,6 +37,7 @@ export class ShapePresenter {
   readonly #runtime: Runtime;
   readonly #draft: () => readonly [Definition, PresenterSettings];
   #compiled: CompiledPresenter | undefined;
+  #finder: Finder | undefined;
   #narrowed: BoundedCache<ShapePresenter> | undefined;
 
   /** `draft` runs at once, unless the ORM is not ready; then it waits for first use. */
@@ -60,6 +62,14 @@ export class ShapePresenter {
 
   async firstOrThrow(query?: unknown, options?: RunOptions): Promise<unknown> {
     return this.#found(await wholeObjects(derive(readRequest(this.#ready(), query, options), limitedToOne)));
+  }
+
+  async find(key: unknown, options?: RunOptions): Promise<unknown> {
+    return (await this.#byKey(key, options))[0] ?? null;
+  }
+
+  async findOrThrow(key: unknown, options?: RunOptions): Promise<unknown> {
+    return this.#found(await this.#byKey(key, options));
   }
 
   async count(query?: unknown, options?: RunOptions): Promise<number> {
@@ -161,6 +171,11 @@ export class ShapePresenter {
       this.#compiled = new CompiledPresenter(this.#runtime, definition, settings);
     }
     return this.#compiled;
+  }
+
+  #byKey(key: unknown, options: RunOptions | undefined): Promise<unknown[]> {
+    this.#finder ??= new Finder(this.#ready());
+    return this.#finder.rows(key, options);
   }
 
   #found(rows: readonly unknown[]): unknown {

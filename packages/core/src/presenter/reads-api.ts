@@ -1,5 +1,6 @@
 import type { CsvOptions } from '../formats/csv.js';
 import type { Format } from '../formats/format.js';
+import type { Facet } from '../shape/inference.js';
 import type { RelationScope } from '../shape/scope.js';
 import type { Explanation, PlannedStatement, PlanOptions, RunOptions } from './api.js';
 
@@ -12,6 +13,17 @@ import type { Explanation, PlannedStatement, PlanOptions, RunOptions } from './a
 export type RootScope<M> = Pick<RelationScope<M>, 'where' | 'orderBy' | 'limit' | 'offset'>;
 
 export interface CallOptions<M> extends RunOptions, RootScope<M> {}
+
+export interface FindOptions<M> extends RunOptions, Pick<RootScope<M>, 'where'> {}
+
+/** The value of a primary key, or its text. For a composite key, an object with each of its columns. */
+export type KeyOf<M> =
+  | string
+  | number
+  | bigint
+  | Date
+  | Uint8Array
+  | { readonly [Name in keyof Facet<M, 'columns'>]?: NonNullable<Facet<M, 'columns'>[Name]> | string };
 
 /**
  * A presenter and a query that was read once. It has the presenter's calls, without their query argument.

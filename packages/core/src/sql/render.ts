@@ -64,7 +64,7 @@ export function render(sql: Fragment, dialect: Dialect, bindings: Bindings, keys
         const encode = filled.encoded ? undefined : bindings.encode;
         if (filled.kind === 'list') bindList(encode ? filled.values.map((value) => encode(value)) : filled.values);
         else bind(encode ? encode(filled.value) : filled.value);
-        if (part.kind === 'value' && part.verbatim) verbatim = [...(verbatim ?? []), params.length - 1];
+        if (part.kind !== 'list' && part.verbatim) verbatim = [...(verbatim ?? []), params.length - 1];
         if (part.kind === 'value' && part.shared && dialect.placeholder(1) !== '?') {
           placeholders ??= new Map();
           placeholders.set(part, dialect.placeholder(params.length));
@@ -100,9 +100,11 @@ function noValue(name: string): InvalidInputError {
   return new InvalidInputError(`param(${JSON.stringify(name)}) has no value. Pass it in the run option params.`);
 }
 
-export function paramValue({ name, encode }: ParamPart, bindings: Bindings): ValuePart | ListPart {
+export function paramValue({ name, encode, takesList }: ParamPart, bindings: Bindings): ValuePart | ListPart {
   const value = givenParam(name, bindings);
   if (typeof value === 'function' || typeof value === 'symbol') throw noValue(name);
+  if (encode && takesList && Array.isArray(value))
+    return { kind: 'list', values: value.map((each) => encode(each)), encoded: true };
   if (encode) return { kind: 'value', value: encode(value), encoded: true };
   return Array.isArray(value) ? { kind: 'list', values: value } : { kind: 'value', value };
 }

@@ -15,7 +15,7 @@ export class StatementTemplate {
     this.#dialect = dialect;
     const slotted = sql.map((part) =>
       typeof part !== 'string' && part.kind === 'param'
-        ? ({ kind: 'value', value: new Slot(part), encoded: true } as const)
+        ? ({ kind: 'value', value: new Slot(part), encoded: true, verbatim: part.verbatim === true } as const)
         : part,
     );
     this.#rendered = render(slotted, dialect, bindings);

@@ -56,11 +56,13 @@ async function borrow(owner: unknown, dialect: DialectName): Promise<Loan> {
   return loan;
 }
 
-function termsOf(loan: Loan): Pick<Lease, 'inTransaction' | 'log' | 'release'> {
+function termsOf(loan: Loan): Pick<Lease, 'inTransaction' | 'shared' | 'log' | 'release'> {
   const { client, connection, query } = loan;
   const isGiven = query?._connection !== undefined;
   return {
-    inTransaction: client.transacting === true || (isGiven && mayBeInTransaction(connection)),
+    inTransaction: client.transacting === true,
+    // Of a connection from `.connection(…)`, Knex knows nothing.
+    shared: isGiven,
     log: (sql, params) => log(loan, sql, params),
     release(broken) {
       if (isGiven || client.transacting) return undefined;
@@ -73,12 +75,6 @@ function termsOf(loan: Loan): Pick<Lease, 'inTransaction' | 'log' | 'release'> {
 function generalLease(loan: Loan): GeneralLease {
   const query: GeneralLease['query'] = (sql, params) => run(loan, sql, params);
   return { driver: 'general', pinned: true, server: loan.client.config, query, ...termsOf(loan) };
-}
-
-/** Of a connection from `.connection(…)`, Knex knows nothing. To begin a transaction inside one would end the caller's. */
-function mayBeInTransaction(connection: Connection): boolean {
-  const told = connection as { getTransactionStatus?(): string | null; inTransaction?: boolean };
-  return told.inTransaction ?? told.getTransactionStatus?.() !== 'I';
 }
 
 /** The connection of a finished transaction is back in the pool, and may be inside someone else's. */

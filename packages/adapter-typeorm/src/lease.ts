@@ -77,16 +77,17 @@ async function serverLease(dataSource: DataSource, runner: QueryRunner, owned: b
     if (broken) connection.destroy?.();
     return runner.release();
   };
-  if (needsRunner(dataSource)) return generalLease(dataSource, runner, release);
+  const shared = !owned;
+  if (needsRunner(dataSource)) return { ...generalLease(dataSource, runner, release), shared };
 
   const inTransaction = runner.isTransactionActive;
   if (type === 'postgres' && connection.getTypeParser && connection.connection?.stream) {
-    return { driver: 'pg', client: connection, inTransaction, release, log: loggerOf(dataSource, runner) };
+    return { driver: 'pg', client: connection, inTransaction, shared, release, log: loggerOf(dataSource, runner) };
   }
   if ((type === 'mysql' || type === 'mariadb') && connection.promise) {
-    return { driver: 'mysql2', connection, inTransaction, release, log: loggerOf(dataSource, runner) };
+    return { driver: 'mysql2', connection, inTransaction, shared, release, log: loggerOf(dataSource, runner) };
   }
-  const general = generalLease(dataSource, runner, release);
+  const general = { ...generalLease(dataSource, runner, release), shared };
   if (type !== 'postgres' || !connection.getTypeParser) return general;
   return { ...general, query: typedQuery(connection as PgLikeClient), log: loggerOf(dataSource, runner) };
 }

@@ -17,7 +17,6 @@ interface Config {
   readonly typeCast?: unknown;
 }
 
-const inTransactionFlag = 1;
 const dateTypes = ['TIMESTAMP', 'DATETIME', 'DATE'];
 const typesOfVersion1 = [...dateTypes, 'TIMESTAMP2', 'DATETIME2', 'DECIMAL', 'NEWDECIMAL', 'LONGLONG', 'JSON'];
 
@@ -33,21 +32,15 @@ export async function leaseMysql2({ session, isTransaction, log }: Borrowing): P
     return { driver: 'mysql2', connection: pooled.connection, options, log, inTransaction: false, release };
   }
   const { connection } = source;
-  const inTransaction = isTransaction || (connection.serverStatus === undefined && (await hasBegun(source)));
   return {
     driver: 'mysql2',
     connection,
     options: optionsOf(session, connection.config),
     log,
-    inTransaction,
+    inTransaction: isTransaction,
+    shared: true,
     release: keep,
   };
-}
-
-/** Core reads the connection's status itself. Older versions of mysql2 keep none, but it comes with any answer. */
-async function hasBegun(source: Connection): Promise<boolean> {
-  const [{ serverStatus }] = await source.query('do 0');
-  return (serverStatus & inTransactionFlag) !== 0;
 }
 
 function optionsOf(session: Session, config: Config | undefined): Mysql2QueryOptions {

@@ -1,6 +1,6 @@
 import type { PgLease } from '@pluckmap/core/adapter';
 import { pgTypesOf, type Session } from '../internals/index.js';
-import { type Borrowing, keep, transactionProbe } from './borrowing.js';
+import { type Borrowing, keep } from './borrowing.js';
 
 interface Client {
   readonly getTransactionStatus?: unknown;
@@ -21,10 +21,7 @@ export async function leaseNodePostgres({ session, isTransaction, log }: Borrowi
     const client = await source.connect();
     return { driver: 'pg', client, types, log, inTransaction: false, release: (broken) => client.release(broken) };
   }
-  // Core reads the client's status itself, but older versions of pg keep none.
-  const inTransaction =
-    isTransaction || (!source.getTransactionStatus && (await source.query(transactionProbe)).rows.length > 0);
-  return { driver: 'pg', client: source, types, log, inTransaction, release: keep };
+  return { driver: 'pg', client: source, types, log, inTransaction: isTransaction, shared: true, release: keep };
 }
 
 function typesOf(session: Session): PgLease['types'] {

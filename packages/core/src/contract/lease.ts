@@ -9,6 +9,11 @@ export type Lease = PgLease | Mysql2Lease | BetterSqlite3Lease | GeneralLease;
 interface LeaseTerms {
   /** The caller has a transaction open on this connection, so core neither begins nor ends one. */
   readonly inTransaction: boolean;
+  /**
+   * The application holds this connection too, and may send statements between core's. Core then never leaves it inside
+   * a transaction of its own, and asks the server whether the application has one open.
+   */
+  readonly shared?: boolean | undefined;
   /** Called exactly once. A `broken` connection must not be used again; one that the caller owns is left to the caller. */
   release(broken: boolean): void | Promise<void>;
   /** Tells the ORM's logger of a statement. What it returns is called when the statement ends. */

@@ -1,4 +1,5 @@
 import type { Interrupter } from './channel.js';
+import type { Delivery } from './delivery.js';
 
 /** How long a server has to accept a request to stop a statement. */
 export const interruptTimeoutMs = 5000;
@@ -17,17 +18,40 @@ export function settlesWithin(work: Promise<unknown>, ms: number): Promise<boole
   });
 }
 
-/**
- * Resolves once the statement has ended. A request that reaches the server before the statement has started is lost,
- * so it is repeated; a statement that outlasts every request loses its connection.
- */
-export async function cancelStatement(interrupter: Interrupter, ended: Promise<void>): Promise<void> {
-  let attempts = 0;
-  do {
-    if (!interrupter.isAlone()) continue;
-    if (attempts++ < maxAttempts) await interrupter.interrupt().catch(() => {});
-    else interrupter.destroy();
-  } while (!(await settlesWithin(ended, 50 * 2 ** Math.min(attempts, maxAttempts))));
+/** A statement that the server has been sent. */
+export class RunningStatement {
+  readonly sink: Delivery;
+  readonly #ended: Promise<void>;
+  #cancelled: Promise<void> | undefined;
+
+  constructor(ended: Promise<void>, sink: Delivery) {
+    this.#ended = ended;
+    this.sink = sink;
+  }
+
+  /** Resolves, and never rejects, once the statement has ended and no request to cancel it is under way. */
+  over(): Promise<void> {
+    const cancelled = (): Promise<void> | undefined => this.#cancelled;
+    return this.#ended.then(cancelled, cancelled);
+  }
+
+  /** Stops the statement as soon as that `isHarmless`. */
+  cancel(interrupter: Interrupter, isHarmless: () => boolean): void {
+    this.#cancelled ??= this.#cancel(interrupter, isHarmless);
+  }
+
+  /**
+   * A request that reaches the server before the statement has started is lost, so it is repeated; a statement that
+   * outlasts every request loses its connection.
+   */
+  async #cancel(interrupter: Interrupter, isHarmless: () => boolean): Promise<void> {
+    let attempts = 0;
+    do {
+      if (!interrupter.isAlone() || !isHarmless()) continue;
+      if (attempts++ < maxAttempts) await interrupter.interrupt().catch(() => {});
+      else interrupter.destroy();
+    } while (!(await settlesWithin(this.#ended, 50 * 2 ** Math.min(attempts, maxAttempts))));
+  }
 }
 
 interface Audience {

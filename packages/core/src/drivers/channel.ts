@@ -1,28 +1,48 @@
+import type { DialectName } from '../contract/adapter.js';
 import type { Delivery } from './delivery.js';
+import type { DriverLimits } from './limits.js';
 import type { Statement } from './session.js';
 
-/** One driver's way to run a statement. A session runs one statement at a time on it. */
+/** One driver's connection, for the length of a lease. A session runs one statement at a time on it. */
 export interface Channel {
-  /** The same object for every session on this connection. */
-  readonly connection: object;
+  /** The driver's own object: the same for every session on this connection. */
+  readonly client: object;
+  /** Equal for all connections to one database; `undefined` where there is no telling. */
+  readonly database?: string | object | undefined;
+  /** The server that answered, where the driver knows better than the ORM. */
+  readonly dialect?: DialectName | undefined;
+  readonly limits?: DriverLimits | undefined;
   /** Every statement runs on the same connection. */
   readonly pinned: boolean;
+  /** The application may send statements of its own between ours. */
+  readonly shared: boolean;
+  /** Whether a transaction is open, which the ORM may not know; `undefined` where the driver cannot say. */
+  readonly inTransaction: boolean | undefined;
+  /** Integers, text, decimals and booleans reach the ORM as the driver gives them by default. */
   readonly stockParsers: boolean;
-  /** The driver knows of an open transaction, which the ORM may not. */
-  readonly inTransaction: boolean;
+  /** The application's parser sees more of a field than its type. */
+  readonly parsesByField?: boolean;
   readonly broken: boolean;
   /** Absent where the driver gives no way to stop a statement. */
-  readonly interrupter: Interrupter | undefined;
+  readonly interrupter?: Interrupter | undefined;
+  /** The client's methods through which the application sends a statement. See `watchStatements`. */
+  readonly sendingMethods?: readonly string[] | undefined;
   /** Fails with the driver's own error. A synchronous driver returns nothing. */
   run(statement: Statement, delivery: Delivery): Promise<void> | undefined;
-  /** The session is done with the connection. */
-  detach(broken: boolean): void;
+  /** Begins a transaction in the driver's own way, which keeps others out of it. Otherwise `statements` are run. */
+  begin?(statements: readonly string[]): Promise<void>;
+  /** Ends what `begin` began. */
+  end?(): Promise<void>;
+  /** The session is done with the connection. One that came from a pool goes back. */
+  release(broken: boolean): void | Promise<void>;
 }
 
 /** Stops the statement that a channel is running. */
 export interface Interrupter {
   /** The server has been sent this statement, and no other that has yet to end. */
   isAlone(): boolean;
+  /** The statement that waits behind it is a rollback. */
+  precedesRollback?(): boolean;
   /** Asks the server to stop it. By the time this resolves, the request can no longer reach another statement. */
   interrupt(): Promise<void>;
   /** Closes the connection, which fails the statement. */

@@ -10,9 +10,10 @@ import { valueColumn } from './value-column.js';
 
 /** Runs statements through the ORM, on a driver that core does not know. */
 export class GeneralChannel implements Channel {
-  readonly inTransaction = false;
-  readonly interrupter = undefined;
-  readonly connection: object;
+  readonly inTransaction: boolean | undefined = undefined;
+  readonly client: object;
+  readonly database: object | undefined;
+  readonly shared: boolean;
   readonly pinned: boolean;
   readonly stockParsers: boolean;
   broken = false;
@@ -22,7 +23,9 @@ export class GeneralChannel implements Channel {
   constructor(lease: GeneralLease, dialect: DialectName) {
     this.#lease = lease;
     this.#sqlite = dialect === 'sqlite';
-    this.connection = lease;
+    this.client = lease;
+    this.database = lease.server;
+    this.shared = lease.shared === true;
     this.pinned = lease.pinned;
     this.stockParsers = lease.stockParsers ?? false;
   }
@@ -51,7 +54,7 @@ export class GeneralChannel implements Channel {
     delivery.deliverAll(columns, rows);
   }
 
-  detach(): void {}
+  release(_broken: boolean): void | Promise<void> {}
 }
 
 function namesOf({ rows: [first = []], columns }: GeneralResult): string[] {

@@ -1,60 +1,73 @@
 import type { DialectName } from '../contract/adapter.js';
 import type { Lease } from '../contract/lease.js';
-import { InvalidInputError, QueryError, UnsupportedError } from '../errors.js';
-import { cancelStatement, onAbort, settlesWithin } from './cancel.js';
+import { QueryError, UnsupportedError } from '../errors.js';
+import { onAbort, RunningStatement, settlesWithin } from './cancel.js';
 import { type Channel, command } from './channel.js';
+import { forwardOnly } from './cursor.js';
 import { Delivery, noRows } from './delivery.js';
 import { failureOf } from './failure.js';
+import type { DriverLimits } from './limits.js';
 import type { Cursor, CursorOptions, RowSink, Session, SessionOptions, Statement } from './session.js';
-
-interface Running {
-  readonly ended: Promise<void>;
-  readonly delivery: Delivery;
-  /** Resolves, and never rejects, once the connection is free for another statement. */
-  over: Promise<void>;
-  cancelled: Promise<void> | undefined;
-}
-
-/** A transaction that sessions began. Those that overlap on one connection share it, and the last one ends it. */
-interface Transaction {
-  readonly begun: Promise<void>;
-  sessions: number;
-}
-
-const transactions = new WeakMap<object, Transaction>();
+import { type RunSql, Transaction, type TransactionSql } from './transaction.js';
 
 /** A statement that ends within this time is not worth a second connection to cancel it. */
 const drainMs = 50;
 
-function ignore(): void {}
+const settled = Promise.resolve();
 
 /** What all databases share: one statement at a time, logging, errors, cancelling, and the lease's release. */
-export abstract class LeasedSession<Driver extends Channel = Channel> implements Session {
+export abstract class LeasedSession implements Session {
   readonly dialect: DialectName;
-  protected readonly channel: Driver;
+  protected readonly channel: Channel;
   readonly #lease: Lease;
   readonly #signal: AbortSignal | undefined;
-  readonly #cleanups: (() => Promise<void> | void)[] = [];
-  #running: Running | undefined;
+  #cleanups: (() => Promise<void> | void)[] | undefined;
+  #running: RunningStatement | undefined;
   #transaction: Transaction | undefined;
   #hasCursor = false;
   #dirty = false;
   #released = false;
   #closed: Promise<void> | undefined;
 
-  constructor(lease: Lease, channel: Driver, dialect: DialectName, options: SessionOptions) {
+  constructor(lease: Lease, channel: Channel, dialect: DialectName, options: SessionOptions) {
     this.#lease = lease;
     this.channel = channel;
     this.dialect = dialect;
     this.#signal = options.signal;
   }
 
+  get database(): string | object | undefined {
+    return this.channel.database;
+  }
+
+  get limits(): DriverLimits | undefined {
+    return this.channel.limits;
+  }
+
   get stockParsers(): boolean {
     return this.channel.stockParsers;
   }
 
+  get parsesByField(): boolean {
+    return this.channel.parsesByField === true;
+  }
+
+  get shared(): boolean {
+    return this.channel.shared && !this.channel.begin && !this.inCallersTransaction;
+  }
+
   read(statement: Statement, sink: RowSink): Promise<number> {
     return this.execute(statement, sink, statement);
+  }
+
+  tryRead(statement: Statement, sink: RowSink): Promise<boolean> {
+    return this.#run(statement, sink, statement, undefined).then(
+      () => true,
+      () => {
+        this.#signal?.throwIfAborted();
+        return false;
+      },
+    );
   }
 
   abstract snapshot(): Promise<void>;
@@ -69,113 +82,120 @@ export abstract class LeasedSession<Driver extends Channel = Channel> implements
   }
 
   close(): Promise<void> {
-    this.#closed ??= this.#close();
+    if (!this.#closed) {
+      if (this.#running) this.#closed = this.#abandon(this.#running);
+      else this.#closed = this.#cleanups ? this.#cleanUp() : (this.release() ?? settled);
+    }
     return this.#closed;
   }
 
   protected abstract openCursor(statement: Statement, options: CursorOptions): Promise<Cursor>;
 
-  /** Cancelling a statement would undo work that is not ours. */
+  /** Cancelling the running statement would undo work that is not ours. */
   protected get cancelHarmsCaller(): boolean {
     return false;
   }
 
+  protected get aborted(): boolean {
+    return this.#signal?.aborted === true;
+  }
+
+  /** The caller passed a transaction, which outlasts the call. */
+  protected get inGivenTransaction(): boolean {
+    return this.#lease.inTransaction;
+  }
+
+  /** A transaction is open that core did not begin. On a shared connection it may be another request's. */
   protected get inCallersTransaction(): boolean {
-    if (this.#lease.inTransaction) return true;
-    return this.channel.inTransaction && !transactions.has(this.channel.connection);
+    if (this.inGivenTransaction) return true;
+    return this.channel.inTransaction === true && !Transaction.of(this.channel.client);
   }
 
   protected assertOpen({ sql }: Statement): void {
     this.#signal?.throwIfAborted();
     if (this.#closed) throw closedError(sql);
+    this.#transaction?.assertIntact();
   }
 
   protected assertPinned(what: string): void {
     if (this.channel.pinned) return;
     throw new UnsupportedError(
-      `${what} needs one connection for all of its statements, which this driver does not lend. Run it inside a transaction.`,
+      `${what} needs one connection for all of its statements, which this driver cannot reserve. Run it inside a transaction.`,
     );
   }
 
   /** Runs `statement`. An error names `subject`, the user's statement on whose behalf it ran. */
-  protected async execute(statement: Statement, sink: RowSink, subject: Statement): Promise<number> {
-    while (this.#running) {
-      this.assertOpen(subject);
-      await this.#running.over;
-    }
-    this.assertOpen(subject);
-    return await this.#run(statement, sink, subject, this.#signal);
+  protected execute(statement: Statement, sink: RowSink, subject: Statement): Promise<number> {
+    return this.#run(statement, sink, subject, this.#lease.log);
   }
 
   /** Runs a statement whatever the signal says, and while the session closes. */
-  protected async tidy(sql: string, sink: RowSink = noRows): Promise<number> {
-    while (this.#running) await this.#running.over;
-    const statement = command(sql);
-    return this.#run(statement, sink, statement, undefined);
+  protected tidy(sql: string, sink: RowSink = noRows): Promise<number> {
+    return this.#run(command(sql), sink, undefined, this.#lease.log);
+  }
+
+  /** As `tidy`, but the ORM's logger is not told. */
+  protected tidyQuietly(sql: string): Promise<number> {
+    return this.#run(command(sql), noRows, undefined, undefined);
   }
 
   /** Cleanups run last first. If one fails, the connection is released as broken. */
   protected onClose(cleanup: () => Promise<void> | void): void {
+    this.#cleanups ??= [];
     this.#cleanups.push(cleanup);
   }
 
-  /** Begins a transaction that `close` ends, unless there is one already. */
-  protected async transact(begin: readonly string[], end: string): Promise<void> {
-    this.assertOpen(command(begin.join('; ')));
+  /** Begins a transaction that `close` ends, unless the caller has one. Resolves to whether it is core's own. */
+  protected async transact(sql: TransactionSql): Promise<boolean> {
+    const first = command(sql.begin.join('; '));
+    this.assertOpen(first);
     this.assertPinned('A snapshot');
-    if (this.#transaction) return this.#transaction.begun;
-    if (this.inCallersTransaction) return;
-    const { connection } = this.channel;
-    const listed = transactions.get(connection);
-    const transaction = listed?.sessions ? listed : { begun: this.#begin(begin), sessions: 0 };
-    transactions.set(connection, transaction);
-    transaction.sessions++;
-    this.#transaction = transaction;
-    this.onClose(async () => {
-      const begun = await transaction.begun.then(
-        () => true,
-        () => false,
-      );
-      if (--transaction.sessions > 0) return;
-      try {
-        // It may have failed inside a transaction that nobody told us of, which is not ours to commit.
-        if (begun) await this.tidy(end);
-        else this.#dirty = true;
-      } finally {
-        // It stays listed until it has ended, so that a session which comes meanwhile does not take it for a caller's.
-        if (transactions.get(connection) === transaction) transactions.delete(connection);
-      }
+    if (!this.#transaction) {
+      if (this.inCallersTransaction) return false;
+      const run: RunSql = (text) => this.tidy(text);
+      const transaction = Transaction.join(this.channel, sql, run);
+      this.#transaction = transaction;
+      this.onClose(() => transaction.leave(this.channel, run));
+    }
+    return this.#transaction.begun.catch((error: unknown) => {
+      throw failureOf(error, first);
     });
-    return transaction.begun;
   }
 
-  /** Gives the connection back. */
-  protected async release(): Promise<void> {
-    if (this.#released) return;
+  /** Gives the connection back. The call's own outcome matters more than a pool that will not take it. */
+  protected release(): Promise<void> | undefined {
+    if (this.#released) return undefined;
     this.#released = true;
     const broken = this.#dirty || this.channel.broken;
-    this.channel.detach(broken);
-    try {
-      const released = this.#lease.release(broken);
-      if (released) await released;
-    } catch {
-      // The call's own outcome matters more than a pool that will not take its connection back.
+    const first = releaseQuietly(this.channel, broken);
+    return first ? first.then(() => releaseQuietly(this.#lease, broken)) : releaseQuietly(this.#lease, broken);
+  }
+
+  /** The running statement's rows are no longer wanted. */
+  protected onAbandon(): void {}
+
+  /** With no `subject`, the statement runs even after an abort or a close. */
+  async #run(statement: Statement, rows: RowSink, subject: Statement | undefined, log: Lease['log']): Promise<number> {
+    for (let earlier = this.#running; earlier; earlier = this.#running) {
+      if (subject) this.assertOpen(subject);
+      await earlier.over();
+      if (this.#running === earlier) this.#running = undefined;
     }
-  }
-
-  async #begin(statements: readonly string[]): Promise<void> {
-    for (const sql of statements) await this.tidy(sql);
-  }
-
-  async #run(statement: Statement, sink: RowSink, subject: Statement, signal?: AbortSignal): Promise<number> {
-    const delivery = new Delivery(sink);
-    const logged = this.#lease.log?.(statement.sql, statement.params);
+    if (subject) this.assertOpen(subject);
+    const signal = subject && this.#signal;
+    const delivery = new Delivery(rows);
+    const logged = log?.(statement.sql, statement.params);
     try {
       const ended = this.channel.run(statement, delivery);
-      if (ended) await this.#follow(ended, delivery, signal);
+      if (ended) {
+        const running = new RunningStatement(ended, delivery);
+        this.#running = running;
+        await (signal ? this.#untilAborted(running, ended, signal) : ended);
+        if (this.#running === running) this.#running = undefined;
+      }
     } catch (error) {
       logged?.(error);
-      delivery.fail(failureOf(error, subject));
+      delivery.fail(failureOf(error, subject ?? statement));
       return delivery.result();
     }
     logged?.();
@@ -183,58 +203,44 @@ export abstract class LeasedSession<Driver extends Channel = Channel> implements
     return delivery.result();
   }
 
-  /** Settles as `ended` does, but only once no request to cancel it is under way. */
-  #follow(ended: Promise<void>, delivery: Delivery, signal: AbortSignal | undefined): Promise<void> {
+  /** Settles as `ended` does. After an abort it waits for the cancelling, or rejects at once where there can be none. */
+  #untilAborted(running: RunningStatement, ended: Promise<void>, signal: AbortSignal): Promise<void> {
     return new Promise((resolve, reject) => {
-      const running: Running = { ended, delivery, over: ended, cancelled: undefined };
       const abort = (): void => {
-        delivery.fail(signal?.reason);
-        if (!this.#cancel(running)) reject(signal?.reason);
+        running.sink.fail(signal.reason);
+        if (!this.#cancel(running)) reject(signal.reason);
       };
-      const stopListening = signal && onAbort(signal, abort);
-      const finish = (settle: () => void): Promise<void> | undefined => {
-        stopListening?.();
-        const free = (): undefined => {
-          this.#running = undefined;
-          settle();
-        };
-        return running.cancelled ? running.cancelled.then(free) : free();
-      };
-      running.over = ended.then(
-        () => finish(resolve),
-        (error: unknown) => finish(() => reject(error)),
-      );
-      this.#running = running;
-      if (signal?.aborted) abort();
+      const stopListening = onAbort(signal, abort);
+      void running.over().then(() => {
+        stopListening();
+        ended.then(resolve, reject);
+      });
+      if (signal.aborted) abort();
     });
   }
 
-  /** Whether the driver can cancel at all. */
-  #cancel(running: Running): boolean {
+  /** Whether the statement will end soon. If that would harm the caller, it is cancelled only once they roll back. */
+  #cancel(running: RunningStatement): boolean {
     const { interrupter } = this.channel;
-    if (interrupter) running.cancelled ??= cancelStatement(interrupter, running.ended);
-    return interrupter !== undefined;
+    if (!interrupter) return false;
+    running.cancel(interrupter, () => !this.cancelHarmsCaller || interrupter.precedesRollback?.() === true);
+    return !this.cancelHarmsCaller;
   }
 
-  async #close(): Promise<void> {
-    const running = this.#running;
-    if (!running) return this.#cleanUp();
-    running.delivery.fail(this.#signal?.aborted ? this.#signal.reason : closedError(''));
-    this.abandon();
-    if (!(await settlesWithin(running.over, drainMs)) && !this.cancelHarmsCaller && !this.#cancel(running)) {
-      // Nothing can stop the statement. The connection goes back when it ends, and the caller need not wait for that.
-      void running.over.then(() => this.#cleanUp());
+  async #abandon(running: RunningStatement): Promise<void> {
+    running.sink.fail(this.aborted ? this.#signal?.reason : closedError(''));
+    this.onAbandon();
+    if (!(await settlesWithin(running.over(), drainMs)) && !this.#cancel(running)) {
+      // The connection goes back when the statement ends, and the caller need not wait for that.
+      void running.over().then(() => this.#cleanUp());
       return;
     }
-    await running.over;
+    await running.over();
     await this.#cleanUp();
   }
 
-  /** The running statement's rows are no longer wanted. */
-  protected abandon(): void {}
-
   async #cleanUp(): Promise<void> {
-    for (let cleanup = this.#cleanups.pop(); cleanup; cleanup = this.#cleanups.pop()) {
+    for (let cleanup = this.#cleanups?.pop(); cleanup; cleanup = this.#cleanups?.pop()) {
       try {
         await cleanup();
       } catch {
@@ -245,29 +251,16 @@ export abstract class LeasedSession<Driver extends Channel = Channel> implements
   }
 }
 
+/** Releases a connection or a lease, and ignores a failure. */
+export function releaseQuietly(held: Pick<Channel, 'release'>, broken: boolean): Promise<void> | undefined {
+  try {
+    const released = held.release(broken);
+    return released ? Promise.resolve(released).then(undefined, () => {}) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 export function closedError(sql: string): QueryError {
   return new QueryError('The read was closed, and its connection released.', { sql });
-}
-
-function forwardOnly(): UnsupportedError {
-  return new UnsupportedError('Only PostgreSQL has cursors that move backward. Use batches() to read forward.');
-}
-
-export function assertCount(count: number): void {
-  if (Number.isInteger(count) || Math.abs(count) === Number.POSITIVE_INFINITY) return;
-  throw new InvalidInputError(`A cursor moves by a whole number of rows, not by ${String(count)}.`);
-}
-
-/** Makes a cursor of a function that reads the next rows. Fetches that overlap take their turns. */
-export function forwardCursor(read: (count: number, sink: RowSink) => Promise<number>): Cursor {
-  let last: Promise<unknown> = Promise.resolve();
-  const fetch = async (count: number, sink: RowSink): Promise<number> => {
-    assertCount(count);
-    if (count < 0) throw forwardOnly();
-    if (count === 0) return 0;
-    const fetched = last.then(() => read(count, sink));
-    last = fetched.catch(ignore);
-    return fetched;
-  };
-  return { fetch, move: (count) => fetch(count, noRows).then(ignore) };
 }

@@ -88,13 +88,22 @@ export interface SessionOptions {
 export interface Session {
   /** The server that answered: MariaDB where the ORM says only MySQL. */
   readonly dialect: DialectName;
+  /** Equal for all sessions on one database; `undefined` where there is no telling. */
+  readonly database?: string | object | undefined;
   readonly limits?: DriverLimits | undefined;
   /** Integers, text, decimals and booleans reach the ORM as the driver gives them by default. */
   readonly stockParsers: boolean;
   /** The application's parser sees more of a field than its type. */
   readonly parsesByField?: boolean;
+  /** The application may use the connection at any time, so only a plan of one statement is sure of its snapshot. */
+  readonly shared: boolean;
   /** Resolves to the number of rows. */
   read(statement: Statement, sink: RowSink): Promise<number>;
+  /**
+   * A read that the call can do without, such as of the catalog. It is not logged, and resolves to false if the
+   * database refuses it, with no harm to an open transaction.
+   */
+  tryRead(statement: Statement, sink: RowSink): Promise<boolean>;
   /**
    * Makes all later reads see one snapshot. Inside the caller's transaction, that transaction's isolation holds.
    * SQLite's connection is shared with the application, so no transaction is begun there: a read that would see a

@@ -1,4 +1,5 @@
 import type { Statement } from '../drivers/session.js';
+import { LimitError, UnsupportedError } from '../errors.js';
 import { Call, dialectOf, type Feed } from '../execute/call.js';
 import { Scan } from '../execute/scan.js';
 import type { Fragment } from '../ir/fragment.js';
@@ -79,7 +80,7 @@ export async function run<T>(request: CallRequest, writer: Writer<T>): Promise<T
     // The plan comes second, since it depends on the server that answers and on the driver's parsers.
     call = await connect(request, deadline?.signal ?? options.signal);
     const { dialect, session } = call;
-    const plan = planOf(request, dialect, writer.json && session.stockParsers, false);
+    const plan = planOn(call, request, writer.json, false);
     const statement = statementOf(request, plan, dialect, writer.leading?.(dialect));
     if (session.parsesByField) await call.describe(plan.root);
     if (options.snapshot && plan.root.children.length > 0) await session.snapshot();
@@ -105,7 +106,7 @@ export async function openScan(
   const call = await connect(request, signal);
   const { dialect, session } = call;
   try {
-    const plan = planOf(request, dialect, json && session.stockParsers, true);
+    const plan = planOn(call, request, json, true);
     const statement = statementOf(request, plan, dialect);
     if (session.parsesByField) await call.describe(plan.root);
     return { plan, call, scan: await Scan.open(call, plan.root, statement, scroll, signal) };
@@ -118,6 +119,20 @@ export async function openScan(
 function connect({ presenter, query, options, bindings }: CallRequest, signal: AbortSignal | undefined): Promise<Call> {
   const connection = options.connection ?? query.connection;
   return Call.open(presenter.runtime, connection, bindings, { signal, pureSinks: !presenter.hasMap });
+}
+
+/** A connection that the application shares cannot hold a transaction, so there a snapshot is one statement if it can be. */
+function planOn({ dialect, session }: Call, request: CallRequest, wantsJson: boolean, streamed: boolean): Plan {
+  const json = wantsJson && session.stockParsers;
+  const plan = planOf(request, dialect, json, streamed);
+  const needsTransaction = (streamed || request.options.snapshot) && plan.root.children.length > 0;
+  if (!needsTransaction || !session.shared) return plan;
+  try {
+    return planOf({ ...request, options: { ...request.options, strategy: 'single' } }, dialect, json, streamed);
+  } catch (error) {
+    if (error instanceof UnsupportedError || error instanceof LimitError) return plan;
+    throw error;
+  }
 }
 
 export function planOf(request: CallRequest, dialect: Dialect, json: boolean, streamed: boolean): Plan {

@@ -5,6 +5,7 @@ import type { Channel, Interrupter } from '../channel.js';
 import { ConnectionWatch } from '../connection-watch.js';
 import type { Delivery } from '../delivery.js';
 import type { Statement } from '../session.js';
+import { unwatched } from '../shared-client.js';
 import { killQuery } from './kill-query.js';
 import { fillStatement } from './literals.js';
 import type { Mysql2Connection, QueryCommand } from './mysql2.js';
@@ -38,7 +39,8 @@ const otherTypes = ['DATE', 'DATETIME', 'TIMESTAMP', 'TIME', 'NEWDATE', 'JSON', 
 
 export class Mysql2Channel implements Channel, Interrupter {
   readonly pinned = true;
-  readonly connection: Mysql2Connection;
+  readonly client: Mysql2Connection;
+  readonly shared: boolean;
   readonly #options: Mysql2QueryOptions | undefined;
   readonly #watch: ConnectionWatch;
   readonly #Command: CommandClass | undefined;
@@ -50,7 +52,8 @@ export class Mysql2Channel implements Channel, Interrupter {
 
   constructor(lease: Mysql2Lease, plain: boolean) {
     const connection = lease.connection as Mysql2Connection;
-    this.connection = connection;
+    this.client = connection;
+    this.shared = lease.shared === true;
     this.#options = lease.options;
     this.#Command = plain ? undefined : commandClassOf(connection);
     let watch = watches.get(connection);
@@ -64,42 +67,52 @@ export class Mysql2Channel implements Channel, Interrupter {
 
   /** The server that answered the handshake; `undefined` before it has. */
   get dialect(): DialectName | undefined {
-    const version = this.connection._handshakePacket?.serverVersion;
+    const version = this.client._handshakePacket?.serverVersion;
     if (version === undefined) return undefined;
     return /mariadb/i.test(version) ? 'mariadb' : 'mysql';
   }
 
+  get database(): string {
+    const { host, port, socketPath, database, user } = this.client.config;
+    return `${socketPath ?? host}:${port}/${database}/${user}`;
+  }
+
+  get sendingMethods(): readonly string[] {
+    return ['query', 'execute'];
+  }
+
   get stockParsers(): boolean {
-    const { typeCast, decimalNumbers, supportBigNumbers } = this.connection.config;
+    const { typeCast, decimalNumbers, supportBigNumbers } = this.client.config;
     if (decimalNumbers || supportBigNumbers) return false;
     if (!this.#options?.typeCast) return typeCast !== false && typeof typeCast !== 'function';
     return this.#options.castTypes?.every((type) => otherTypes.includes(type)) ?? false;
   }
 
   /** An ORM's own `typeCast` names the types that it handles, and looks at nothing else. */
-  get hasOwnTypeCast(): boolean {
-    return this.#options?.typeCast ? !this.#options.castTypes : typeof this.connection.config.typeCast === 'function';
+  get parsesByField(): boolean {
+    return this.#options?.typeCast ? !this.#options.castTypes : typeof this.client.config.typeCast === 'function';
   }
 
-  get inTransaction(): boolean {
-    return ((this.connection.serverStatus ?? 0) & inTransactionFlag) !== 0;
+  get inTransaction(): boolean | undefined {
+    const status = this.client.serverStatus;
+    return status === undefined ? undefined : (status & inTransactionFlag) !== 0;
   }
 
   get broken(): boolean {
-    return this.#failed || this.#watch.lost !== undefined || this.connection._closing === true;
+    return this.#failed || this.#watch.lost !== undefined || this.client._closing === true;
   }
 
   get interrupter(): Interrupter | undefined {
-    return '_command' in this.connection ? this : undefined;
+    return '_command' in this.client ? this : undefined;
   }
 
   /** Another statement is waiting for the connection, or there is no telling. */
   get contended(): boolean {
-    return this.connection._commands?.length !== 0;
+    return this.client._commands?.length !== 0;
   }
 
   run(statement: Statement, delivery: Delivery): Promise<void> {
-    const sql = fillStatement(statement, this.connection);
+    const sql = fillStatement(statement, this.client);
     if (sql.length < largeStatement) return this.#run(sql, statement.sql, delivery);
     return this.#assertFits(sql).then(() => (delivery.failure ? undefined : this.#run(sql, statement.sql, delivery)));
   }
@@ -108,30 +121,30 @@ export class Mysql2Channel implements Channel, Interrupter {
   pause(): void {
     if (this.#paused || this.#killed) return;
     this.#paused = true;
-    this.connection.pause();
+    this.client.pause();
   }
 
   resume(): void {
     if (!this.#paused) return;
     this.#paused = false;
     // A paused socket never sees the server close it, so it would stay open.
-    if (this.broken) this.connection.stream?.destroy?.();
-    else this.connection.resume();
+    if (this.broken) this.client.stream?.destroy?.();
+    else this.client.resume();
   }
 
-  detach(broken: boolean): void {
+  release(broken: boolean): void {
     this.#watch.detach(broken);
   }
 
   isAlone(): boolean {
-    const { _command, _pipelinedCount } = this.connection;
+    const { _command, _pipelinedCount } = this.client;
     return this.#command !== undefined && _command === this.#command && !_pipelinedCount;
   }
 
   async interrupt(): Promise<void> {
     this.#killed = true;
     try {
-      await killQuery(this.connection, this.#sql, this);
+      await killQuery(this.client, this.#sql, this);
     } finally {
       this.resume();
     }
@@ -139,12 +152,12 @@ export class Mysql2Channel implements Channel, Interrupter {
 
   destroy(): void {
     this.#watch.lose(new Error('The connection was closed, because its statement could not be cancelled.'));
-    this.connection.destroy();
-    this.connection.stream?.destroy?.();
+    this.client.destroy();
+    this.client.stream?.destroy?.();
   }
 
   #run(sql: string, template: string, delivery: Delivery): Promise<void> {
-    const { connection } = this;
+    const connection = this.client;
     const watch = this.#watch;
     if (watch.lost) throw watch.lost.error;
     return new Promise((resolve, reject) => {
@@ -169,10 +182,10 @@ export class Mysql2Channel implements Channel, Interrupter {
   }
 
   #send(sql: string, delivery: Delivery, settle: Settle): QueryCommand {
-    const { connection } = this;
+    const connection = this.client;
     if (!this.#Command) return sendPlainQuery(connection, sql, this.#options, delivery, settle);
     const { command } = new WireQuery(connection, this.#Command, sql, this.#options, delivery, settle);
-    connection.query(command);
+    unwatched(connection.query).call(connection, command);
     return command;
   }
 
@@ -184,7 +197,7 @@ export class Mysql2Channel implements Channel, Interrupter {
 
   /** The server hangs up on a statement that is too large, often before its reason can be read. */
   async #assertFits(sql: string): Promise<void> {
-    const { connection } = this;
+    const connection = this.client;
     const limit =
       packetLimits.get(connection) ?? Number((await ask(connection, 'select @@max_allowed_packet'))[0]?.[0]);
     packetLimits.set(connection, limit);
@@ -196,7 +209,7 @@ export class Mysql2Channel implements Channel, Interrupter {
   }
 
   async #assertWhole(): Promise<void> {
-    for (const [, code] of await ask(this.connection, 'show warnings')) {
+    for (const [, code] of await ask(this.client, 'show warnings')) {
       const setting = cutWarnings[Number(code)];
       if (!setting) continue;
       throw new LimitError(

@@ -23,6 +23,11 @@ export interface Mysql2Connection extends ErrorEmitter {
 export type TypeCast = (field: CastField, next: () => unknown) => unknown;
 
 export interface Mysql2Config {
+  readonly host?: string;
+  readonly port?: number;
+  readonly socketPath?: string;
+  readonly database?: string;
+  readonly user?: string;
   readonly charsetNumber: number;
   readonly timezone?: string;
   readonly dateStrings?: boolean | readonly string[];

@@ -1,5 +1,6 @@
 import type { Mysql2QueryOptions } from '../../contract/lease.js';
 import type { Delivery } from '../delivery.js';
+import { unwatched } from '../shared-client.js';
 import { createWireRow, type WireRow } from '../wire-row.js';
 import { type Decoding, MysqlColumn } from './columns.js';
 import { contentOf } from './field-types.js';
@@ -44,7 +45,7 @@ export function sendPlainQuery(
     const text = cell.string();
     return text === null ? null : Buffer.from(text);
   };
-  const command = connection.query({ ...queryOptions(sql), typeCast });
+  const command = unwatched(connection.query).call(connection, { ...queryOptions(sql), typeCast });
   command.on('fields', (described) => {
     encoded = (described ?? []).map((field) => contentOf(field) === 'encoded');
     fields = (described ?? []).map((field, index) => (encoded[index] ? fieldWith(field, { encoding: 'utf8' }) : field));

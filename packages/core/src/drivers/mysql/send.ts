@@ -1,3 +1,4 @@
+import { unwatched } from '../shared-client.js';
 import { type Mysql2Connection, queryOptions } from './mysql2.js';
 
 /**
@@ -28,7 +29,7 @@ export function ask(connection: Mysql2Connection, sql: string): Promise<unknown[
   return new Promise((resolve, reject) => {
     const options = { ...queryOptions(sql), typeCast: (_field: unknown, next: () => unknown) => next() };
     sendFilled(connection, sql, sql, () =>
-      connection.query(options, (error, rows) => (error ? reject(error) : resolve(rows))),
+      unwatched(connection.query).call(connection, options, (error, rows) => (error ? reject(error) : resolve(rows))),
     );
   });
 }

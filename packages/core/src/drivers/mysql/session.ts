@@ -1,15 +1,32 @@
 import { command } from '../channel.js';
+import { forwardCursor } from '../cursor.js';
 import { Delivery, noRows } from '../delivery.js';
-import { closedError, forwardCursor, LeasedSession } from '../leased-session.js';
+import { reasonOf } from '../failure.js';
+import { closedError, LeasedSession } from '../leased-session.js';
 import type { Cursor, CursorOptions, RawRow, ResultColumn, RowSink, Statement } from '../session.js';
+import type { TransactionSql } from '../transaction.js';
 import { Mysql2Channel } from './mysql2-channel.js';
 import { RowQueue } from './row-queue.js';
 
-/** Not `read only`, which would refuse a locking query. */
-const begin = ['set transaction isolation level repeatable read', 'start transaction with consistent snapshot'];
+const transactionInProgress = 1568;
+const setIsolation = 'set transaction isolation level repeatable read';
 
-/** Spelled out, because `completion_type` can change what a bare COMMIT does. */
-const commit = 'commit and no chain no release';
+const snapshot: TransactionSql = {
+  // Not `read only`, which would refuse a locking query.
+  begin: [setIsolation, 'start transaction with consistent snapshot'],
+  // Spelled out, because `completion_type` can change what a bare COMMIT does.
+  end: 'commit and no chain no release',
+  // MySQL has no variable that tells, but refuses this inside a transaction.
+  async isOpen(run) {
+    try {
+      await run(setIsolation);
+      return false;
+    } catch (error) {
+      if ((reasonOf(error) as { readonly errno?: unknown }).errno === transactionInProgress) return true;
+      throw error;
+    }
+  },
+};
 
 /** How long a stream's reader may stall. By default the server gives up after a minute. */
 const writeTimeoutSeconds = 86_400;
@@ -18,21 +35,17 @@ const writeTimeoutSeconds = 86_400;
 export class MysqlSession extends LeasedSession {
   #queue: RowQueue | undefined;
 
-  get parsesByField(): boolean {
-    return this.channel instanceof Mysql2Channel && this.channel.hasOwnTypeCast;
-  }
-
   override read(statement: Statement, sink: RowSink): Promise<number> {
     this.#queue?.unthrottle();
     return super.read(statement, sink);
   }
 
-  snapshot(): Promise<void> {
+  async snapshot(): Promise<void> {
     this.#queue?.unthrottle();
-    return this.transact(begin, commit);
+    await this.transact(snapshot);
   }
 
-  protected override abandon(): void {
+  protected override onAbandon(): void {
     this.#queue?.unthrottle();
   }
 

@@ -4,6 +4,7 @@ import type { Channel, Interrupter } from '../channel.js';
 import { ConnectionWatch } from '../connection-watch.js';
 import { type Delivery, severalResults } from '../delivery.js';
 import type { Statement } from '../session.js';
+import { unwatched } from '../shared-client.js';
 import { valueColumn } from '../value-column.js';
 import { requestCancel } from './cancel-request.js';
 import { cellParser, PgWireColumn, parserOf, textColumn } from './columns.js';
@@ -17,6 +18,8 @@ interface ClientState {
   readonly names: StatementNames;
   /** `undefined` until it is first wanted, and `null` where there can be none. */
   tap: RowTap | null | undefined;
+  /** The server's last word on its transaction, for a version of `pg` that does not keep it. */
+  status: string | undefined;
 }
 
 const states = new WeakMap<PgClient, ClientState>();
@@ -28,7 +31,8 @@ type Settle = (error?: unknown) => void;
 
 export class PgChannel implements Channel, Interrupter {
   readonly pinned = true;
-  readonly connection: PgClient;
+  readonly client: PgClient;
+  readonly #shared: boolean;
   /** Statements are prepared only outside transactions, where one that has gone stale can be tried again. */
   #prepare: boolean;
   readonly #types: PgTypes;
@@ -40,34 +44,44 @@ export class PgChannel implements Channel, Interrupter {
 
   constructor(lease: PgLease, prepare: boolean, plain: boolean) {
     const client = lease.client as PgClient;
-    this.connection = client;
+    this.client = client;
+    this.#shared = lease.shared === true;
     this.#types = lease.types ?? client;
     this.#prepare = prepare && !lease.inTransaction;
     this.#plain = plain || Boolean(client.binary);
-    let state = states.get(client);
-    if (!state) {
-      state = { watch: new ConnectionWatch(client), names: new StatementNames(client.connection), tap: undefined };
-      states.set(client, state);
-    }
-    this.#state = state;
-    state.watch.attach();
+    this.#state = states.get(client) ?? createState(client);
+    this.#state.watch.attach();
+  }
+
+  get database(): string {
+    const { host, port, database, user } = this.client;
+    return `${host}:${port}/${database}/${user}`;
+  }
+
+  /** A pool's client that is inside a transaction belongs to whoever began that. */
+  get shared(): boolean {
+    return this.#shared && !(this.inTransaction && 'release' in this.client);
+  }
+
+  get sendingMethods(): readonly string[] {
+    return ['query'];
   }
 
   get stockParsers(): boolean {
     return hasStockParsers(this.#types);
   }
 
-  get inTransaction(): boolean {
-    const status = this.connection.getTransactionStatus?.();
-    return status === 'T' || status === 'E';
+  get inTransaction(): boolean | undefined {
+    const status = this.client.getTransactionStatus?.() ?? this.#state.status;
+    return status === undefined ? undefined : status !== 'I';
   }
 
   get broken(): boolean {
-    return this.#failed || this.#state.watch.lost !== undefined || this.connection._queryable === false;
+    return this.#failed || this.#state.watch.lost !== undefined || this.client._queryable === false;
   }
 
   get interrupter(): Interrupter | undefined {
-    return typeof this.connection.connection?.cancel === 'function' ? this : undefined;
+    return typeof this.client.connection?.cancel === 'function' ? this : undefined;
   }
 
   stopPreparing(): void {
@@ -80,7 +94,7 @@ export class PgChannel implements Channel, Interrupter {
     }
     const { names, watch } = this.#state;
     if (watch.lost) throw watch.lost.error;
-    const name = this.#prepare && !this.inTransaction ? names.nameOf(sql) : undefined;
+    const name = this.#prepare && !(this.inTransaction ?? this.#shared) ? names.nameOf(sql) : undefined;
     const ended = this.#send(sql, params, name, delivery);
     if (name === undefined) return ended;
     return ended.catch((error: unknown) => {
@@ -89,23 +103,28 @@ export class PgChannel implements Channel, Interrupter {
     });
   }
 
-  detach(broken: boolean): void {
+  release(broken: boolean): void {
     this.#state.watch.detach(broken);
   }
 
   isAlone(): boolean {
-    const client = this.connection;
+    const client = this.client;
     const active = '_activeQuery' in client ? client._activeQuery : client.activeQuery;
     return this.#values !== undefined && active?.values === this.#values && !client._sentQueryQueue?.length;
   }
 
+  precedesRollback(): boolean {
+    const [next] = this.client._queryQueue ?? this.client.queryQueue ?? [];
+    return /^\s*rollback\b/i.test(next?.text ?? '');
+  }
+
   interrupt(): Promise<void> {
-    return requestCancel(this.connection, this.connection.connection as PgConnection, this);
+    return requestCancel(this.client, this.client.connection as PgConnection, this);
   }
 
   destroy(): void {
     this.#failed = true;
-    this.connection.connection?.stream.destroy();
+    this.client.connection?.stream.destroy();
   }
 
   #send(text: string, params: readonly unknown[], name: string | undefined, delivery: Delivery): Promise<void> {
@@ -130,7 +149,7 @@ export class PgChannel implements Channel, Interrupter {
   #tap(): RowTap | undefined {
     if (this.#plain) return undefined;
     const state = this.#state;
-    if (state.tap === undefined) state.tap = tapRows(this.connection) ?? null;
+    if (state.tap === undefined) state.tap = tapRows(this.client) ?? null;
     return state.tap?.utf8 ? state.tap : undefined;
   }
 
@@ -155,7 +174,7 @@ export class PgChannel implements Channel, Interrupter {
     query.handleDataRow = skipRow;
     query.handleRowDescription = describe;
     query.callback = end;
-    this.connection.query(query);
+    unwatched(this.client.query).call(this.client, query);
   }
 
   #readPlain(config: PgQueryConfig, delivery: Delivery, settle: Settle): void {
@@ -173,14 +192,14 @@ export class PgChannel implements Channel, Interrupter {
       settle(error);
     };
     const asText = { ...config, types: { getTypeParser } };
-    if (!this.connection.binary) {
-      this.connection.query(asText, callback);
+    if (!this.client.binary) {
+      unwatched(this.client.query).call(this.client, asText, callback);
       return;
     }
     // `pg` damages binary results by reading them as UTF-8, and asks for them only when a statement has values.
     const query = Object.defineProperty(this.#createQuery(asText), 'binary', { get: () => false, set: () => {} });
     query.callback = callback;
-    this.connection.query(query);
+    unwatched(this.client.query).call(this.client, query);
   }
 
   /** `pg-native` may ignore a query's own parsers, and then the rows hold its values and not the server's texts. */
@@ -199,9 +218,26 @@ export class PgChannel implements Channel, Interrupter {
   }
 
   #createQuery(config: PgQueryConfig): PgQuery {
-    const Query = this.connection.constructor.Query as new (config: PgQueryConfig) => PgQuery;
+    const Query = this.client.constructor.Query as new (config: PgQueryConfig) => PgQuery;
     return new Query(config);
   }
+}
+
+function createState(client: PgClient): ClientState {
+  const { connection } = client;
+  const state: ClientState = {
+    watch: new ConnectionWatch(client),
+    names: new StatementNames(connection),
+    tap: undefined,
+    status: undefined,
+  };
+  if (!client.getTransactionStatus) {
+    connection?.prependListener('readyForQuery', ({ status }: { readonly status: string }) => {
+      state.status = status;
+    });
+  }
+  states.set(client, state);
+  return state;
 }
 
 function skipRow(): void {}

@@ -7,6 +7,8 @@ export interface PgClient extends ErrorEmitter, PgTypes {
   readonly binary?: boolean;
   readonly host: string;
   readonly port: number;
+  readonly database?: string;
+  readonly user?: string;
   readonly ssl?: boolean | Readonly<Record<string, unknown>>;
   readonly sslNegotiation?: string;
   readonly processID?: number | null;
@@ -14,6 +16,8 @@ export interface PgClient extends ErrorEmitter, PgTypes {
   readonly readyForQuery?: boolean;
   readonly activeQuery?: PgQueryConfig | null;
   readonly _activeQuery?: PgQueryConfig | null;
+  readonly queryQueue?: readonly Partial<PgQueryConfig>[];
+  readonly _queryQueue?: readonly Partial<PgQueryConfig>[];
   readonly _sentQueryQueue?: readonly unknown[];
   readonly _queryable?: boolean;
   getTransactionStatus?(): string | null;
@@ -65,6 +69,7 @@ export interface PgConnection {
   readonly parsedStatements: Record<string, string>;
   attachListeners(stream: { on(): void }): void;
   on(event: string, listener: (message: never) => void): unknown;
+  prependListener(event: string, listener: (message: never) => void): unknown;
   connect(portOrPath: number | string, host?: string): void;
   requestSsl(): void;
   cancel(processID: number, secretKey: unknown): void;

@@ -47,28 +47,32 @@ const caches = new WeakMap<Database, Map<string, Cached>>();
 
 export class BetterSqlite3Channel implements Channel {
   readonly pinned = true;
-  readonly interrupter = undefined;
-  readonly connection: Database;
+  readonly shared = true;
+  readonly client: Database;
   readonly #plain: boolean;
   readonly #feeds: boolean;
   #bigints: boolean | undefined;
 
   constructor(lease: BetterSqlite3Lease, plain: boolean, pureSinks: boolean) {
-    this.connection = lease.database as Database;
+    this.client = lease.database as Database;
     this.#plain = plain;
     this.#feeds = pureSinks && !plain;
   }
 
+  get database(): object {
+    return this.client;
+  }
+
   get stockParsers(): boolean {
-    return this.connection.open && !this.#givesBigints();
+    return this.client.open && !this.#givesBigints();
   }
 
   get inTransaction(): boolean {
-    return this.connection.inTransaction;
+    return this.client.inTransaction;
   }
 
   get broken(): boolean {
-    return !this.connection.open;
+    return !this.client.open;
   }
 
   /** Unless sinks are pure, all rows are read before the first is delivered, so that they can use the connection. */
@@ -93,20 +97,20 @@ export class BetterSqlite3Channel implements Channel {
 
   /** Prepares a statement without running it. */
   describe(sql: string): { readonly names: readonly string[]; readonly readonly: boolean } {
-    const prepared = this.connection.prepare(sql);
+    const prepared = this.client.prepare(sql);
     return { names: prepared.columns().map((column) => column.name), readonly: prepared.readonly };
   }
 
   /** Until `rows` ends, the connection refuses writes. */
   iterate({ sql, params }: Statement): { readonly columns: ResultColumn[]; readonly rows: IterableIterator<Row> } {
-    const prepared = this.connection.prepare(sql).raw(true).safeIntegers(true);
+    const prepared = this.client.prepare(sql).raw(true).safeIntegers(true);
     const columns = this.#columnsOf(prepared, prepared.columns().length);
     return { columns, rows: prepared.iterate(params.map(bindable)) };
   }
 
   /** A temporary table that is read once, in order, gains nothing from the 16 MB of cache that it would fill. */
   withSmallTemporaryCache<Result>(work: () => Result): Result {
-    const pragma = (value = ''): unknown => this.connection.pragma(`temp.cache_size${value}`, { simple: true });
+    const pragma = (value = ''): unknown => this.client.pragma(`temp.cache_size${value}`, { simple: true });
     let size: unknown;
     try {
       size = pragma();
@@ -122,13 +126,13 @@ export class BetterSqlite3Channel implements Channel {
     }
   }
 
-  detach(): void {}
+  release(): void {}
 
   /** Whether the rows could be read the fast way. */
   #feed(cached: Cached, sql: string, values: Row, delivery: Delivery): boolean {
     if (cached.feeder === undefined) {
       const names = cached.prepared.columns().map(({ name }) => name);
-      const prepared = feeding(this.connection, sql, names.length);
+      const prepared = feeding(this.client, sql, names.length);
       cached.feeder = prepared ? { prepared: prepared.pluck(), names } : null;
     }
     if (!cached.feeder) return false;
@@ -152,16 +156,16 @@ export class BetterSqlite3Channel implements Channel {
   }
 
   #prepare(sql: string): Cached {
-    let cache = caches.get(this.connection);
+    let cache = caches.get(this.client);
     if (!cache) {
       cache = new Map();
-      caches.set(this.connection, cache);
+      caches.set(this.client, cache);
     }
     let cached = cache.get(sql);
     if (cached) {
       cache.delete(sql);
     } else {
-      const prepared = this.connection.prepare(sql);
+      const prepared = this.client.prepare(sql);
       cached = { prepared, exact: !prepared.readonly };
       if (!prepared.reader) return cached;
       prepared.raw(true);
@@ -186,7 +190,7 @@ export class BetterSqlite3Channel implements Channel {
 
   /** `defaultSafeIntegers` has no getter, and shows only in a statement that is prepared after it. */
   #givesBigints(): boolean {
-    this.#bigints ??= typeof this.connection.prepare('select 0').pluck().get() === 'bigint';
+    this.#bigints ??= typeof this.client.prepare('select 0').pluck().get() === 'bigint';
     return this.#bigints;
   }
 }

@@ -1,8 +1,9 @@
 import { QueryError, UnsupportedError } from '../../errors.js';
 import { command, enclose, uniqueName } from '../channel.js';
+import { forwardCursor } from '../cursor.js';
 import { Delivery, noRows } from '../delivery.js';
 import { failureOf } from '../failure.js';
-import { forwardCursor, LeasedSession } from '../leased-session.js';
+import { LeasedSession } from '../leased-session.js';
 import type { Cursor, CursorOptions, ResultColumn, RowSink, Statement } from '../session.js';
 import { BetterSqlite3Channel } from './better-sqlite3-channel.js';
 
@@ -24,6 +25,11 @@ export class SqliteSession extends LeasedSession {
   /** The state of the database before the snapshot's first read. */
   #state: string | undefined;
   #turnStarted: number | undefined;
+
+  /** The dialect already asks for one statement, where that is possible. */
+  override get shared(): boolean {
+    return false;
+  }
 
   override read(statement: Statement, sink: RowSink): Promise<number> {
     return this.#guarded ? this.#guard(() => super.read(statement, sink)) : super.read(statement, sink);
@@ -145,9 +151,9 @@ export class SqliteSession extends LeasedSession {
   }
 
   async #drop(table: string): Promise<void> {
-    const { connection } = this.channel;
-    const tables = leftovers.get(connection) ?? new Set();
-    leftovers.set(connection, tables.add(table));
+    const { client } = this.channel;
+    const tables = leftovers.get(client) ?? new Set();
+    leftovers.set(client, tables.add(table));
     for (const leftover of tables) {
       try {
         await this.tidy(`drop table if exists ${leftover}`);

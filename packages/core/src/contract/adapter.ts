@@ -58,6 +58,8 @@ export interface Adapter {
 export interface ShapeUsage {
   /** Whether the shape reads a column of this joined table. */
   reads(table: { readonly alias: string; readonly model?: Model | undefined }): boolean;
+  /** What the shape reads as `column('name')` that is no column of the model. Each may be an alias of the select list. */
+  readonly bareNames?: ReadonlySet<string> | undefined;
   /** Relations that the shape presents with no scope: their dotted property paths, each with its attribute's path. */
   readonly unscopedRelations: ReadonlyMap<string, string>;
 }
@@ -76,4 +78,6 @@ export interface OrmExpression {
   readonly name?: string | undefined;
   /** For a column: the name or alias of its table. */
   readonly table?: string | undefined;
+  /** Inside a relation, a table's name in this SQL means the nearest enclosing row of that table. */
+  readonly readsEnclosingRows?: boolean | undefined;
 }

@@ -107,7 +107,10 @@ export const exactValues = topic('exact values', (test) => {
 
   test('bytes share their memory with nothing else, at any depth', async ({ pm, models, from }) => {
     const sizes = (specimen: Loose) =>
-      map(specimen.a_binary, (bytes) => bytes && [bytes.length, bytes.buffer.byteLength]);
+      map(
+        sql`${specimen.a_binary}`.returns(types.binary()),
+        (bytes) => bytes && [bytes.length, bytes.buffer.byteLength],
+      );
     const card = pm.define(models.specimen, (row) => [sizes(row), sizes(row.parent), many(row.children, sizes)]);
     const found = (await card.toObjects(from('specimen'))).flatMap(([own, parent, children]: Loose) => [
       own,

@@ -120,6 +120,12 @@ describeEach(databases, ['wire', 'plain', 'general'], ({ name, path, connect, sq
     expect(await Promise.all(reads)).toEqual(range(1, 20).map((n) => [[n]]));
   });
 
+  test("a binary value's memory holds nothing else", async () => {
+    const session = await (await connect()).open();
+    const rows = await readAll(session, name === 'postgres' ? sql`select '\\x0102'::bytea` : sql`select x'0102'`);
+    expect(new Uint8Array((rows.flat()[0] as Buffer).buffer)).toEqual(new Uint8Array([1, 2]));
+  });
+
   test('two readers of one column share no object', async () => {
     const session = await (await connect()).open();
     const pair: unknown[] = [];

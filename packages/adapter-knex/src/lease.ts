@@ -1,5 +1,11 @@
 import { InvalidInputError } from '@pluckmap/core';
-import type { DialectName, GeneralLease, GeneralResult, Lease } from '@pluckmap/core/adapter';
+import {
+  type DialectName,
+  type GeneralLease,
+  type GeneralResult,
+  type Lease,
+  leaseClient,
+} from '@pluckmap/core/adapter';
 import {
   type Announcement,
   announce,
@@ -14,34 +20,24 @@ import {
   type Runnable,
 } from './internals.js';
 
-interface Loan {
+interface Acquired {
   readonly client: Client;
   readonly connection: Connection;
   readonly query: Runnable | undefined;
 }
 
-/** Lends the connection of a Knex instance, a transaction or a query. */
+/** The lease of the connection of a Knex instance, a transaction or a query. */
 export async function lend(owner: unknown, dialect: DialectName): Promise<Lease> {
-  const loan = await borrow(owner, dialect);
-  const { client, connection } = loan;
-  const terms = termsOf(loan);
-  // Clients for other drivers extend these three and keep their names, so the connection has the last word.
-  if (client.driverName === 'pg' && 'connectionParameters' in connection && 'connection' in connection) {
-    return { driver: 'pg', client: connection, ...terms };
-  }
-  if (client.driverName === 'mysql2' && 'addCommand' in connection) return { driver: 'mysql2', connection, ...terms };
-  if (client.driverName === 'better-sqlite3' && 'defaultSafeIntegers' in connection) {
-    return { driver: 'better-sqlite3', database: connection, ...terms };
-  }
-  return generalLease(loan);
+  const acquired = await acquire(owner, dialect);
+  return leaseClient(acquired.connection, termsOf(acquired)) ?? generalLease(acquired);
 }
 
 /** As `lend`, but statements go through Knex's client whatever the driver. */
 export async function lendGenerally(owner: unknown, dialect: DialectName): Promise<GeneralLease> {
-  return generalLease(await borrow(owner, dialect));
+  return generalLease(await acquire(owner, dialect));
 }
 
-async function borrow(owner: unknown, dialect: DialectName): Promise<Loan> {
+async function acquire(owner: unknown, dialect: DialectName): Promise<Acquired> {
   const client = clientOf(owner);
   if (client === undefined)
     throw new InvalidInputError('The option "connection" takes a Knex instance or transaction.');
@@ -51,19 +47,19 @@ async function borrow(owner: unknown, dialect: DialectName): Promise<Loan> {
     );
   }
   const query = isBuilder(owner) || isRaw(owner) ? owner : undefined;
-  const loan = { client, query, connection: query?._connection ?? (await client.acquireConnection()) };
-  checkTransaction(loan);
-  return loan;
+  const acquired = { client, query, connection: query?._connection ?? (await client.acquireConnection()) };
+  checkTransaction(acquired);
+  return acquired;
 }
 
-function termsOf(loan: Loan): Pick<Lease, 'inTransaction' | 'shared' | 'log' | 'release'> {
-  const { client, connection, query } = loan;
+function termsOf(acquired: Acquired): Pick<Lease, 'inTransaction' | 'shared' | 'log' | 'release'> {
+  const { client, connection, query } = acquired;
   const isGiven = query?._connection !== undefined;
   return {
     inTransaction: client.transacting === true,
     // Of a connection from `.connection(…)`, Knex knows nothing.
     shared: isGiven,
-    log: (sql, params) => log(loan, sql, params),
+    log: (sql, params) => log(acquired, sql, params),
     release(broken) {
       if (isGiven || client.transacting) return undefined;
       if (broken) markBroken(connection);
@@ -72,13 +68,13 @@ function termsOf(loan: Loan): Pick<Lease, 'inTransaction' | 'shared' | 'log' | '
   };
 }
 
-function generalLease(loan: Loan): GeneralLease {
-  const query: GeneralLease['query'] = (sql, params) => run(loan, sql, params);
-  return { driver: 'general', pinned: true, server: loan.client.config, query, ...termsOf(loan) };
+function generalLease(acquired: Acquired): GeneralLease {
+  const query: GeneralLease['query'] = (sql, params) => run(acquired, sql, params);
+  return { driver: 'general', pinned: true, server: acquired.client.config, query, ...termsOf(acquired) };
 }
 
 /** The connection of a finished transaction is back in the pool, and may be inside someone else's. */
-function checkTransaction({ client, connection }: Loan): void {
+function checkTransaction({ client, connection }: Acquired): void {
   if (!client.transacting || isTransactionOpen(client, connection)) return;
   throw new InvalidInputError(
     'The transaction has already been committed or rolled back. Await the result inside the transaction.',
@@ -87,7 +83,7 @@ function checkTransaction({ client, connection }: Loan): void {
 
 let statementCount = 0;
 
-function statementOf({ connection, query }: Loan, sql: string, bindings: readonly unknown[]): Announcement {
+function statementOf({ connection, query }: Acquired, sql: string, bindings: readonly unknown[]): Announcement {
   return {
     __knexUid: connection.__knexUid,
     __knexTxId: connection.__knexTxId,
@@ -101,10 +97,10 @@ function statementOf({ connection, query }: Loan, sql: string, bindings: readonl
 }
 
 /** Emits what Knex emits for a statement of its own. Rows are decoded as they arrive, so there is no response to show. */
-function log(loan: Loan, sql: string, params: readonly unknown[]): (error?: unknown) => void {
-  checkTransaction(loan);
-  const { client, connection, query } = loan;
-  const statement = statementOf(loan, sql, params);
+function log(acquired: Acquired, sql: string, params: readonly unknown[]): (error?: unknown) => void {
+  checkTransaction(acquired);
+  const { client, connection, query } = acquired;
+  const statement = statementOf(acquired, sql, params);
   if (query ? query._debug : client.config.debug) client.logger.debug(statement);
   query?.emit('query', statement);
   announce(client, connection, statement);
@@ -123,11 +119,11 @@ interface Field {
 type Rows = GeneralResult['rows'];
 
 /** Past `postProcessResponse`, which would rename columns, and past the error text to which Knex adds bound values. */
-async function run(loan: Loan, sql: string, params: readonly unknown[]): Promise<GeneralResult> {
-  const { client, connection } = loan;
+async function run(acquired: Acquired, sql: string, params: readonly unknown[]): Promise<GeneralResult> {
+  const { client, connection } = acquired;
   const dialect = dialectOf(client);
   const options = dialect === 'postgres' ? { rowMode: 'array' } : {};
-  const result = await client._query(connection, { ...statementOf(loan, sql, params), options });
+  const result = await client._query(connection, { ...statementOf(acquired, sql, params), options });
   const response = await client.processResponse(result, { client, connection });
   if (dialect === 'postgres') {
     const { rows = [], fields } = response as { rows?: Rows; fields?: readonly Field[] };

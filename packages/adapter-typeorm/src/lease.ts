@@ -1,5 +1,5 @@
 import { InvalidInputError } from '@pluckmap/core';
-import type { GeneralLease, GeneralResult, Lease } from '@pluckmap/core/adapter';
+import { type GeneralLease, type GeneralResult, type Lease, leaseClient } from '@pluckmap/core/adapter';
 import type { DataSource, QueryRunner } from 'typeorm';
 import { assertInitialized, type Catalog } from './catalog.js';
 import { dialectOf } from './dialect.js';
@@ -13,7 +13,7 @@ import {
   sqliteDatabaseOf,
 } from './internals.js';
 
-/** Lends the connection of a data source, an entity manager or a query runner. */
+/** The lease of the connection of a data source, an entity manager or a query runner. */
 export function leaseOf(connection: unknown, catalog: Catalog): Lease | Promise<Lease> {
   // A data source goes by its manager, which is where libraries keep a transaction that follows the async context.
   const holder = isDataSource(connection) ? connection.manager : connection;
@@ -47,24 +47,15 @@ function sqliteLease(dataSource: DataSource, callers: QueryRunner | undefined): 
   const { driver } = dataSource;
   // All share one runner, and it holds nothing to release.
   const release = (): void => {};
-  if (driver.options.type !== 'better-sqlite3' || needsRunner(dataSource)) {
-    return generalLease(dataSource, callers ?? dataSource.createQueryRunner(), release);
-  }
   const runner = callers ?? driver.createQueryRunner('master');
-  return {
-    driver: 'better-sqlite3',
-    database: sqliteDatabaseOf(driver),
-    inTransaction: runner.isTransactionActive,
-    release,
-    log: loggerOf(dataSource, runner),
-  };
+  const isDirect = driver.options.type === 'better-sqlite3' && !needsRunner(dataSource);
+  const options = { inTransaction: runner.isTransactionActive, log: loggerOf(dataSource, runner) };
+  const direct = isDirect ? leaseClient(sqliteDatabaseOf(driver), options) : undefined;
+  return direct ?? generalLease(dataSource, callers ?? dataSource.createQueryRunner(), release);
 }
 
-/** The members that tell `pg`'s and `mysql2`'s own connections from others that TypeORM accepts. */
 interface ServerConnection {
-  readonly connection?: { readonly stream?: unknown };
   readonly getTypeParser?: unknown;
-  readonly promise?: unknown;
   destroy?(): void;
 }
 
@@ -81,15 +72,12 @@ async function serverLease(dataSource: DataSource, runner: QueryRunner, owned: b
   if (needsRunner(dataSource)) return { ...generalLease(dataSource, runner, release), shared };
 
   const inTransaction = runner.isTransactionActive;
-  if (type === 'postgres' && connection.getTypeParser && connection.connection?.stream) {
-    return { driver: 'pg', client: connection, inTransaction, shared, release, log: loggerOf(dataSource, runner) };
-  }
-  if ((type === 'mysql' || type === 'mariadb') && connection.promise) {
-    return { driver: 'mysql2', connection, inTransaction, shared, release, log: loggerOf(dataSource, runner) };
-  }
+  const log = loggerOf(dataSource, runner);
+  const direct = leaseClient(connection, { inTransaction, shared, release, log });
+  if (direct) return direct;
   const general = { ...generalLease(dataSource, runner, release), shared };
   if (type !== 'postgres' || !connection.getTypeParser) return general;
-  return { ...general, query: typedQuery(connection as PgLikeClient), log: loggerOf(dataSource, runner) };
+  return { ...general, query: typedQuery(connection as PgLikeClient), log };
 }
 
 interface PgLikeClient {

@@ -2,13 +2,16 @@ export { didYouMean } from './base/nearest-name.js';
 export type { Adapter, DialectName, OrmExpression, ShapeUsage } from './contract/adapter.js';
 export type {
   BetterSqlite3Lease,
+  ClientLease,
   GeneralLease,
   GeneralResult,
   Lease,
+  LeaseOptions,
   Mysql2Lease,
   Mysql2QueryOptions,
   PgLease,
 } from './contract/lease.js';
+export { leaseClient } from './drivers/recognise.js';
 export { describeDatabase } from './introspect/database.js';
 export type { LazyRelations, RowVariable } from './ir/attribute.js';
 export {

@@ -1,5 +1,5 @@
 import { InvalidInputError } from '@pluckmap/core';
-import type { Lease } from '@pluckmap/core/adapter';
+import { type Lease, leaseClient } from '@pluckmap/core/adapter';
 import {
   type Database,
   isDatabase,
@@ -10,19 +10,18 @@ import {
   type Session,
 } from '../internals/index.js';
 import type { Borrowing } from './borrowing.js';
-import { leaseMysql2 } from './mysql2.js';
-import { leaseNodePostgres } from './node-postgres.js';
+import { mysql2Options, pgTypes } from './driver-settings.js';
 import { leasePglite } from './pglite.js';
 import { leasePostgresJs } from './postgres-js.js';
 import { leaseSession } from './session.js';
-import { leaseBetterSqlite3, leaseLibsql, leaseSqlJs } from './sqlite.js';
+import { leaseLibsql, leaseSqlJs } from './sqlite.js';
 
 const lenders = new Map<string | undefined, (borrowing: Borrowing) => Lease | Promise<Lease>>([
-  ['NodePgSession', leaseNodePostgres],
+  ['NodePgSession', leaseKnown],
   ['PostgresJsSession', leasePostgresJs],
   ['PgliteSession', leasePglite],
-  ['MySql2Session', leaseMysql2],
-  ['BetterSQLiteSession', leaseBetterSqlite3],
+  ['MySql2Session', leaseKnown],
+  ['BetterSQLiteSession', leaseKnown],
   ['SQLJsSession', leaseSqlJs],
   ['LibSQLSession', leaseLibsql],
 ]);
@@ -47,6 +46,15 @@ export function lease(connection: unknown, database: Database): Lease | Promise<
     isTransaction: kindsOf(connection)[0]?.endsWith('Transaction') === true,
     log: logOf(session),
   });
+}
+
+/** Hands core the driver's own client. */
+function leaseKnown(request: Borrowing): Lease {
+  const { session, isTransaction, log } = request;
+  const [kind] = kindsOf(session);
+  const types = kind === 'NodePgSession' ? pgTypes(session) : undefined;
+  const options = kind === 'MySql2Session' ? mysql2Options(session) : undefined;
+  return leaseClient(session.client, { inTransaction: isTransaction, log, types, options }) ?? leaseSession(request);
 }
 
 function logOf({ logger }: Session): Lease['log'] {

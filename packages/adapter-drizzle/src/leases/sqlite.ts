@@ -1,10 +1,5 @@
-import type { BetterSqlite3Lease, GeneralLease } from '@pluckmap/core/adapter';
+import type { GeneralLease } from '@pluckmap/core/adapter';
 import { type Borrowing, keep } from './borrowing.js';
-
-export function leaseBetterSqlite3({ session, log }: Borrowing): BetterSqlite3Lease {
-  const database = session.client as { readonly inTransaction: boolean };
-  return { driver: 'better-sqlite3', database, log, inTransaction: database.inTransaction, release: keep };
-}
 
 interface SqlJsDatabase {
   prepare(sql: string): {

@@ -1,10 +1,10 @@
 /**
- * A connection that an adapter lends to core for one call. Every statement of that call runs on it.
+ * Core's use of one of the application's connections, for one call. Every statement of that call runs on it.
  *
  * @example
  * const lease: Lease = { driver: 'pg', client, inTransaction: false, release: (broken) => client.release(broken) };
  */
-export type Lease = PgLease | Mysql2Lease | BetterSqlite3Lease | GeneralLease;
+export type Lease = ClientLease | PgLease | Mysql2Lease | BetterSqlite3Lease | GeneralLease;
 
 interface LeaseTerms {
   /** The caller has a transaction open on this connection, so core neither begins nor ends one. */
@@ -18,6 +18,37 @@ interface LeaseTerms {
   release(broken: boolean): void | Promise<void>;
   /** Tells the ORM's logger of a statement. What it returns is called when the statement ends. */
   readonly log?: ((sql: string, params: readonly unknown[]) => ((error?: unknown) => void) | undefined) | undefined;
+}
+
+/**
+ * What an adapter knows of the client that it passes to `leaseClient`.
+ *
+ * @example
+ * const options: LeaseOptions = { shared: false, release: (broken) => pool.release(client, broken) };
+ */
+export interface LeaseOptions {
+  /** The ORM has a transaction open on it. Core also asks the driver. */
+  readonly inTransaction?: boolean | undefined;
+  /** The application may use it too, which is assumed. Pass false for a connection that the adapter took from a pool. */
+  readonly shared?: boolean | undefined;
+  /** Called exactly once, when the call is done with the client. */
+  readonly release?: LeaseTerms['release'] | undefined;
+  readonly log?: LeaseTerms['log'];
+  /** The parsers that the ORM passes to `pg` with its own queries. */
+  readonly types?: PgLease['types'];
+  /** The options that the ORM passes to `mysql2` with its own queries. */
+  readonly options?: Mysql2QueryOptions | undefined;
+}
+
+/**
+ * A client, pool or transaction of a driver that core knows. `leaseClient` makes one.
+ *
+ * @example
+ * const lease: ClientLease | undefined = leaseClient(pool);
+ */
+export interface ClientLease extends LeaseTerms, Pick<LeaseOptions, 'types' | 'options'> {
+  readonly driver: 'client';
+  readonly client: object;
 }
 
 /**

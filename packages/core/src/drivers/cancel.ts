@@ -1,5 +1,5 @@
-import type { Interrupter } from './channel.js';
-import type { Delivery } from './delivery.js';
+import type { Interrupter } from './connection.js';
+import type { GuardedSink } from './guarded-sink.js';
 
 /** How long a server has to accept a request to stop a statement. */
 export const interruptTimeoutMs = 5000;
@@ -20,11 +20,11 @@ export function settlesWithin(work: Promise<unknown>, ms: number): Promise<boole
 
 /** A statement that the server has been sent. */
 export class RunningStatement {
-  readonly sink: Delivery;
+  readonly sink: GuardedSink;
   readonly #ended: Promise<void>;
   #cancelled: Promise<void> | undefined;
 
-  constructor(ended: Promise<void>, sink: Delivery) {
+  constructor(ended: Promise<void>, sink: GuardedSink) {
     this.#ended = ended;
     this.sink = sink;
   }

@@ -1,5 +1,5 @@
 import { InvalidInputError, UnsupportedError } from '../errors.js';
-import { noRows } from './delivery.js';
+import { noRows } from './guarded-sink.js';
 import type { Cursor, RowSink } from './session.js';
 
 function ignore(): void {}

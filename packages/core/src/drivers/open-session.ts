@@ -1,84 +1,124 @@
 import type { DialectName } from '../contract/adapter.js';
-import type { GeneralLease, Lease } from '../contract/lease.js';
-import { UnsupportedError } from '../errors.js';
-import { command } from './channel.js';
+import type { ClientLease, Lease } from '../contract/lease.js';
+import { PluckMapError, QueryError, UnsupportedError } from '../errors.js';
+import { releaseQuietly } from './base-session.js';
+import { onAbort } from './cancel.js';
+import { type Connection, type ConnectOptions, command } from './connection.js';
 import { failureOf } from './failure.js';
-import { GeneralChannel } from './general-channel.js';
-import { Mysql2Channel } from './mysql/mysql2-channel.js';
+import { GeneralConnection } from './general-connection.js';
+import { GuardedSink } from './guarded-sink.js';
+import { mysql2 } from './mysql/mysql2-driver.js';
 import { MysqlSession } from './mysql/session.js';
-import { PgChannel } from './postgres/pg-channel.js';
+import { pg } from './postgres/pg-driver.js';
 import { PostgresSession } from './postgres/session.js';
+import { driverOf } from './recognise.js';
 import type { Session, SessionOptions } from './session.js';
-import { BetterSqlite3Channel } from './sqlite/better-sqlite3-channel.js';
+import { betterSqlite3 } from './sqlite/better-sqlite3-connection.js';
 import { SqliteSession } from './sqlite/session.js';
 
-/** Takes charge of `lease`: closing the session releases it, and so does a failure to open one. */
-export function openSession(lease: Lease, dialect: DialectName, options: SessionOptions): Session | Promise<Session> {
+/**
+ * Takes charge of a lease: closing the session releases it, and so does a failure to open one. An abort ends the wait
+ * for a pool, and the connection that still arrives goes straight back.
+ */
+export function openSession(
+  lease: Lease | Promise<Lease>,
+  dialect: DialectName,
+  { prepare, pureSinks, signal, plain }: SessionOptions,
+): Session | Promise<Session> {
+  const options: ConnectOptions = { dialect, prepare, pureSinks, signal, plain: plain ?? plainByDefault() };
+  const opened = 'then' in lease ? lease.then((given) => open(given, options), noConnection) : open(lease, options);
+  return signal && 'then' in opened ? untilAborted(opened, signal) : opened;
+}
+
+function open(lease: Lease, options: ConnectOptions): Session | Promise<Session> {
   try {
     options.signal?.throwIfAborted();
-    const session = sessionOn(lease, dialect, options);
-    return session instanceof Promise ? session.catch((error: unknown) => giveBack(lease, error)) : session;
+    const connection = connect(lease, options);
+    if (!('then' in connection)) return sessionOn(connection, lease, options);
+    return connection.then(
+      (connected) => sessionOn(connected, lease, options),
+      (error: unknown) => giveBack(lease, error).catch(noConnection),
+    );
   } catch (error) {
     return giveBack(lease, error);
   }
 }
 
-function sessionOn(lease: Lease, dialect: DialectName, options: SessionOptions): Session | Promise<Session> {
+function connect(lease: Lease, options: ConnectOptions): Connection | Promise<Connection> {
+  const asClient = (client: object): ClientLease => ({
+    ...lease,
+    driver: 'client',
+    client,
+    inTransaction: lease.inTransaction,
+  });
   switch (lease.driver) {
-    case 'pg':
-      return new PostgresSession(lease, new PgChannel(lease, options.prepare, plainDrivers()), 'postgres', options);
-    case 'mysql2': {
-      const channel = new Mysql2Channel(lease, plainDrivers());
-      return new MysqlSession(lease, channel, channel.dialect ?? dialect, options);
-    }
-    case 'better-sqlite3':
-      return new SqliteSession(
-        lease,
-        new BetterSqlite3Channel(lease, plainDrivers(), options.pureSinks),
-        'sqlite',
-        options,
-      );
+    case 'client':
+      return driverOf(lease.client)?.connect(lease, options) ?? unknownLease();
     case 'general':
-      return generalSession(lease, dialect, options);
+      return new GeneralConnection(lease, options.dialect);
+    case 'pg':
+      return pg.connect(asClient(lease.client), options);
+    case 'mysql2':
+      return mysql2.connect(asClient(lease.connection), options);
+    case 'better-sqlite3':
+      return betterSqlite3.connect(asClient(lease.database), options);
     default:
-      throw new UnsupportedError('The adapter lent a connection of an unknown kind. Use a general lease for it.');
+      return unknownLease();
   }
 }
 
-function generalSession(
-  lease: GeneralLease,
-  dialect: DialectName,
-  options: SessionOptions,
-): Session | Promise<Session> {
-  const channel = new GeneralChannel(lease, dialect);
-  switch (dialect) {
-    case 'postgres':
-      return new PostgresSession(lease, channel, dialect, options);
-    case 'sqlite':
-      return new SqliteSession(lease, channel, dialect, options);
-    case 'mariadb':
-      return new MysqlSession(lease, channel, dialect, options);
-    case 'mysql':
-      return askFlavour(lease).then((flavour) => new MysqlSession(lease, channel, flavour, options));
-  }
+function unknownLease(): never {
+  throw new UnsupportedError("The adapter's lease is of an unknown kind. Use a general lease for this driver.");
+}
+
+function sessionOn(connection: Connection, lease: Lease, options: ConnectOptions): Session | Promise<Session> {
+  const dialect = connection.dialect ?? options.dialect;
+  if (dialect === 'postgres') return new PostgresSession(lease, connection, dialect, options);
+  if (dialect === 'sqlite') return new SqliteSession(lease, connection, dialect, options);
+  if (dialect === 'mariadb' || connection.dialect) return new MysqlSession(lease, connection, dialect, options);
+  return askFlavour(connection).then(
+    (flavour) => new MysqlSession(lease, connection, flavour, options),
+    async (error: unknown) => {
+      await releaseQuietly(connection, connection.broken);
+      return giveBack(lease, error);
+    },
+  );
 }
 
 const flavours = new WeakMap<object, DialectName>();
 
-async function askFlavour(lease: GeneralLease): Promise<DialectName> {
-  const known = lease.server && flavours.get(lease.server);
-  if (known) return known;
-  const sql = 'select version()';
-  const { rows } = await lease.query(sql, []).catch((error: unknown) => {
-    throw failureOf(error, command(sql));
+/** An ORM says MySQL of MariaDB too. */
+async function askFlavour(connection: Connection): Promise<DialectName> {
+  const server = typeof connection.database === 'object' ? connection.database : connection.client;
+  let flavour = flavours.get(server);
+  if (flavour) return flavour;
+  const statement = command('select version()');
+  let version = '';
+  const sink = new GuardedSink(([column]) => (row) => {
+    version = String(column?.textReader()(row));
   });
-  const flavour = /mariadb/i.test(String(Object.values(rows[0] ?? {}))) ? 'mariadb' : 'mysql';
-  if (lease.server) flavours.set(lease.server, flavour);
+  try {
+    await connection.run(statement, sink);
+  } catch (error) {
+    throw failureOf(error, statement);
+  }
+  flavour = /mariadb/i.test(version) ? 'mariadb' : 'mysql';
+  flavours.set(server, flavour);
   return flavour;
 }
 
+function untilAborted(opened: Promise<Session>, signal: AbortSignal): Promise<Session> {
+  return new Promise((resolve, reject) => {
+    const stopListening = onAbort(signal, () => reject(signal.reason));
+    opened.finally(stopListening).then((session) => {
+      if (signal.aborted) void session.close().then(() => reject(signal.reason));
+      else resolve(session);
+    }, reject);
+  });
+}
+
 /** Whether to keep to the drivers' public interfaces. */
-function plainDrivers(): boolean {
+function plainByDefault(): boolean {
   try {
     return globalThis.process?.env.PLUCKMAP_PLAIN_DRIVERS === '1';
   } catch {
@@ -88,10 +128,11 @@ function plainDrivers(): boolean {
 }
 
 async function giveBack(lease: Lease, error: unknown): Promise<never> {
-  try {
-    await lease.release(false);
-  } catch {
-    // The reason that the session did not open is the one to report.
-  }
+  await releaseQuietly(lease, false);
   throw error;
+}
+
+function noConnection(cause: unknown): never {
+  if (!(cause instanceof Error) || cause instanceof PluckMapError) throw cause;
+  throw new QueryError(`No connection could be had: ${cause.message}`, { sql: '', cause });
 }

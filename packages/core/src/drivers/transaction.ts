@@ -1,5 +1,5 @@
 import { UnsupportedError } from '../errors.js';
-import type { Channel } from './channel.js';
+import type { Connection } from './connection.js';
 import { unwatched, watchStatements } from './shared-client.js';
 
 /** Runs a statement of core's own, and resolves to its number of rows. */
@@ -35,22 +35,22 @@ export class Transaction {
   }
 
   /** The connection's transaction, which is begun if there is none. Call `leave` once for each call of this. */
-  static join(channel: Channel, sql: TransactionSql, run: RunSql): Transaction {
-    const listed = transactions.get(channel.client);
-    const transaction = listed && listed.#sessions > 0 ? listed : new Transaction(channel, sql, run);
-    transactions.set(channel.client, transaction);
+  static join(connection: Connection, sql: TransactionSql, run: RunSql): Transaction {
+    const listed = transactions.get(connection.client);
+    const transaction = listed && listed.#sessions > 0 ? listed : new Transaction(connection, sql, run);
+    transactions.set(connection.client, transaction);
     transaction.#sessions++;
     return transaction;
   }
 
-  private constructor(channel: Channel, sql: TransactionSql, run: RunSql) {
-    const { client, sendingMethods } = channel;
+  private constructor(connection: Connection, sql: TransactionSql, run: RunSql) {
+    const { client, sendingMethods } = connection;
     this.#client = client;
     this.#sql = sql;
-    const isExposed = channel.shared && !channel.begin;
+    const isExposed = connection.shared && !connection.begin;
     if (isExposed && sendingMethods)
       this.#stopWatching = watchStatements(client, sendingMethods, () => this.#giveWay());
-    this.begun = this.#begin(channel, run, isExposed);
+    this.begun = this.#begin(connection, run, isExposed);
   }
 
   /** Throws if the snapshot is gone. */
@@ -59,21 +59,21 @@ export class Transaction {
   }
 
   /** Rejects if the connection's state is not known. */
-  async leave(channel: Channel, run: RunSql): Promise<void> {
+  async leave(connection: Connection, run: RunSql): Promise<void> {
     // It may have failed inside a transaction that nobody told us of, which is not ours to commit.
     const [outcome] = await Promise.allSettled([this.begun]);
     if (--this.#sessions > 0) return;
     try {
       if (this.#interrupted || !this.#sent) return;
       if (outcome.status === 'rejected') throw outcome.reason;
-      await (channel.end ? channel.end() : run(this.#sql.end));
+      await (connection.end ? connection.end() : run(this.#sql.end));
     } finally {
       // It stays listed until it has ended, so that a session which comes meanwhile does not take it for a caller's.
       this.#unlist();
     }
   }
 
-  async #begin(channel: Channel, run: RunSql, isExposed: boolean): Promise<boolean> {
+  async #begin(connection: Connection, run: RunSql, isExposed: boolean): Promise<boolean> {
     // The driver's own word is not enough here: the application's `begin` may still be in its queue.
     if (isExposed && (await this.#sql.isOpen(run))) {
       this.#unlist();
@@ -81,8 +81,8 @@ export class Transaction {
       return false;
     }
     if (isExposed && !this.#stopWatching) throw sharedConnection('the application shares it');
-    if (channel.begin) {
-      await channel.begin(this.#sql.begin);
+    if (connection.begin) {
+      await connection.begin(this.#sql.begin);
       this.#sent = true;
       return true;
     }

@@ -1,9 +1,7 @@
 import type { Adapter } from '../contract/adapter.js';
-import type { Lease } from '../contract/lease.js';
 import { type Builders, Decoding, type ShownParams } from '../decode/decoding.js';
 import { openSession } from '../drivers/open-session.js';
 import type { ResultColumn, RowSink, Session, SessionOptions, Statement } from '../drivers/session.js';
-import { PluckMapError, QueryError } from '../errors.js';
 import type { Origin, Step, Strategy } from '../plan/plan.js';
 import type { Dialect } from '../sql/dialect.js';
 import { dialects } from '../sql/dialects/index.js';
@@ -72,9 +70,7 @@ export class Call {
   ): Promise<Call> {
     signal?.throwIfAborted();
     const { adapter, prepare } = runtime;
-    const asked = adapter.lease(connection);
-    const lease = 'then' in asked ? await waitForLease(asked, signal) : asked;
-    const opened = openSession(lease, adapter.dialect, { prepare, signal, pureSinks });
+    const opened = openSession(adapter.lease(connection), adapter.dialect, { prepare, signal, pureSinks });
     return new Call(runtime, 'then' in opened ? await opened : opened, bindings);
   }
 
@@ -101,23 +97,4 @@ export class Call {
     const columns = this.#origins ? asOrigins(step, given, this.#origins) : given;
     return new Decoding(step, columns, this.dialect, this.runtime.builders, this.shownParams);
   }
-}
-
-/** Waits for a pool. After an abort, the connection that still arrives goes straight back. */
-function waitForLease(asked: Promise<Lease>, signal: AbortSignal | undefined): Promise<Lease> {
-  return new Promise((resolve, reject) => {
-    const abort = (): void => reject(signal?.reason);
-    signal?.addEventListener('abort', abort, { once: true });
-    const settle = async (): Promise<void> => {
-      const lease = await asked.finally(() => signal?.removeEventListener('abort', abort));
-      if (signal?.aborted) await lease.release(false);
-      else resolve(lease);
-    };
-    settle().catch((error) => reject(noConnection(error)));
-  });
-}
-
-function noConnection(cause: unknown): unknown {
-  if (!(cause instanceof Error) || cause instanceof PluckMapError) return cause;
-  return new QueryError(`No connection could be had: ${cause.message}`, { sql: '', cause });
 }

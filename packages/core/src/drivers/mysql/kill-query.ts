@@ -1,10 +1,10 @@
 import { interruptTimeoutMs, settlesWithin } from '../cancel.js';
-import type { Interrupter } from '../channel.js';
-import type { Mysql2Connection } from './mysql2.js';
+import type { Interrupter } from '../connection.js';
+import type { Mysql2Client } from './mysql2.js';
 import { ask } from './send.js';
 
 /** Sends `KILL QUERY` on a connection of its own, made as `main` was, so it needs no place in a pool. */
-export async function killQuery(main: Mysql2Connection, sql: string, statement: Interrupter): Promise<void> {
+export async function killQuery(main: Mysql2Client, sql: string, statement: Interrupter): Promise<void> {
   const side = connectBeside(main);
   if (!side) return;
   const id = Number(main.threadId);
@@ -32,7 +32,7 @@ export async function killQuery(main: Mysql2Connection, sql: string, statement: 
   side.stream?.destroy?.();
 }
 
-function connectBeside(main: Mysql2Connection): Mysql2Connection | undefined {
+function connectBeside(main: Mysql2Client): Mysql2Client | undefined {
   const { config } = main;
   // A stream that was handed over ready-made cannot be made again.
   if (config.stream && typeof config.stream !== 'function') return undefined;
@@ -42,7 +42,7 @@ function connectBeside(main: Mysql2Connection): Mysql2Connection | undefined {
     base = Object.getPrototypeOf(base);
   }
   if (!base) return undefined;
-  const Connection = base.constructor as new (options: { config: object }) => Mysql2Connection;
+  const Connection = base.constructor as new (options: { config: object }) => Mysql2Client;
   // Some ORMs hide the password from enumeration.
   const copy = Object.create(Object.getPrototypeOf(config), Object.getOwnPropertyDescriptors(config));
   const side = new Connection({ config: copy });

@@ -1,18 +1,18 @@
 import { InvalidInputError } from '../../errors.js';
 import type { Statement } from '../session.js';
-import type { Mysql2Connection } from './mysql2.js';
+import type { Mysql2Client } from './mysql2.js';
 
 /**
  * The statement with its values written in. The ORMs use the text protocol, whose results differ from those of the
  * binary one, and it has no placeholders. Each literal means the same under every `sql_mode` and character set.
  */
-export function fillStatement({ texts, params }: Statement, connection: Mysql2Connection): string {
+export function fillStatement({ texts, params }: Statement, connection: Mysql2Client): string {
   let sql = texts[0] ?? '';
   for (let index = 0; index < params.length; index++) sql += literal(params[index], connection) + texts[index + 1];
   return sql;
 }
 
-function literal(value: unknown, connection: Mysql2Connection): string {
+function literal(value: unknown, connection: Mysql2Client): string {
   switch (typeof value) {
     case 'string':
       return textLiteral(value, connection.config.charsetNumber);
@@ -31,7 +31,7 @@ function literal(value: unknown, connection: Mysql2Connection): string {
   }
 }
 
-function objectLiteral(value: object, connection: Mysql2Connection): string {
+function objectLiteral(value: object, connection: Mysql2Client): string {
   if (isList(value)) return listLiteral([...value], connection);
   if (value instanceof Uint8Array)
     return `X'${Buffer.from(value.buffer, value.byteOffset, value.length).toString('hex')}'`;
@@ -51,7 +51,7 @@ function isList(value: unknown): value is Iterable<unknown> {
   return Array.isArray(value) || value instanceof Set;
 }
 
-function listLiteral(values: readonly unknown[], connection: Mysql2Connection): string {
+function listLiteral(values: readonly unknown[], connection: Mysql2Client): string {
   if (values.every(Number.isFinite)) return values.join(', ');
   return values
     .map((value) => (isList(value) ? `(${literal(value, connection)})` : literal(value, connection)))

@@ -1,7 +1,7 @@
 import type { ErrorEmitter } from '../connection-watch.js';
 
 /** The parts of `mysql2` that core uses. What is optional is not public, and is checked before use. */
-export interface Mysql2Connection extends ErrorEmitter {
+export interface Mysql2Client extends ErrorEmitter {
   readonly constructor: { createQuery?(sql: string, values: undefined, callback: undefined, config: object): object };
   readonly config: Mysql2Config;
   readonly threadId: number | null;

@@ -1,17 +1,10 @@
 import type { Mysql2QueryOptions } from '../../contract/lease.js';
-import type { Delivery } from '../delivery.js';
+import type { GuardedSink } from '../guarded-sink.js';
 import { unwatched } from '../shared-client.js';
 import { createWireRow, type WireRow } from '../wire-row.js';
 import { type Decoding, MysqlColumn } from './columns.js';
 import { contentOf } from './field-types.js';
-import {
-  type Field,
-  fieldWith,
-  type Mysql2Connection,
-  type QueryCommand,
-  queryOptions,
-  type TypeCast,
-} from './mysql2.js';
+import { type Field, fieldWith, type Mysql2Client, type QueryCommand, queryOptions, type TypeCast } from './mysql2.js';
 import { plainDecoder } from './plain-values.js';
 import { joinCells, splitRow } from './text-protocol.js';
 import type { Settle } from './wire-query.js';
@@ -21,10 +14,10 @@ import type { Settle } from './wire-query.js';
  * bytes, and parsed here.
  */
 export function sendPlainQuery(
-  connection: Mysql2Connection,
+  connection: Mysql2Client,
   sql: string,
   options: Mysql2QueryOptions | undefined,
-  delivery: Delivery,
+  sink: GuardedSink,
   settle: Settle,
 ): QueryCommand {
   const { config } = connection;
@@ -54,11 +47,11 @@ export function sendPlainQuery(
   });
   command.on('result', (cells) => {
     if (!Array.isArray(cells)) return;
-    if (!row) delivery.open(fields.map((field, index) => new MysqlColumn(field, index, decoding)));
+    if (!row) sink.open(fields.map((field, index) => new MysqlColumn(field, index, decoding)));
     row ??= createWireRow(fields.length);
     const bytes = joinCells(cells);
     splitRow(row, bytes, 0, bytes.length);
-    delivery.deliver(row);
+    sink.deliver(row);
   });
   command.on('error', (error) => settle(error, false));
   command.on('end', () => settle(undefined, true));

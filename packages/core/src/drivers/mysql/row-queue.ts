@@ -1,8 +1,8 @@
-import { Delivery } from '../delivery.js';
 import { failureOf } from '../failure.js';
+import { GuardedSink } from '../guarded-sink.js';
 import type { ResultColumn, RowSink, Statement } from '../session.js';
 import { createWireRow, type WireRow } from '../wire-row.js';
-import type { Mysql2Channel } from './mysql2-channel.js';
+import type { Mysql2Connection } from './mysql2-connection.js';
 import { Spool } from './spool.js';
 
 /** The socket is not read while this many bytes wait to be fetched. */
@@ -14,7 +14,7 @@ const contentionCheckMs = 20;
 /** Stands between a statement, which MySQL sends whole, and the fetches of a cursor. */
 export class RowQueue {
   readonly #spool = new Spool();
-  readonly #channel: Mysql2Channel;
+  readonly #connection: Mysql2Connection;
   readonly #statement: Statement;
   #columns: readonly ResultColumn[] = [];
   #throttled: boolean;
@@ -26,8 +26,8 @@ export class RowQueue {
   #rowsWanted = 0;
 
   /** A `throttled` queue holds the server back, and needs no file. */
-  constructor(channel: Mysql2Channel, statement: Statement, throttled: boolean) {
-    this.#channel = channel;
+  constructor(connection: Mysql2Connection, statement: Statement, throttled: boolean) {
+    this.#connection = connection;
     this.#statement = statement;
     this.#throttled = throttled;
   }
@@ -49,29 +49,29 @@ export class RowQueue {
   unthrottle(): void {
     this.#throttled = false;
     clearInterval(this.#timer);
-    this.#channel.resume();
+    this.#connection.resume();
   }
 
   async fetch(count: number, sink: RowSink): Promise<number> {
-    const delivery = new Delivery(sink);
+    const guarded = new GuardedSink(sink);
     let row: WireRow | undefined;
     for (;;) {
       this.#assertSound();
       if (!row && this.#spool.rowCount > 0) {
         row = createWireRow(this.#columns.length);
-        delivery.open(this.#columns);
+        guarded.open(this.#columns);
       }
-      if (row) this.#deliver(row, count, delivery);
-      if (delivery.failure || delivery.rowCount === count || this.#ended) break;
+      if (row) this.#deliver(row, count, guarded);
+      if (guarded.failure || guarded.rowCount === count || this.#ended) break;
       await new Promise<void>((resolve) => {
-        this.#rowsWanted = count - delivery.rowCount;
+        this.#rowsWanted = count - guarded.rowCount;
         this.#wake = resolve;
-        this.#channel.resume();
+        this.#connection.resume();
       });
       this.#wake = undefined;
     }
-    if (this.#spool.byteCount < highWater / 2) this.#channel.resume();
-    return delivery.result();
+    if (this.#spool.byteCount < highWater / 2) this.#connection.resume();
+    return guarded.result();
   }
 
   close(error: unknown): void {
@@ -90,21 +90,21 @@ export class RowQueue {
     const full = spool.byteCount >= highWater;
     if (this.#wake && (full || spool.rowCount >= this.#rowsWanted)) this.#wake();
     if (!full || !this.#throttled) return;
-    this.#channel.pause();
+    this.#connection.pause();
     // Where the application shares the connection, it may be waiting for a statement of its own before it fetches again.
-    this.#timer ??= setInterval(() => this.#channel.contended && this.unthrottle(), contentionCheckMs);
+    this.#timer ??= setInterval(() => this.#connection.contended && this.unthrottle(), contentionCheckMs);
   }
 
   #assertSound(): void {
     if (this.#failure) throw this.#failure.error;
   }
 
-  #deliver(row: WireRow, count: number, delivery: Delivery): void {
+  #deliver(row: WireRow, count: number, guarded: GuardedSink): void {
     const spool = this.#spool;
     try {
-      while (spool.rowCount > 0 && delivery.rowCount < count && !delivery.failure) {
+      while (spool.rowCount > 0 && guarded.rowCount < count && !guarded.failure) {
         spool.take(row);
-        delivery.deliver(row);
+        guarded.deliver(row);
       }
     } catch (error) {
       this.#failure ??= { error: failureOf(error, this.#statement) };

@@ -1,12 +1,12 @@
 import { unwatched } from '../shared-client.js';
-import { type Mysql2Connection, queryOptions } from './mysql2.js';
+import { type Mysql2Client, queryOptions } from './mysql2.js';
 
 /**
  * Has `send` give `mysql2` the `template`, with placeholders, and the server `filled`. Tracers wrap `query` and record
  * what it is given, while `queryFormat` makes what is sent. The application's own format is back when this returns.
  */
 export function sendFilled<Result>(
-  { config }: Mysql2Connection,
+  { config }: Mysql2Client,
   template: string,
   filled: string,
   send: () => Result,
@@ -25,7 +25,7 @@ export function sendFilled<Result>(
 }
 
 /** Runs a statement of core's own, and gives its rows with `mysql2`'s own parsing. */
-export function ask(connection: Mysql2Connection, sql: string): Promise<unknown[][]> {
+export function ask(connection: Mysql2Client, sql: string): Promise<unknown[][]> {
   return new Promise((resolve, reject) => {
     const options = { ...queryOptions(sql), typeCast: (_field: unknown, next: () => unknown) => next() };
     sendFilled(connection, sql, sql, () =>

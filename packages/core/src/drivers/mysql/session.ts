@@ -1,11 +1,11 @@
-import { command } from '../channel.js';
+import { BaseSession, closedError } from '../base-session.js';
+import { command } from '../connection.js';
 import { forwardCursor } from '../cursor.js';
-import { Delivery, noRows } from '../delivery.js';
 import { reasonOf } from '../failure.js';
-import { closedError, LeasedSession } from '../leased-session.js';
+import { GuardedSink, noRows } from '../guarded-sink.js';
 import type { Cursor, CursorOptions, RawRow, ResultColumn, RowSink, Statement } from '../session.js';
 import type { TransactionSql } from '../transaction.js';
-import { Mysql2Channel } from './mysql2-channel.js';
+import { Mysql2Connection } from './mysql2-connection.js';
 import { RowQueue } from './row-queue.js';
 
 const transactionInProgress = 1568;
@@ -32,7 +32,7 @@ const snapshot: TransactionSql = {
 const writeTimeoutSeconds = 86_400;
 
 /** MySQL has no cursor outside stored programs, and a connection does nothing else while it sends a result. */
-export class MysqlSession extends LeasedSession {
+export class MysqlSession extends BaseSession {
   #queue: RowQueue | undefined;
 
   override read(statement: Statement, sink: RowSink): Promise<number> {
@@ -52,13 +52,13 @@ export class MysqlSession extends LeasedSession {
   protected async openCursor(statement: Statement, { interleaved }: CursorOptions): Promise<Cursor> {
     // One statement is a snapshot by itself.
     if (interleaved) await this.snapshot();
-    const { channel } = this;
-    if (!(channel instanceof Mysql2Channel)) return this.#readWhole(statement);
+    const { connection } = this;
+    if (!(connection instanceof Mysql2Connection)) return this.#readWhole(statement);
 
-    const streamed = !interleaved && !this.inCallersTransaction && !channel.contended;
+    const streamed = !interleaved && !this.inCallersTransaction && !connection.contended;
     if (streamed) await this.#allowStalls();
     this.assertOpen(statement);
-    const queue = new RowQueue(channel, statement, streamed);
+    const queue = new RowQueue(connection, statement, streamed);
     this.#queue = queue;
     this.onClose(() => queue.close(closedError(statement.sql)));
     const ended = this.execute(statement, queue.sink, statement);
@@ -101,9 +101,9 @@ export class MysqlSession extends LeasedSession {
       this.assertOpen(statement);
       const batch = rows.slice(position, position + count);
       position += batch.length;
-      const delivery = new Delivery(sink);
-      if (batch.length > 0) delivery.deliverAll(columns, batch);
-      return delivery.result();
+      const guarded = new GuardedSink(sink);
+      if (batch.length > 0) guarded.deliverAll(columns, batch);
+      return guarded.result();
     });
   }
 }

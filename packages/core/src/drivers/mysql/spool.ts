@@ -1,6 +1,6 @@
 import { noteDeadBuffers } from '../../base/collector-pace.js';
 import { UnsupportedError } from '../../errors.js';
-import { uniqueName } from '../channel.js';
+import { uniqueName } from '../connection.js';
 import type { WireRow } from '../wire-row.js';
 import { copyBytes, splitRow } from './text-protocol.js';
 

@@ -1,13 +1,13 @@
 import { unshared } from '../../base/bytes.js';
 import type { Mysql2QueryOptions } from '../../contract/lease.js';
-import type { Delivery } from '../delivery.js';
+import type { GuardedSink } from '../guarded-sink.js';
 import { type CellDecoder, createWireRow, type WireRow } from '../wire-row.js';
 import { type Decoding, MysqlColumn, overriding } from './columns.js';
 import { contentOf } from './field-types.js';
 import {
   type Field,
+  type Mysql2Client,
   type Mysql2Config,
-  type Mysql2Connection,
   type QueryCommand,
   type QueryOptions,
   queryOptions,
@@ -25,14 +25,14 @@ interface Packet {
 }
 
 /** A command is a state machine: each state takes a packet and returns the next state. */
-type State = (this: Command, packet: Packet, connection: Mysql2Connection) => unknown;
+type State = (this: Command, packet: Packet, connection: Mysql2Client) => unknown;
 
 /** `mysql2`'s Query command, from the inside. */
 interface Command extends QueryCommand {
   options: object;
   row: State;
   fieldsEOF: State;
-  readField(packet: undefined, connection: Mysql2Connection): unknown;
+  readField(packet: undefined, connection: Mysql2Client): unknown;
   _fields: (readonly Field[])[];
   _fieldCount: number;
   _resultIndex: number;
@@ -47,13 +47,13 @@ export type Settle = (error: unknown, warned: boolean) => void;
 const commandClasses = new WeakMap<object, CommandClass | undefined>();
 
 /** The connection's Query class; `undefined` if it is not built as in the known versions of `mysql2`. */
-export function commandClassOf(connection: Mysql2Connection): CommandClass | undefined {
+export function commandClassOf(connection: Mysql2Client): CommandClass | undefined {
   const owner = connection.constructor;
   if (!commandClasses.has(owner)) commandClasses.set(owner, findCommandClass(connection));
   return commandClasses.get(owner);
 }
 
-function findCommandClass(connection: Mysql2Connection): CommandClass | undefined {
+function findCommandClass(connection: Mysql2Client): CommandClass | undefined {
   try {
     const command = connection.constructor.createQuery?.('', undefined, undefined, {}) as Command;
     const known =
@@ -74,16 +74,16 @@ export class WireQuery implements Decoding {
   readonly config: Mysql2Config;
   readonly options: Mysql2QueryOptions | undefined;
   readonly command: Command;
-  readonly #connection: Mysql2Connection;
+  readonly #connection: Mysql2Client;
   readonly #Command: CommandClass;
   #Packet: Packet['constructor'] | undefined;
 
   constructor(
-    connection: Mysql2Connection,
+    connection: Mysql2Client,
     Command: CommandClass,
     sql: string,
     options: Mysql2QueryOptions | undefined,
-    delivery: Delivery,
+    sink: GuardedSink,
     settle: Settle,
   ) {
     this.config = connection.config;
@@ -100,10 +100,10 @@ export class WireQuery implements Decoding {
         row = undefined;
         return readLastPacket.call(command, packet, connection);
       }
-      row ??= this.#open(packet, delivery);
+      row ??= this.#open(packet, sink);
       // A malformed row throws, and `mysql2` then closes the connection.
       splitRow(row, packet.buffer, packet.offset, packet.end);
-      delivery.deliver(row);
+      sink.deliver(row);
       return readRow;
     };
     command.row = readRow;
@@ -136,10 +136,10 @@ export class WireQuery implements Decoding {
     };
   }
 
-  #open(packet: Packet, delivery: Delivery): WireRow {
+  #open(packet: Packet, sink: GuardedSink): WireRow {
     const fields = this.command._fields[this.command._resultIndex] ?? [];
     this.#Packet = packet.constructor;
-    delivery.open(fields.map((field, index) => new MysqlColumn(field, index, this)));
+    sink.open(fields.map((field, index) => new MysqlColumn(field, index, this)));
     return createWireRow(fields.length);
   }
 }

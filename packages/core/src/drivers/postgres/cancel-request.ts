@@ -1,9 +1,9 @@
 import { interruptTimeoutMs, settlesWithin } from '../cancel.js';
-import type { Interrupter } from '../channel.js';
-import type { PgClient, PgConnection } from './pg.js';
+import type { Interrupter } from '../connection.js';
+import type { PgClient, PgProtocol } from './pg.js';
 
 /** Sends PostgreSQL's cancel request, which travels on a connection of its own and needs no place in a pool. */
-export async function requestCancel(client: PgClient, main: PgConnection, statement: Interrupter): Promise<void> {
+export async function requestCancel(client: PgClient, main: PgProtocol, statement: Interrupter): Promise<void> {
   const { host, port, processID, secretKey, sslNegotiation } = client;
   const { remoteAddress, remotePort } = main.stream;
   const onSocketFile = host.startsWith('/');

@@ -3,7 +3,7 @@ import type { ErrorEmitter } from '../connection-watch.js';
 /** The parts of `pg` that core uses. What is optional is missing from `pg-native`, or from some versions. */
 export interface PgClient extends ErrorEmitter, PgTypes {
   readonly constructor: { readonly Query?: new (config: PgQueryConfig) => PgQuery };
-  readonly connection?: PgConnection;
+  readonly connection?: PgProtocol;
   readonly binary?: boolean;
   readonly host: string;
   readonly port: number;
@@ -20,8 +20,14 @@ export interface PgClient extends ErrorEmitter, PgTypes {
   readonly _queryQueue?: readonly Partial<PgQueryConfig>[];
   readonly _sentQueryQueue?: readonly unknown[];
   readonly _queryable?: boolean;
+  /** Only a pool's client has it. */
+  release?(broken: boolean): void;
   getTransactionStatus?(): string | null;
   query(query: PgQueryConfig | PgQuery, callback?: PgCallback): unknown;
+}
+
+export interface PgPool {
+  connect(): Promise<PgClient>;
 }
 
 export interface PgTypes {
@@ -63,8 +69,8 @@ export interface PgSocket {
   destroy(): void;
 }
 
-export interface PgConnection {
-  readonly constructor: new (config: object) => PgConnection;
+export interface PgProtocol {
+  readonly constructor: new (config: object) => PgProtocol;
   readonly stream: PgSocket;
   readonly parsedStatements: Record<string, string>;
   attachListeners(stream: { on(): void }): void;

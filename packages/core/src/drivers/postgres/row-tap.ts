@@ -1,6 +1,6 @@
-import type { Delivery } from '../delivery.js';
+import type { GuardedSink } from '../guarded-sink.js';
 import { createWireRow, type WireRow } from '../wire-row.js';
-import type { PgClient, PgConnection } from './pg.js';
+import type { PgClient, PgProtocol } from './pg.js';
 
 type PacketHandler = (offset: number, code: number, length: number, bytes: Buffer) => unknown;
 
@@ -21,10 +21,10 @@ export class RowTap {
   utf8 = true;
   readonly #parser: Parser;
   readonly #decodePacket: PacketHandler;
-  #delivery: Delivery | undefined;
+  #sink: GuardedSink | undefined;
   #row = createWireRow(0);
 
-  constructor(connection: PgConnection, parser: Parser) {
+  constructor(connection: PgProtocol, parser: Parser) {
     this.#parser = parser;
     this.#decodePacket = parser.handlePacket;
     connection.on('parameterStatus', (status: { parameterName: string; parameterValue: string }) => {
@@ -32,15 +32,15 @@ export class RowTap {
     });
   }
 
-  open(delivery: Delivery, columnCount: number): void {
-    this.#delivery = delivery;
+  open(sink: GuardedSink, columnCount: number): void {
+    this.#sink = sink;
     this.#row = createWireRow(columnCount);
     this.#parser.handlePacket = this.#handlePacket;
   }
 
-  close(delivery: Delivery): void {
-    if (this.#delivery !== delivery) return;
-    this.#delivery = undefined;
+  close(sink: GuardedSink): void {
+    if (this.#sink !== sink) return;
+    this.#sink = undefined;
     this.#row = createWireRow(0);
     this.#parser.handlePacket = this.#decodePacket;
   }
@@ -48,7 +48,7 @@ export class RowTap {
   readonly #handlePacket: PacketHandler = (offset, code, length, bytes) => {
     if (code !== dataRow) return this.#decodePacket.call(this.#parser, offset, code, length, bytes);
     splitRow(this.#row, bytes, offset);
-    this.#delivery?.deliver(this.#row);
+    this.#sink?.deliver(this.#row);
     return takenMessage;
   };
 }
@@ -86,7 +86,7 @@ export function tapRows(client: PgClient): RowTap | undefined {
 }
 
 /** `pg` keeps the parser in the closure of its socket's listener, so it shows itself only as the `this` of a call. */
-function parserOf(connection: PgConnection): Parser | undefined {
+function parserOf(connection: PgProtocol): Parser | undefined {
   const prototype = parserPrototype(connection);
   if (prototype?.handlePacket?.length !== 4 || !String(prototype.parse).includes('.handlePacket(')) return undefined;
   const listeners = connection.stream.listeners('data').filter((listener) => /\.parse\(/.test(String(listener)));
@@ -111,7 +111,7 @@ const parserPrototypes = new WeakMap<object, Parser | undefined>();
  * build a spare parser, which is caught as its constructor assigns a field. The setter exists for that one synchronous
  * call, once per copy of `pg`.
  */
-function parserPrototype(connection: PgConnection): Parser | undefined {
+function parserPrototype(connection: PgProtocol): Parser | undefined {
   if (parserPrototypes.has(connection.constructor)) return parserPrototypes.get(connection.constructor);
   const field = 'bufferOffset';
   let prototype: Parser | undefined;

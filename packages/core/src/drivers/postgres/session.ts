@@ -1,10 +1,10 @@
-import { command, enclose, uniqueName } from '../channel.js';
+import { BaseSession, closedError } from '../base-session.js';
+import { command, enclose, uniqueName } from '../connection.js';
 import { assertCount } from '../cursor.js';
-import { noRows } from '../delivery.js';
-import { closedError, LeasedSession } from '../leased-session.js';
+import { noRows } from '../guarded-sink.js';
 import type { Cursor, CursorOptions, RowSink, Statement } from '../session.js';
 import { type RunSql, Transaction, type TransactionSql } from '../transaction.js';
-import { PgChannel } from './pg-channel.js';
+import { PgConnection } from './pg-connection.js';
 
 /** After a failure, COMMIT rolls back. */
 const snapshot: TransactionSql = { begin: ['begin isolation level repeatable read'], end: 'commit', isOpen };
@@ -23,13 +23,13 @@ const lockingClause = /\bfor\s+(?:update|share|no\s+key\s+update|key\s+share)\b/
 const maxCount = 2 ** 31 - 1;
 
 /** Behind a pooler nothing here outlives a transaction, so it all works in transaction mode. */
-export class PostgresSession extends LeasedSession {
+export class PostgresSession extends BaseSession {
   async snapshot(): Promise<void> {
     await this.#transact(snapshot);
   }
 
   override async tryRead(statement: Statement, sink: RowSink): Promise<boolean> {
-    const mayBeOpen = this.inCallersTransaction || (this.channel.inTransaction ?? this.channel.shared);
+    const mayBeOpen = this.inCallersTransaction || (this.connection.inTransaction ?? this.connection.shared);
     const send = (sql: string): Promise<boolean> =>
       this.tidyQuietly(sql).then(
         () => true,
@@ -49,7 +49,7 @@ export class PostgresSession extends LeasedSession {
 
   /** A cancelled statement aborts its transaction, and the commit that follows rolls back without a word. */
   protected override get cancelHarmsCaller(): boolean {
-    const { shared, inTransaction, client } = this.channel;
+    const { shared, inTransaction, client } = this.connection;
     return this.inCallersTransaction || (shared && inTransaction === undefined && !Transaction.of(client));
   }
 
@@ -63,7 +63,7 @@ export class PostgresSession extends LeasedSession {
     const kind = `${scroll ? 'scroll' : 'no scroll'} cursor${held ? ' with hold' : ''}`;
     await this.execute(enclose(`declare ${name} ${kind} for `, statement, ''), noRows, statement);
     // Another request's rollback takes the cursor with it, and a fetch would then abort that request's next transaction.
-    const mayVanish = held && this.channel.inTransaction !== false;
+    const mayVanish = held && this.connection.inTransaction !== false;
 
     const step = async (verb: string, count: number, sink: RowSink): Promise<number> => {
       assertCount(count);
@@ -86,16 +86,16 @@ export class PostgresSession extends LeasedSession {
 
   /** A cursor `with hold` needs no transaction: the server stores its rows. A pooler may not come back to that server. */
   async #needsHeldCursor(statement: Statement): Promise<boolean> {
-    const { channel } = this;
-    if (!channel.shared || channel.begin || this.inGivenTransaction) return false;
-    const id = channel instanceof PgChannel ? channel.client.processID : undefined;
+    const { connection } = this;
+    if (!connection.shared || connection.begin || this.inGivenTransaction) return false;
+    const id = connection instanceof PgConnection ? connection.client.processID : undefined;
     if (typeof id !== 'number') return true;
     // A pooler makes up the process id that it tells its client.
     return (await this.execute(command(`select 1 where pg_backend_pid() = ${id}`), noRows, statement)) > 0;
   }
 
   #transact(sql: TransactionSql): Promise<boolean> {
-    if (this.channel instanceof PgChannel) this.channel.stopPreparing();
+    if (this.connection instanceof PgConnection) this.connection.stopPreparing();
     return this.transact(sql);
   }
 

@@ -1,5 +1,5 @@
-import { uniqueName } from '../channel.js';
-import type { PgConnection } from './pg.js';
+import { uniqueName } from '../connection.js';
+import type { PgProtocol } from './pg.js';
 
 /** Each holds a plan in the server's memory for as long as the connection lives. */
 const maxStatements = 200;
@@ -10,10 +10,10 @@ const maxLosses = 3;
 /** The names of one connection's prepared statements, least recently used first. */
 export class StatementNames {
   readonly #names = new Map<string, string>();
-  readonly #connection: PgConnection | undefined;
+  readonly #connection: PgProtocol | undefined;
   #losses = 0;
 
-  constructor(connection: PgConnection | undefined) {
+  constructor(connection: PgProtocol | undefined) {
     this.#connection = typeof connection?.close === 'function' && connection.parsedStatements ? connection : undefined;
   }
 

@@ -1,11 +1,11 @@
 import { QueryError, UnsupportedError } from '../../errors.js';
-import { command, enclose, uniqueName } from '../channel.js';
+import { BaseSession } from '../base-session.js';
+import { command, enclose, uniqueName } from '../connection.js';
 import { forwardCursor } from '../cursor.js';
-import { Delivery, noRows } from '../delivery.js';
 import { failureOf } from '../failure.js';
-import { LeasedSession } from '../leased-session.js';
+import { GuardedSink, noRows } from '../guarded-sink.js';
 import type { Cursor, CursorOptions, ResultColumn, RowSink, Statement } from '../session.js';
-import { BetterSqlite3Channel } from './better-sqlite3-channel.js';
+import { BetterSqlite3Connection } from './better-sqlite3-connection.js';
 
 /** Changes when this connection writes a row, or another commits. */
 const stateQuery = command('select total_changes() as own, data_version as others from pragma_data_version');
@@ -20,7 +20,7 @@ const leftovers = new WeakMap<object, Set<string>>();
  * The application shares SQLite's one connection, so a session keeps nothing open on it between reads. A transaction
  * would take in the application's writes, and an iterator would refuse them.
  */
-export class SqliteSession extends LeasedSession {
+export class SqliteSession extends BaseSession {
   #guarded = false;
   /** The state of the database before the snapshot's first read. */
   #state: string | undefined;
@@ -62,11 +62,11 @@ export class SqliteSession extends LeasedSession {
 
   async #readState(): Promise<string> {
     let state = '';
-    const delivery = new Delivery((columns) => (row) => {
+    const guarded = new GuardedSink((columns) => (row) => {
       state = columns.map((column) => column.textReader()(row)).join();
     });
     try {
-      await this.channel.run(stateQuery, delivery);
+      await this.connection.run(stateQuery, guarded);
     } catch (error) {
       throw failureOf(error, stateQuery);
     }
@@ -74,13 +74,13 @@ export class SqliteSession extends LeasedSession {
   }
 
   async #openCursor(statement: Statement): Promise<Cursor> {
-    const { channel } = this;
-    if (!(channel instanceof BetterSqlite3Channel)) {
+    const { connection } = this;
+    if (!(connection instanceof BetterSqlite3Connection)) {
       const names = await this.#probeNames(statement);
       return names.length === 0 ? forwardCursor(async () => 0) : this.#copyToTable(statement, names);
     }
-    const { names, readonly } = attempt(statement, () => channel.describe(statement.sql));
-    if (!readonly || /^\s*(?:pragma|explain)\b/i.test(statement.sql)) return this.#iterate(channel, statement);
+    const { names, readonly } = attempt(statement, () => connection.describe(statement.sql));
+    if (!readonly || /^\s*(?:pragma|explain)\b/i.test(statement.sql)) return this.#iterate(connection, statement);
     try {
       const cursor = await this.#copyToTable(statement, names);
       // The database outlives the lease, and a pool of one would otherwise keep the application waiting.
@@ -88,7 +88,7 @@ export class SqliteSession extends LeasedSession {
       return cursor;
     } catch (error) {
       if (!refusesTemporaryTables(error)) throw error;
-      return this.#iterate(channel, statement);
+      return this.#iterate(connection, statement);
     }
   }
 
@@ -135,9 +135,9 @@ export class SqliteSession extends LeasedSession {
 
   /** `better-sqlite3` has run the statement by the time that `execute` returns its promise. */
   #executeOnCopy(statement: Statement, sink: RowSink, subject: Statement): Promise<number> {
-    const { channel } = this;
+    const { connection } = this;
     const execute = (): Promise<number> => this.execute(statement, sink, subject);
-    return channel instanceof BetterSqlite3Channel ? channel.withSmallTemporaryCache(execute) : execute();
+    return connection instanceof BetterSqlite3Connection ? connection.withSmallTemporaryCache(execute) : execute();
   }
 
   /** A synchronous driver never waits, so timers, sockets and an abort would otherwise get no turn until the end. */
@@ -151,13 +151,13 @@ export class SqliteSession extends LeasedSession {
   }
 
   async #drop(table: string): Promise<void> {
-    const { client } = this.channel;
+    const { client } = this.connection;
     const tables = leftovers.get(client) ?? new Set();
     leftovers.set(client, tables.add(table));
     for (const leftover of tables) {
       try {
         await this.tidy(`drop table if exists ${leftover}`);
-        if (!this.channel.inTransaction) tables.delete(leftover);
+        if (!this.connection.inTransaction) tables.delete(leftover);
       } catch {
         // The connection is busy with someone's iterator. The next cursor to close tries again.
         return;
@@ -165,9 +165,9 @@ export class SqliteSession extends LeasedSession {
     }
   }
 
-  #iterate(channel: BetterSqlite3Channel, statement: Statement): Cursor {
+  #iterate(connection: BetterSqlite3Connection, statement: Statement): Cursor {
     this.assertOpen(statement);
-    const { columns, rows } = attempt(statement, () => channel.iterate(statement));
+    const { columns, rows } = attempt(statement, () => connection.iterate(statement));
     this.onClose(() => void rows.return?.());
     let failure: { readonly error: unknown } | undefined;
     return forwardCursor(async (count, sink) => {
@@ -185,9 +185,9 @@ export class SqliteSession extends LeasedSession {
         failure = { error };
       }
       if (failure) throw failureOf(failure.error, statement);
-      const delivery = new Delivery(sink);
-      delivery.deliverAll(columns, batch);
-      return delivery.result();
+      const guarded = new GuardedSink(sink);
+      guarded.deliverAll(columns, batch);
+      return guarded.result();
     });
   }
 }

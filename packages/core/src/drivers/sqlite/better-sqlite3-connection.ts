@@ -1,6 +1,5 @@
-import type { BetterSqlite3Lease } from '../../contract/lease.js';
-import type { Channel } from '../channel.js';
-import type { Delivery } from '../delivery.js';
+import type { Connection, Driver } from '../connection.js';
+import type { GuardedSink } from '../guarded-sink.js';
 import type { ResultColumn, Statement } from '../session.js';
 import { SqliteColumn } from './columns.js';
 import { feed, feeding, feedTable } from './row-feed.js';
@@ -45,7 +44,12 @@ const maxCachedLength = 50_000;
 /** Each database's prepared statements, least recently used first. */
 const caches = new WeakMap<Database, Map<string, Cached>>();
 
-export class BetterSqlite3Channel implements Channel {
+export const betterSqlite3: Driver = {
+  recognises: (client) => 'defaultSafeIntegers' in client && 'pragma' in client && 'function' in client,
+  connect: ({ client }, { plain, pureSinks }) => new BetterSqlite3Connection(client as Database, plain, pureSinks),
+};
+
+export class BetterSqlite3Connection implements Connection {
   readonly pinned = true;
   readonly shared = true;
   readonly client: Database;
@@ -53,8 +57,8 @@ export class BetterSqlite3Channel implements Channel {
   readonly #feeds: boolean;
   #bigints: boolean | undefined;
 
-  constructor(lease: BetterSqlite3Lease, plain: boolean, pureSinks: boolean) {
-    this.client = lease.database as Database;
+  constructor(client: Database, plain: boolean, pureSinks: boolean) {
+    this.client = client;
     this.#plain = plain;
     this.#feeds = pureSinks && !plain;
   }
@@ -76,7 +80,7 @@ export class BetterSqlite3Channel implements Channel {
   }
 
   /** Unless sinks are pure, all rows are read before the first is delivered, so that they can use the connection. */
-  run({ sql, params }: Statement, delivery: Delivery): undefined {
+  run({ sql, params }: Statement, sink: GuardedSink): undefined {
     const cached = this.#prepare(sql);
     const { prepared } = cached;
     const values = params.map(bindable);
@@ -84,7 +88,7 @@ export class BetterSqlite3Channel implements Channel {
       prepared.run(values);
       return;
     }
-    if (this.#feeds && !this.#givesBigints() && this.#feed(cached, sql, values, delivery)) return;
+    if (this.#feeds && !this.#givesBigints() && this.#feed(cached, sql, values, sink)) return;
     // Making a bigint of every integer is slow, and seldom needed: a statement pays for it once it has rounded one.
     const exact = cached.exact || this.#plain || this.#givesBigints();
     let rows = prepared.safeIntegers(exact).all(values);
@@ -92,7 +96,7 @@ export class BetterSqlite3Channel implements Channel {
       cached.exact = true;
       rows = prepared.safeIntegers(true).all(values);
     }
-    if (rows[0]) delivery.deliverAll(this.#columnsOf(prepared, rows[0].length), rows);
+    if (rows[0]) sink.deliverAll(this.#columnsOf(prepared, rows[0].length), rows);
   }
 
   /** Prepares a statement without running it. */
@@ -129,7 +133,7 @@ export class BetterSqlite3Channel implements Channel {
   release(): void {}
 
   /** Whether the rows could be read the fast way. */
-  #feed(cached: Cached, sql: string, values: Row, delivery: Delivery): boolean {
+  #feed(cached: Cached, sql: string, values: Row, sink: GuardedSink): boolean {
     if (cached.feeder === undefined) {
       const names = cached.prepared.columns().map(({ name }) => name);
       const prepared = feeding(this.client, sql, names.length);
@@ -138,18 +142,18 @@ export class BetterSqlite3Channel implements Channel {
     if (!cached.feeder) return false;
     const { prepared, names } = cached.feeder;
     const consume = (row: Row): void => {
-      if (delivery.rowCount === 0) {
+      if (sink.rowCount === 0) {
         const result = { bigints: false, nameOf: (index: number) => names[index] ?? '' };
-        delivery.open(names.map((_, index) => new SqliteColumn(result, index)));
+        sink.open(names.map((_, index) => new SqliteColumn(result, index)));
       }
-      delivery.deliver(row);
+      sink.deliver(row);
     };
     try {
       feed(() => prepared.get(values), names.length, consume);
       return true;
     } catch (error) {
       // The schema has changed under a `select *`.
-      if (delivery.rowCount > 0 || !(error as Error).message.includes(feedTable)) throw error;
+      if (sink.rowCount > 0 || !(error as Error).message.includes(feedTable)) throw error;
       cached.feeder = undefined;
       return false;
     }

@@ -1,15 +1,15 @@
 import { unshared } from '../base/bytes.js';
 import type { DialectName } from '../contract/adapter.js';
 import type { GeneralLease, GeneralResult } from '../contract/lease.js';
-import type { Channel } from './channel.js';
-import type { Delivery } from './delivery.js';
+import type { Connection } from './connection.js';
 import { reasonOf } from './failure.js';
+import type { GuardedSink } from './guarded-sink.js';
 import type { Cell, ResultColumn, Statement } from './session.js';
 import { generalSqliteParser } from './sqlite/columns.js';
 import { valueColumn } from './value-column.js';
 
 /** Runs statements through the ORM, on a driver that core does not know. */
-export class GeneralChannel implements Channel {
+export class GeneralConnection implements Connection {
   readonly inTransaction: boolean | undefined = undefined;
   readonly client: object;
   readonly database: object | undefined;
@@ -30,7 +30,7 @@ export class GeneralChannel implements Channel {
     this.stockParsers = lease.stockParsers ?? false;
   }
 
-  async run({ sql, params, verbatim }: Statement, delivery: Delivery): Promise<void> {
+  async run({ sql, params, verbatim }: Statement, sink: GuardedSink): Promise<void> {
     const values = this.#sqlite ? params.map((value) => (typeof value === 'boolean' ? Number(value) : value)) : params;
     let result: GeneralResult;
     try {
@@ -51,7 +51,7 @@ export class GeneralChannel implements Channel {
       const parse = result.columns?.[index]?.parse;
       return valueColumn(name, index, () => parse && ((cell: Cell) => unshared(parse(cell as string))));
     });
-    delivery.deliverAll(columns, rows);
+    sink.deliverAll(columns, rows);
   }
 
   release(_broken: boolean): void | Promise<void> {}

@@ -5,10 +5,10 @@ import type { RawRow, ResultColumn, RowSink } from './session.js';
 function discard(): void {}
 
 /**
- * Carries one statement's rows to a sink. It never throws, because it runs inside a driver's protocol loop: after a
+ * A `RowSink` as a driver uses it, for one statement. It never throws, because it runs inside a driver's protocol loop: after a
  * failure it drops the remaining rows, which leaves the connection in step with the server.
  */
-export class Delivery {
+export class GuardedSink {
   rowCount = 0;
   failure: { readonly error: unknown } | undefined = undefined;
   readonly #sink: RowSink;
@@ -51,14 +51,14 @@ export class Delivery {
     this.#consume = discard;
   }
 
-  /** The number of rows, unless the delivery failed. */
+  /** The number of rows, unless the read has failed. */
   result(): number {
     if (this.failure) throw this.failure.error;
     return this.rowCount;
   }
 }
 
-keepLayoutOf(new Delivery(absent));
+keepLayoutOf(new GuardedSink(absent));
 
 export function severalResults(): UnsupportedError {
   return new UnsupportedError('The SQL gave more than one result. Pass a single statement.');

@@ -1,22 +1,22 @@
 import type { DialectName } from '../../contract/adapter.js';
-import type { Mysql2Lease, Mysql2QueryOptions } from '../../contract/lease.js';
+import type { ClientLease, Mysql2QueryOptions } from '../../contract/lease.js';
 import { LimitError } from '../../errors.js';
-import type { Channel, Interrupter } from '../channel.js';
+import type { Connection, Interrupter } from '../connection.js';
 import { ConnectionWatch } from '../connection-watch.js';
-import type { Delivery } from '../delivery.js';
+import type { GuardedSink } from '../guarded-sink.js';
 import type { Statement } from '../session.js';
 import { unwatched } from '../shared-client.js';
 import { killQuery } from './kill-query.js';
 import { fillStatement } from './literals.js';
-import type { Mysql2Connection, QueryCommand } from './mysql2.js';
+import type { Mysql2Client, QueryCommand } from './mysql2.js';
 import { sendPlainQuery } from './plain-query.js';
 import { ask, sendFilled } from './send.js';
 import { type CommandClass, commandClassOf, type Settle, WireQuery } from './wire-query.js';
 
-const watches = new WeakMap<Mysql2Connection, ConnectionWatch>();
+const watches = new WeakMap<Mysql2Client, ConnectionWatch>();
 
 /** Each connection's `max_allowed_packet`, which cannot change while it lives. It is asked for only when it may matter. */
-const packetLimits = new WeakMap<Mysql2Connection, number>();
+const packetLimits = new WeakMap<Mysql2Client, number>();
 const largeStatement = 256 * 1024;
 
 /** The command's code and its count of attributes. */
@@ -37,11 +37,18 @@ const cutWarnings: Readonly<Record<number, string>> = { 1260: 'group_concat_max_
 /** A `typeCast` of only these leaves integers, text, decimals and booleans alone. */
 const otherTypes = ['DATE', 'DATETIME', 'TIMESTAMP', 'TIME', 'NEWDATE', 'JSON', 'GEOMETRY', 'VECTOR'];
 
-export class Mysql2Channel implements Channel, Interrupter {
+/** A client that came from its pool for one lease. */
+export interface PooledClient {
+  release(): void;
+  destroy(): void;
+}
+
+export class Mysql2Connection implements Connection, Interrupter {
   readonly pinned = true;
-  readonly client: Mysql2Connection;
+  readonly client: Mysql2Client;
   readonly shared: boolean;
   readonly #options: Mysql2QueryOptions | undefined;
+  readonly #pooled: PooledClient | undefined;
   readonly #watch: ConnectionWatch;
   readonly #Command: CommandClass | undefined;
   #command: QueryCommand | undefined;
@@ -50,10 +57,10 @@ export class Mysql2Channel implements Channel, Interrupter {
   #killed = false;
   #failed = false;
 
-  constructor(lease: Mysql2Lease, plain: boolean) {
-    const connection = lease.connection as Mysql2Connection;
+  constructor(connection: Mysql2Client, lease: ClientLease, plain: boolean, pooled?: PooledClient) {
     this.client = connection;
-    this.shared = lease.shared === true;
+    this.#pooled = pooled;
+    this.shared = !pooled && lease.shared === true;
     this.#options = lease.options;
     this.#Command = plain ? undefined : commandClassOf(connection);
     let watch = watches.get(connection);
@@ -111,10 +118,10 @@ export class Mysql2Channel implements Channel, Interrupter {
     return this.client._commands?.length !== 0;
   }
 
-  run(statement: Statement, delivery: Delivery): Promise<void> {
+  run(statement: Statement, sink: GuardedSink): Promise<void> {
     const sql = fillStatement(statement, this.client);
-    if (sql.length < largeStatement) return this.#run(sql, statement.sql, delivery);
-    return this.#assertFits(sql).then(() => (delivery.failure ? undefined : this.#run(sql, statement.sql, delivery)));
+    if (sql.length < largeStatement) return this.#run(sql, statement.sql, sink);
+    return this.#assertFits(sql).then(() => (sink.failure ? undefined : this.#run(sql, statement.sql, sink)));
   }
 
   /** Stops reading from the socket, which in time stops the server. */
@@ -134,6 +141,8 @@ export class Mysql2Channel implements Channel, Interrupter {
 
   release(broken: boolean): void {
     this.#watch.detach(broken);
+    if (broken) this.#pooled?.destroy();
+    else this.#pooled?.release();
   }
 
   isAlone(): boolean {
@@ -156,7 +165,7 @@ export class Mysql2Channel implements Channel, Interrupter {
     this.client.stream?.destroy?.();
   }
 
-  #run(sql: string, template: string, delivery: Delivery): Promise<void> {
+  #run(sql: string, template: string, sink: GuardedSink): Promise<void> {
     const connection = this.client;
     const watch = this.#watch;
     if (watch.lost) throw watch.lost.error;
@@ -168,23 +177,23 @@ export class Mysql2Channel implements Channel, Interrupter {
         if (error) this.#failed ||= !this.#survives(error);
         this.resume();
         if (error) reject(error);
-        else if (warned && !delivery.failure && mayBeCut.test(template)) resolve(this.#assertWhole());
+        else if (warned && !sink.failure && mayBeCut.test(template)) resolve(this.#assertWhole());
         else resolve();
       };
       watch.statements.add(fail);
       this.#sql = sql;
       try {
-        this.#command = sendFilled(connection, template, sql, () => this.#send(template, delivery, settle));
+        this.#command = sendFilled(connection, template, sql, () => this.#send(template, sink, settle));
       } catch (error) {
         fail(error);
       }
     });
   }
 
-  #send(sql: string, delivery: Delivery, settle: Settle): QueryCommand {
+  #send(sql: string, sink: GuardedSink, settle: Settle): QueryCommand {
     const connection = this.client;
-    if (!this.#Command) return sendPlainQuery(connection, sql, this.#options, delivery, settle);
-    const { command } = new WireQuery(connection, this.#Command, sql, this.#options, delivery, settle);
+    if (!this.#Command) return sendPlainQuery(connection, sql, this.#options, sink, settle);
+    const { command } = new WireQuery(connection, this.#Command, sql, this.#options, sink, settle);
     unwatched(connection.query).call(connection, command);
     return command;
   }

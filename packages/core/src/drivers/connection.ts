@@ -1,10 +1,26 @@
 import type { DialectName } from '../contract/adapter.js';
-import type { Delivery } from './delivery.js';
+import type { ClientLease } from '../contract/lease.js';
+import type { GuardedSink } from './guarded-sink.js';
 import type { DriverLimits } from './limits.js';
-import type { Statement } from './session.js';
+import type { SessionOptions, Statement } from './session.js';
+
+/** All that core knows of one driver. `recognise.ts` lists them. */
+export interface Driver {
+  /** Whether this is one of the driver's clients, pools or transactions. */
+  recognises(client: object): boolean;
+  /** The connection for one call. A pool is asked for one. */
+  connect(lease: ClientLease, options: ConnectOptions): Connection | Promise<Connection>;
+}
+
+export interface ConnectOptions extends SessionOptions {
+  /** The database, as the ORM names it. */
+  readonly dialect: DialectName;
+  /** Keep to the driver's public interface. */
+  readonly plain: boolean;
+}
 
 /** One driver's connection, for the length of a lease. A session runs one statement at a time on it. */
-export interface Channel {
+export interface Connection {
   /** The driver's own object: the same for every session on this connection. */
   readonly client: object;
   /** Equal for all connections to one database; `undefined` where there is no telling. */
@@ -28,7 +44,7 @@ export interface Channel {
   /** The client's methods through which the application sends a statement. See `watchStatements`. */
   readonly sendingMethods?: readonly string[] | undefined;
   /** Fails with the driver's own error. A synchronous driver returns nothing. */
-  run(statement: Statement, delivery: Delivery): Promise<void> | undefined;
+  run(statement: Statement, sink: GuardedSink): Promise<void> | undefined;
   /** Begins a transaction in the driver's own way, which keeps others out of it. Otherwise `statements` are run. */
   begin?(statements: readonly string[]): Promise<void>;
   /** Ends what `begin` began. */
@@ -37,7 +53,7 @@ export interface Channel {
   release(broken: boolean): void | Promise<void>;
 }
 
-/** Stops the statement that a channel is running. */
+/** Stops the statement that a connection is running. */
 export interface Interrupter {
   /** The server has been sent this statement, and no other that has yet to end. */
   isAlone(): boolean;

@@ -2,10 +2,10 @@ import type { DialectName } from '../contract/adapter.js';
 import type { Lease } from '../contract/lease.js';
 import { QueryError, UnsupportedError } from '../errors.js';
 import { onAbort, RunningStatement, settlesWithin } from './cancel.js';
-import { type Channel, command } from './channel.js';
+import { type Connection, command } from './connection.js';
 import { forwardOnly } from './cursor.js';
-import { Delivery, noRows } from './delivery.js';
 import { failureOf } from './failure.js';
+import { GuardedSink, noRows } from './guarded-sink.js';
 import type { DriverLimits } from './limits.js';
 import type { Cursor, CursorOptions, RowSink, Session, SessionOptions, Statement } from './session.js';
 import { type RunSql, Transaction, type TransactionSql } from './transaction.js';
@@ -16,9 +16,9 @@ const drainMs = 50;
 const settled = Promise.resolve();
 
 /** What all databases share: one statement at a time, logging, errors, cancelling, and the lease's release. */
-export abstract class LeasedSession implements Session {
+export abstract class BaseSession implements Session {
   readonly dialect: DialectName;
-  protected readonly channel: Channel;
+  protected readonly connection: Connection;
   readonly #lease: Lease;
   readonly #signal: AbortSignal | undefined;
   #cleanups: (() => Promise<void> | void)[] | undefined;
@@ -29,31 +29,31 @@ export abstract class LeasedSession implements Session {
   #released = false;
   #closed: Promise<void> | undefined;
 
-  constructor(lease: Lease, channel: Channel, dialect: DialectName, options: SessionOptions) {
+  constructor(lease: Lease, connection: Connection, dialect: DialectName, options: SessionOptions) {
     this.#lease = lease;
-    this.channel = channel;
+    this.connection = connection;
     this.dialect = dialect;
     this.#signal = options.signal;
   }
 
   get database(): string | object | undefined {
-    return this.channel.database;
+    return this.connection.database;
   }
 
   get limits(): DriverLimits | undefined {
-    return this.channel.limits;
+    return this.connection.limits;
   }
 
   get stockParsers(): boolean {
-    return this.channel.stockParsers;
+    return this.connection.stockParsers;
   }
 
   get parsesByField(): boolean {
-    return this.channel.parsesByField === true;
+    return this.connection.parsesByField === true;
   }
 
   get shared(): boolean {
-    return this.channel.shared && !this.channel.begin && !this.inCallersTransaction;
+    return this.connection.shared && !this.connection.begin && !this.inCallersTransaction;
   }
 
   read(statement: Statement, sink: RowSink): Promise<number> {
@@ -108,7 +108,7 @@ export abstract class LeasedSession implements Session {
   /** A transaction is open that core did not begin. On a shared connection it may be another request's. */
   protected get inCallersTransaction(): boolean {
     if (this.inGivenTransaction) return true;
-    return this.channel.inTransaction === true && !Transaction.of(this.channel.client);
+    return this.connection.inTransaction === true && !Transaction.of(this.connection.client);
   }
 
   protected assertOpen({ sql }: Statement): void {
@@ -118,7 +118,7 @@ export abstract class LeasedSession implements Session {
   }
 
   protected assertPinned(what: string): void {
-    if (this.channel.pinned) return;
+    if (this.connection.pinned) return;
     throw new UnsupportedError(
       `${what} needs one connection for all of its statements, which this driver cannot reserve. Run it inside a transaction.`,
     );
@@ -153,9 +153,9 @@ export abstract class LeasedSession implements Session {
     if (!this.#transaction) {
       if (this.inCallersTransaction) return false;
       const run: RunSql = (text) => this.tidy(text);
-      const transaction = Transaction.join(this.channel, sql, run);
+      const transaction = Transaction.join(this.connection, sql, run);
       this.#transaction = transaction;
-      this.onClose(() => transaction.leave(this.channel, run));
+      this.onClose(() => transaction.leave(this.connection, run));
     }
     return this.#transaction.begun.catch((error: unknown) => {
       throw failureOf(error, first);
@@ -166,8 +166,8 @@ export abstract class LeasedSession implements Session {
   protected release(): Promise<void> | undefined {
     if (this.#released) return undefined;
     this.#released = true;
-    const broken = this.#dirty || this.channel.broken;
-    const first = releaseQuietly(this.channel, broken);
+    const broken = this.#dirty || this.connection.broken;
+    const first = releaseQuietly(this.connection, broken);
     return first ? first.then(() => releaseQuietly(this.#lease, broken)) : releaseQuietly(this.#lease, broken);
   }
 
@@ -183,24 +183,24 @@ export abstract class LeasedSession implements Session {
     }
     if (subject) this.assertOpen(subject);
     const signal = subject && this.#signal;
-    const delivery = new Delivery(rows);
+    const sink = new GuardedSink(rows);
     const logged = log?.(statement.sql, statement.params);
     try {
-      const ended = this.channel.run(statement, delivery);
+      const ended = this.connection.run(statement, sink);
       if (ended) {
-        const running = new RunningStatement(ended, delivery);
+        const running = new RunningStatement(ended, sink);
         this.#running = running;
         await (signal ? this.#untilAborted(running, ended, signal) : ended);
         if (this.#running === running) this.#running = undefined;
       }
     } catch (error) {
       logged?.(error);
-      delivery.fail(failureOf(error, subject ?? statement));
-      return delivery.result();
+      sink.fail(failureOf(error, subject ?? statement));
+      return sink.result();
     }
     logged?.();
     signal?.throwIfAborted();
-    return delivery.result();
+    return sink.result();
   }
 
   /** Settles as `ended` does. After an abort it waits for the cancelling, or rejects at once where there can be none. */
@@ -221,7 +221,7 @@ export abstract class LeasedSession implements Session {
 
   /** Whether the statement will end soon. If that would harm the caller, it is cancelled only once they roll back. */
   #cancel(running: RunningStatement): boolean {
-    const { interrupter } = this.channel;
+    const { interrupter } = this.connection;
     if (!interrupter) return false;
     running.cancel(interrupter, () => !this.cancelHarmsCaller || interrupter.precedesRollback?.() === true);
     return !this.cancelHarmsCaller;
@@ -252,7 +252,7 @@ export abstract class LeasedSession implements Session {
 }
 
 /** Releases a connection or a lease, and ignores a failure. */
-export function releaseQuietly(held: Pick<Channel, 'release'>, broken: boolean): Promise<void> | undefined {
+export function releaseQuietly(held: Pick<Connection, 'release'>, broken: boolean): Promise<void> | undefined {
   try {
     const released = held.release(broken);
     return released ? Promise.resolve(released).then(undefined, () => {}) : undefined;

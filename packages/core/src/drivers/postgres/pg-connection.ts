@@ -1,14 +1,14 @@
-import type { PgLease } from '../../contract/lease.js';
+import type { ClientLease } from '../../contract/lease.js';
 import { LimitError } from '../../errors.js';
-import type { Channel, Interrupter } from '../channel.js';
+import type { Connection, ConnectOptions, Interrupter } from '../connection.js';
 import { ConnectionWatch } from '../connection-watch.js';
-import { type Delivery, severalResults } from '../delivery.js';
+import { type GuardedSink, severalResults } from '../guarded-sink.js';
 import type { Statement } from '../session.js';
 import { unwatched } from '../shared-client.js';
 import { valueColumn } from '../value-column.js';
 import { requestCancel } from './cancel-request.js';
 import { cellParser, PgWireColumn, parserOf, textColumn } from './columns.js';
-import type { PgCallback, PgClient, PgConnection, PgQuery, PgQueryConfig, PgResult, PgTypes } from './pg.js';
+import type { PgCallback, PgClient, PgProtocol, PgQuery, PgQueryConfig, PgResult, PgTypes } from './pg.js';
 import { type RowTap, tapRows } from './row-tap.js';
 import { StatementNames } from './statement-names.js';
 import { hasStockParsers } from './stock-parsers.js';
@@ -29,9 +29,10 @@ const maxParams = 65_535;
 
 type Settle = (error?: unknown) => void;
 
-export class PgChannel implements Channel, Interrupter {
+export class PgConnection implements Connection, Interrupter {
   readonly pinned = true;
   readonly client: PgClient;
+  readonly #pooled: boolean;
   readonly #shared: boolean;
   /** Statements are prepared only outside transactions, where one that has gone stale can be tried again. */
   #prepare: boolean;
@@ -42,10 +43,11 @@ export class PgChannel implements Channel, Interrupter {
   #values: readonly unknown[] | undefined;
   #failed = false;
 
-  constructor(lease: PgLease, prepare: boolean, plain: boolean) {
-    const client = lease.client as PgClient;
+  /** A `pooled` client came from its pool for this lease, and goes back with it. */
+  constructor(client: PgClient, lease: ClientLease, { prepare, plain }: ConnectOptions, pooled: boolean) {
     this.client = client;
-    this.#shared = lease.shared === true;
+    this.#pooled = pooled;
+    this.#shared = !pooled && lease.shared === true;
     this.#types = lease.types ?? client;
     this.#prepare = prepare && !lease.inTransaction;
     this.#plain = plain || Boolean(client.binary);
@@ -88,23 +90,24 @@ export class PgChannel implements Channel, Interrupter {
     this.#prepare = false;
   }
 
-  run({ sql, params }: Statement, delivery: Delivery): Promise<void> {
+  run({ sql, params }: Statement, sink: GuardedSink): Promise<void> {
     if (params.length > maxParams) {
       throw new LimitError(`The statement binds ${params.length} values, and PostgreSQL takes ${maxParams} at most.`);
     }
     const { names, watch } = this.#state;
     if (watch.lost) throw watch.lost.error;
     const name = this.#prepare && !(this.inTransaction ?? this.#shared) ? names.nameOf(sql) : undefined;
-    const ended = this.#send(sql, params, name, delivery);
+    const ended = this.#send(sql, params, name, sink);
     if (name === undefined) return ended;
     return ended.catch((error: unknown) => {
-      if (delivery.failure || delivery.rowCount > 0 || !names.recover(sql, error)) throw error;
-      return this.#send(sql, params, names.nameOf(sql), delivery);
+      if (sink.failure || sink.rowCount > 0 || !names.recover(sql, error)) throw error;
+      return this.#send(sql, params, names.nameOf(sql), sink);
     });
   }
 
   release(broken: boolean): void {
     this.#state.watch.detach(broken);
+    if (this.#pooled) this.client.release?.(broken);
   }
 
   isAlone(): boolean {
@@ -119,7 +122,7 @@ export class PgChannel implements Channel, Interrupter {
   }
 
   interrupt(): Promise<void> {
-    return requestCancel(this.client, this.client.connection as PgConnection, this);
+    return requestCancel(this.client, this.client.connection as PgProtocol, this);
   }
 
   destroy(): void {
@@ -127,7 +130,7 @@ export class PgChannel implements Channel, Interrupter {
     this.client.connection?.stream.destroy();
   }
 
-  #send(text: string, params: readonly unknown[], name: string | undefined, delivery: Delivery): Promise<void> {
+  #send(text: string, params: readonly unknown[], name: string | undefined, sink: GuardedSink): Promise<void> {
     return new Promise((resolve, reject) => {
       const values = params.slice();
       this.#values = values;
@@ -141,8 +144,8 @@ export class PgChannel implements Channel, Interrupter {
       };
       const config: PgQueryConfig = { text, values, name, rowMode: 'array' };
       const tap = this.#tap();
-      if (tap) this.#readWire(config, tap, delivery, settle);
-      else this.#readPlain(config, delivery, settle);
+      if (tap) this.#readWire(config, tap, sink, settle);
+      else this.#readPlain(config, sink, settle);
     });
   }
 
@@ -154,19 +157,19 @@ export class PgChannel implements Channel, Interrupter {
   }
 
   /** The query is one of `pg`'s own class, so pipelining, time-outs and tracing treat it as any other. */
-  #readWire(config: PgQueryConfig, tap: RowTap, delivery: Delivery, settle: Settle): void {
+  #readWire(config: PgQueryConfig, tap: RowTap, sink: GuardedSink, settle: Settle): void {
     const describe: PgQuery['handleRowDescription'] = ({ fields }) => {
       // After `query_timeout` the read is over, though the server may still answer.
       if (this.#values !== config.values) return;
       try {
-        delivery.open(fields.map((field, index) => new PgWireColumn(field, index, this.#types)));
+        sink.open(fields.map((field, index) => new PgWireColumn(field, index, this.#types)));
       } catch (error) {
-        delivery.fail(error);
+        sink.fail(error);
       }
-      tap.open(delivery, fields.length);
+      tap.open(sink, fields.length);
     };
     const end: PgCallback = (error) => {
-      tap.close(delivery);
+      tap.close(sink);
       settle(error);
     };
     // V8 puts a function that is written into an assignment like these in its old heap, where it would keep every result.
@@ -177,7 +180,7 @@ export class PgChannel implements Channel, Interrupter {
     unwatched(this.client.query).call(this.client, query);
   }
 
-  #readPlain(config: PgQueryConfig, delivery: Delivery, settle: Settle): void {
+  #readPlain(config: PgQueryConfig, sink: GuardedSink, settle: Settle): void {
     let unparsed = false;
     const getTypeParser = (): typeof String => {
       unparsed = true;
@@ -185,9 +188,9 @@ export class PgChannel implements Channel, Interrupter {
     };
     const callback: PgCallback = (error, result) => {
       try {
-        if (result && !error) this.#deliverResult(result, unparsed, delivery);
+        if (result && !error) this.#deliverResult(result, unparsed, sink);
       } catch (thrown) {
-        delivery.fail(thrown);
+        sink.fail(thrown);
       }
       settle(error);
     };
@@ -203,7 +206,7 @@ export class PgChannel implements Channel, Interrupter {
   }
 
   /** `pg-native` may ignore a query's own parsers, and then the rows hold its values and not the server's texts. */
-  #deliverResult(result: PgResult | PgResult[], unparsed: boolean, delivery: Delivery): void {
+  #deliverResult(result: PgResult | PgResult[], unparsed: boolean, sink: GuardedSink): void {
     const results = [result].flat().filter(({ fields }) => fields?.length > 0);
     if (results.length > 1) throw severalResults();
     const { fields, rows } = results[0] ?? ([result].flat()[0] as PgResult);
@@ -214,7 +217,7 @@ export class PgChannel implements Channel, Interrupter {
         ? textColumn(field, index, types)
         : valueColumn(field.name, index, () => cellParser(parserOf(field.dataTypeID, types))),
     );
-    delivery.deliverAll(columns, rows);
+    sink.deliverAll(columns, rows);
   }
 
   #createQuery(config: PgQueryConfig): PgQuery {

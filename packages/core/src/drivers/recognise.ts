@@ -1,0 +1,42 @@
+import type { ClientLease, LeaseOptions } from '../contract/lease.js';
+import type { Driver } from './connection.js';
+import { mysql2 } from './mysql/mysql2-driver.js';
+import { pg } from './postgres/pg-driver.js';
+import { betterSqlite3 } from './sqlite/better-sqlite3-connection.js';
+
+/** Core imports no driver, so each is told by the members of its objects, whose names survive a minifier. */
+const drivers: readonly Driver[] = [pg, mysql2, betterSqlite3];
+
+const known = new WeakMap<object, Driver | null>();
+
+export function driverOf(client: object): Driver | undefined {
+  let driver = known.get(client);
+  if (driver === undefined) {
+    driver = drivers.find((each) => each.recognises(client)) ?? null;
+    known.set(client, driver);
+  }
+  return driver ?? undefined;
+}
+
+/**
+ * The lease of a driver's client, pool or transaction, or `undefined` if core does not know the driver. Core takes a
+ * connection from a pool itself, and gives it back.
+ *
+ * @example
+ * const lease = (orm: Orm): Lease => leaseClient(orm.pool, { log: orm.log }) ?? generalLease(orm);
+ */
+export function leaseClient(client: unknown, options: LeaseOptions = {}): ClientLease | undefined {
+  if (Object(client) !== client || !driverOf(client as object)) return undefined;
+  return {
+    driver: 'client',
+    client: client as object,
+    inTransaction: options.inTransaction ?? false,
+    shared: options.shared ?? true,
+    release: options.release ?? keep,
+    log: options.log,
+    types: options.types,
+    options: options.options,
+  };
+}
+
+function keep(): void {}

@@ -1,4 +1,5 @@
 import type { Topic } from '../harness/topic.js';
+import { aggregateExpressions } from './aggregate-expressions.js';
 import { aggregates } from './aggregates.js';
 import { badInput } from './bad-input.js';
 import { concurrency } from './concurrency.js';
@@ -16,6 +17,7 @@ import { handWrittenSql } from './hand-written-sql.js';
 import { jsonSchemas } from './json-schemas.js';
 import { limits } from './limits.js';
 import { linkingKeys } from './linking-keys.js';
+import { loads, shownParams } from './loads.js';
 import { methods } from './methods.js';
 import { musicStore } from './music-store.js';
 import { pages } from './pages.js';
@@ -33,6 +35,7 @@ import { statements } from './statements.js';
 import { streams } from './streams.js';
 import { transactions } from './transactions.js';
 import { translations } from './translations.js';
+import { trees } from './trees.js';
 
 export const topics: readonly Topic[] = [
   shapes,
@@ -42,6 +45,10 @@ export const topics: readonly Topic[] = [
   defaultScopes,
   paths,
   aggregates,
+  aggregateExpressions,
+  trees,
+  loads,
+  shownParams,
   related,
   translations,
   handWrittenSql,

@@ -2,6 +2,7 @@ import type { PluckMapOptions } from '@pluckmap/core';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { topics } from '../cases/index.js';
 import { packets, size } from '../cases/size.js';
+import { largeTrees } from '../cases/trees.js';
 import { loadFixtures, loadHeaps } from '../fixtures/load.js';
 import { heapCount } from '../fixtures/size.js';
 import { createDatabase, type DatabaseName, type TestDatabase } from '../servers/index.js';
@@ -37,7 +38,11 @@ const transport: Programme = {
   load: (database) => loadHeaps(database, 1000),
   caseTimeoutMs: 180_000,
 };
-const heavy: Programme = { ...transport, topics: [size, packets], load: (database) => loadHeaps(database, heapCount) };
+const heavy: Programme = {
+  ...transport,
+  topics: [size, packets, largeTrees],
+  load: (database) => loadHeaps(database, heapCount),
+};
 
 /**
  * Registers the whole suite with vitest: every case, on every database, under every strategy. Call it once for each

@@ -47,7 +47,7 @@ const maxAutoNesting = 6;
 
 export function policyFor(shape: Attribute, dialect: Dialect, { strategy, json, snapshot, small }: Demand): Policy {
   const needsJavaScript = (attribute: Attribute): boolean =>
-    readsKeys(attribute) || hasToJson(attribute) || (!dialect.json.seesTypes && isOrmColumn(attribute));
+    needsOwnStatement(attribute) || hasToJson(attribute) || (!dialect.json.seesTypes && isOrmColumn(attribute));
   const writesJson = json && !contains(shape, needsJavaScript);
   const nested = { nests: true, nestsAggregates: true, writesJson, insists: strategy === 'single' };
   const batched = { nests: false, nestsAggregates: false, writesJson: false, insists: false };

@@ -67,14 +67,22 @@ export class LimitError extends PluckMapError {
 }
 
 /**
- * A page token, field list, parameter or option is not valid. In an HTTP API this is a 400.
+ * A page token, field list, parameter or option is not valid. With a `parameter` it is a client's mistake, and in an HTTP
+ * API a 400. Without one, it is the program's.
  *
  * @example
- * albumCard.only(['nope']); // InvalidInputError
+ * if (error instanceof InvalidInputError && error.parameter) return reply(400, error.message);
  */
 export class InvalidInputError extends PluckMapError {
   override readonly name = 'InvalidInputError';
   readonly code = 'INVALID_INPUT';
+  /** The request's parameter as it was sent, such as `filter[year][gte]`. Where it is set, the message is safe to show. */
+  readonly parameter: string | undefined;
+
+  constructor(message: string, details: ErrorDetails & { readonly parameter?: string | undefined } = {}) {
+    super(message, details);
+    this.parameter = details.parameter;
+  }
 }
 
 /**

@@ -17,7 +17,7 @@ import { countOf } from './count.js';
 import { explanationOf, plannedStatements } from './explain.js';
 import { Finder } from './finder.js';
 import { callOptionNames, scopeOptionNames } from './options.js';
-import { pageOf } from './page.js';
+import { pageOf } from './page/page.js';
 import { PreparedRead } from './prepared.js';
 import { derive, PreparedQuery } from './prepared-query.js';
 import { rootContext } from './query.js';

@@ -31,22 +31,13 @@ export function readScope(
 
 /** Applies a scope to a call's rows. Its SQL refers to the row of the presenter's definition. */
 export function narrowRoot(request: CallRequest, scope: RootScope): CallRequest {
-  const { presenter, query } = request;
-  const {
-    model,
-    definition: { row },
-  } = presenter;
+  const { presenter } = request;
+  const { model } = presenter;
   const dialect = dialectOf(presenter.runtime);
   const root = openForScope(request.root, scope, model, dialect);
   if (root !== request.root) checkNothingLost(presenter, request.root, scope);
 
-  const context: Context = {
-    dialect,
-    aliases: new Aliases(),
-    tables: new Map([[row, rootTable(root, model, dialect)]]),
-    joined: (attribute) => expressionOf(findColumn(attribute, 'root', query, model), row),
-    path: 'root',
-  };
+  const context = contextOf({ ...request, root });
   const resolved = {
     where: scope.where?.length ? resolve(scope.where, context) : undefined,
     orderBy: scope.orderBy?.map((term) => ({ ...term, expression: resolve(term.expression, context) })),
@@ -54,6 +45,18 @@ export function narrowRoot(request: CallRequest, scope: RootScope): CallRequest 
     offset: scope.offset,
   };
   return { ...request, root: withScope(root, resolved, model, dialect) };
+}
+
+/** What SQL about a call's rows can see. */
+export function contextOf({ presenter: { model, definition, runtime }, query, root }: CallRequest): Context {
+  const dialect = dialectOf(runtime);
+  return {
+    dialect,
+    aliases: new Aliases(),
+    tables: new Map([[definition.row, rootTable(root, model, dialect)]]),
+    joined: (attribute) => expressionOf(findColumn(attribute, 'root', query, model), definition.row),
+    path: 'root',
+  };
 }
 
 /** A subquery has only the model's columns. It hides the tables that the query joins, and the rows of its groups. */

@@ -1,4 +1,4 @@
-import type { Statement } from '../drivers/session.js';
+import type { RawRow, ResultColumn, Statement } from '../drivers/session.js';
 import { LimitError, UnsupportedError } from '../errors.js';
 import { Call, dialectOf, type Feed } from '../execute/call.js';
 import { Scan } from '../execute/scan.js';
@@ -33,14 +33,21 @@ export interface CallRequest {
   readonly options: RunOptions;
   readonly bindings: Bindings;
   readonly prepared: PreparedQuery | undefined;
+  readonly picker?: RowPicker | undefined;
+}
+
+/** Reads values of its own beside each root row, and decides whether the row is presented. A page is made so. */
+export interface RowPicker {
+  /** What the root statement selects ahead of the plan's own columns. */
+  readonly leading: readonly Fragment[];
+  /** `columns` are those of `leading`. */
+  open(columns: readonly ResultColumn[]): (row: RawRow) => boolean;
 }
 
 /** What a call makes of its rows: objects, text, a page. */
 export interface Writer<T> {
   /** Only JSON is wanted, so the database may build it. */
   readonly json: boolean;
-  /** Columns that the root statement selects ahead of the plan's own. */
-  readonly leading?: ((dialect: Dialect) => Fragment) | undefined;
   /** Runs the root statement by calling `feed`, and then the plan's other statements. */
   write(plan: Plan, call: Call, feed: Feed): Promise<T>;
 }
@@ -81,14 +88,31 @@ export async function run<T>(request: CallRequest, writer: Writer<T>): Promise<T
     call = await connect(request, deadline?.signal ?? options.signal);
     const { dialect, session } = call;
     const plan = planOn(call, request, writer.json, false);
-    const statement = statementOf(request, plan, dialect, writer.leading?.(dialect));
+    const statement = statementOf(request, plan, dialect);
     if (session.parsesByField) await call.describe(plan.root);
     if (options.snapshot && plan.root.children.length > 0) await session.snapshot();
-    return await writer.write(plan, call, call.feed('root', statement));
+    const feed = call.feed('root', statement);
+    return await writer.write(plan, call, request.picker ? picked(feed, request.picker, plan) : feed);
   } finally {
     deadline?.clear();
     await call?.session.close();
   }
+}
+
+function picked(feed: Feed, picker: RowPicker, { root: { width } }: Plan): Feed {
+  return async (sink) => {
+    let rowCount = 0;
+    await feed((columns) => {
+      const isPicked = picker.open(columns.slice(-width - picker.leading.length, -width));
+      const consume = sink(columns);
+      return (row) => {
+        if (!isPicked(row)) return;
+        rowCount++;
+        consume(row);
+      };
+    });
+    return rowCount;
+  };
 }
 
 export interface OpenScan {
@@ -149,7 +173,8 @@ export function planOf(request: CallRequest, dialect: Dialect, json: boolean, st
   return plan;
 }
 
-export function statementOf(request: CallRequest, plan: Plan, dialect: Dialect, leading?: Fragment): Statement {
+export function statementOf(request: CallRequest, plan: Plan, dialect: Dialect): Statement {
+  const leading = request.picker?.leading;
   const { presenter, root, bindings } = request;
   const templates = leading ? undefined : preparedOf(request)?.templates;
   const known = templates?.get(plan);

@@ -40,7 +40,9 @@ export function normalisedFields(fields: unknown): string[] {
     fields.length > maxFields ||
     ![...fields].every((field) => typeof field === 'string')
   ) {
-    throw new InvalidInputError(`only() takes from 1 to ${maxFields} field names, as in ['id', 'albums.title'].`);
+    throw new InvalidInputError(`only() takes from 1 to ${maxFields} field names, as in ['id', 'albums.title'].`, {
+      parameter: 'fields',
+    });
   }
   return [...new Set<string>(fields)].sort();
 }
@@ -49,7 +51,9 @@ export function narrowed({ row, shape }: Definition, fields: readonly string[]):
   for (const field of fields) {
     if (has(shape, field)) continue;
     const shown = field.length > 100 ? `${field.slice(0, 100)}…` : field;
-    throw new InvalidInputError(`There is no field ${JSON.stringify(shown)}.${didYouMean(field, fieldsOf(shape))}`);
+    throw new InvalidInputError(`There is no field ${JSON.stringify(shown)}.${didYouMean(field, fieldsOf(shape))}`, {
+      parameter: 'fields',
+    });
   }
   return { row, shape: keep(shape, fields) };
 }

@@ -79,7 +79,10 @@ export function anyOf(conditions: readonly (Fragment | undefined)[]): Fragment {
 
 /** An expression as one side of an operator: in brackets, unless it is a name. */
 export function operand(sql: Fragment): Fragment {
+  return isName(sql) ? sql : fragment`(${sql})`;
+}
+
+export function isName(sql: Fragment): boolean {
   const [part] = sql;
-  const isName = typeof part === 'string' ? /^[\w."`]+$/.test(part) : part?.kind === 'identifier';
-  return sql.length === 1 && isName ? sql : fragment`(${sql})`;
+  return sql.length === 1 && (typeof part === 'string' ? /^[\w."`]+$/.test(part) : part?.kind === 'identifier');
 }

@@ -8,7 +8,7 @@ import type { KeySyntax } from './dialects/key-syntax.js';
 import type { SortKeySyntax } from './dialects/sort-key-syntax.js';
 
 /** All that differs between databases. No other file asks which one it is talking to. */
-export interface Dialect extends SortKeySyntax {
+export interface Dialect {
   readonly name: DialectName;
   /** The name, and that of the driver's limits if it has any. Plans are kept by it. */
   readonly id: string;
@@ -31,6 +31,7 @@ export interface Dialect extends SortKeySyntax {
   readonly keys: KeySyntax;
   readonly json: JsonSyntax;
   readonly input: InputSyntax;
+  readonly sortKeys: SortKeySyntax;
 
   quote(name: string): string;
   placeholder(position: number): string;
@@ -41,10 +42,18 @@ export interface Dialect extends SortKeySyntax {
   unusualList(values: readonly unknown[], negated: boolean): Fragment | undefined;
   /** Makes a statement keep its order when it becomes a derived table. */
   keepOrder(statement: Fragment): Fragment;
+  /** Makes a statement's sort read this many bytes of each value, where a setting may say fewer. */
+  withSortLength?(opening: StatementOpening, bytes: number): StatementOpening;
   /** Selects a value in a form that the declared type can read whatever the driver's settings. */
   declared(value: Fragment, type: DeclaredType): Fragment;
   asFloat(value: Fragment): Fragment;
   extreme(fn: 'min' | 'max', value: Fragment, storage: Storage): Fragment;
+}
+
+/** What a statement needs before it, and after its `select`. */
+export interface StatementOpening {
+  readonly prefix: string;
+  readonly hint: string;
 }
 
 /** Stands where the server dropped a value that was too large. JSON text never holds a raw control character. */

@@ -1,47 +1,61 @@
-import { InvalidInputError } from '../errors.js';
-import type { Storage } from '../ir/column-type.js';
+import type { ColumnType } from '../ir/column-type.js';
 import { type Fragment, fragment, joinFragments, type OrderTerm } from '../ir/fragment.js';
+import { anyOf, type Comparand, compare, isPlain } from './comparison.js';
 import type { Dialect } from './dialect.js';
 
+/** A term of a page's order. Its expression can stand beside an operator. */
 export interface SortTerm extends OrderTerm {
-  /** Known where the term is a column of the model. */
-  readonly storage: Storage | undefined;
+  /** Known where the term is a column, an aggregate or declared SQL. */
+  readonly type: ColumnType | undefined;
   readonly nullable: boolean;
 }
 
-/** One column of JSON text that holds a row's exact place in the order. */
-export function placeOf(terms: readonly SortTerm[], { json, sortKey }: Dialect): Fragment {
-  const keys = terms.flatMap(({ expression, storage }, index) => [
-    json.literal(index === 0 ? '[' : ','),
-    sortKey(expression, storage),
-  ]);
-  return json.concat([...keys, json.literal(']')]);
+/** A row's value for each term of an order. */
+export type Place = readonly (Comparand | null)[];
+
+export function hasNullsFirst({ nulls, descending }: OrderTerm, dialect: Dialect): boolean {
+  return nulls ? nulls === 'first' : dialect.nullsFirst !== descending;
 }
 
-/** The condition that a row comes after `place`, for any mix of directions and nulls. The values are only bound. */
-export function after(terms: readonly SortTerm[], place: readonly unknown[], dialect: Dialect): Fragment {
-  const [term, ...rest] = terms;
-  if (term === undefined) return ['false'];
-  const value = fragment`(${term.expression})`;
-  const nullsFirst = term.nulls ? term.nulls === 'first' : dialect.nullsFirst !== term.descending;
-  const onTie = rest.length > 0 ? after(rest, place.slice(1), dialect) : undefined;
+export function reversed<Term extends OrderTerm>(term: Term): Term {
+  const nulls = term.nulls && (term.nulls === 'first' ? 'last' : 'first');
+  return { ...term, descending: !term.descending, nulls };
+}
 
-  if (place[0] === null) {
-    return anyOf([
-      nullsFirst ? fragment`${value} is not null` : undefined,
-      onTie && fragment`${value} is null and ${onTie}`,
-    ]);
+/** The condition that a row comes after `place`, for any mix of directions and nulls. */
+export function after(terms: readonly SortTerm[], place: Place, dialect: Dialect): Fragment {
+  return anyOf(rangesAfter(terms, place, dialect));
+}
+
+/** The rows after `place` as ranges of the first term: its values, its nulls, or both. An index can seek on each. */
+export function rangesAfter(terms: readonly SortTerm[], place: Place, dialect: Dialect): Fragment[] {
+  const [term] = terms;
+  const [key] = place;
+  if (term === undefined || key === undefined) return [];
+  const { expression: value } = term;
+  const isNull = dialect.sortKeys.isNull(value, term.type);
+  const nullsFirst = hasNullsFirst(term, dialect);
+  if (key !== null) return [valuesAfter(terms, place, dialect), ...(term.nullable && !nullsFirst ? [isNull] : [])];
+  const onTie = terms.length > 1 ? [fragment`${isNull} and ${after(terms.slice(1), place.slice(1), dialect)}`] : [];
+  return nullsFirst ? [...onTie, fragment`${value} is not null`] : onTie;
+}
+
+function valuesAfter(terms: readonly SortTerm[], place: Place, dialect: Dialect): Fragment {
+  const [{ expression: value, descending }, ...rest] = terms as [SortTerm, ...SortTerm[]];
+  const key = place[0] as Comparand;
+  const beyond = descending ? '<' : '>';
+  if (rest.length === 0) return compare(value, [beyond, key]);
+  const { comparesRows } = dialect.sortKeys;
+  const isOneWay = rest.every(
+    (term) => term.descending === descending && (!term.nullable || hasNullsFirst(term, dialect)),
+  );
+  if (comparesRows && isOneWay && place.every((each) => each !== null && isPlain(each))) {
+    const [values, keys] = [terms.map((term) => term.expression), place.map((each) => (each as Comparand).sql)];
+    return fragment`(${joinFragments(values)}) ${beyond} (${joinFragments(keys)})`;
   }
-  const sides = dialect.compareSortKey(value, place[0], term.storage);
-  if (!sides) throw new InvalidInputError('The page token is damaged.');
-  const compared = (operator: string): Fragment => fragment`${sides[0]} ${operator} ${sides[1]}`;
-  const beyond = term.descending ? '<' : '>';
-  // The first comparison is one that an index can seek on.
-  const later = onTie ? fragment`${compared(`${beyond}=`)} and (${compared(beyond)} or ${onTie})` : compared(beyond);
-  return anyOf([later, term.nullable && !nullsFirst ? fragment`${value} is null` : undefined]);
-}
-
-function anyOf(conditions: readonly (Fragment | undefined)[]): Fragment {
-  const present = conditions.filter((condition) => condition !== undefined);
-  return present.length > 0 ? fragment`(${joinFragments(present, ' or ')})` : ['false'];
+  const onTie = after(rest, place.slice(1), dialect);
+  const later = compare(value, [beyond, { ...key, range: undefined }]);
+  // A database that compares no rows makes one range of this, which starts inside the tie.
+  if (!comparesRows && !key.range) return fragment`(${later} or ${compare(value, ['=', key])} and ${onTie})`;
+  return fragment`${compare(value, [`${beyond}=`, key])} and (${later} or ${onTie})`;
 }

@@ -4,7 +4,7 @@ import { type Model, takesKeys } from '../ir/model.js';
 import type { ClauseQuery, Query } from '../ir/query.js';
 import { withoutTerminator } from '../ir/sql-text.js';
 import { allOf, bracketed, clause, limitClause, orderClause } from './clauses.js';
-import type { Dialect } from './dialect.js';
+import type { Dialect, StatementOpening } from './dialect.js';
 import { aliasedTable, sourceOf, type Table } from './tables.js';
 
 /** A query whose select list is free to be replaced. */
@@ -13,6 +13,8 @@ export interface Root extends ClauseQuery {
   readonly wrapped?: boolean | undefined;
   /** The most rows that there can be, where that is known with no `limit`: one for a read by key. */
   readonly maxRows?: number | undefined;
+  /** How many bytes of each value the order must read, on a database that can be set to read fewer. */
+  readonly sortLength?: number | undefined;
 }
 
 /** What a plan puts into the root statement. */
@@ -97,11 +99,6 @@ export function isLimited({ limit, offset, once }: Root): boolean {
   return limit !== undefined || Boolean(offset) || once?.take !== undefined || Boolean(once?.skip);
 }
 
-/** Makes a limited query a subquery, so that a further condition or order picks among the same rows. */
-export function withSettledRows(root: Root, model: Model, dialect: Dialect): Root {
-  return root.distinct || !isLimited(root) ? root : asSubquery(root, model, dialect);
-}
-
 /** The query as a subquery of the model's columns. */
 export function asSubquery(root: Root, model: Model, dialect: Dialect): Root {
   const query = root.once ? oncePerRow(root, model, dialect) : root;
@@ -115,20 +112,27 @@ export function rootStatement(
   model: Model,
   selection: RootSelection,
   dialect: Dialect,
-  leading?: Fragment,
+  leading: readonly Fragment[] = [],
 ): Fragment {
-  const { prefix, hint } = selection.buildsJson ? dialect.json : { prefix: '', hint: '' };
+  const { prefix, hint } = openingOf(root, selection.buildsJson, dialect);
   if (selection.distinct) {
     const inner = dialect.keepOrder(selectFrom(root, selection.distinct.select, [], dialect, ''));
     return fragment`${prefix}select ${hint}${selection.select} from (${inner}) as ${selection.distinct.alias}`;
   }
   const query = root.once ? oncePerRow(root, model, dialect) : root;
-  const select =
-    query.select || leading
-      ? joinFragments([query.select, leading, selection.select].filter((list) => list !== undefined))
-      : selection.select;
+  const ahead = [
+    ...(query.select ? [query.select] : []),
+    ...leading.map((sql, index) => fragment`${sql} as _p${index}`),
+  ];
+  const select = ahead.length > 0 ? joinFragments([...ahead, selection.select]) : selection.select;
   const statement = selectFrom(query, select, selection.joins, dialect, hint);
   return prefix ? [prefix, ...statement] : statement;
+}
+
+/** The settings that the outermost `select` of a root statement needs. */
+export function openingOf({ sortLength }: Root, buildsJson: boolean, dialect: Dialect): StatementOpening {
+  const opening = buildsJson ? dialect.json : { prefix: '', hint: '' };
+  return (sortLength && dialect.withSortLength?.(opening, sortLength)) || opening;
 }
 
 function selectFrom(query: ClauseQuery, select: Fragment, joins: Fragment, dialect: Dialect, hint: string): Fragment {
@@ -144,8 +148,8 @@ function wrap(statement: Fragment, { alias, outputs }: Query, dialect: Dialect):
   return { kind: 'clauses', alias, outputs, from, wrapped: true };
 }
 
-/** Gives each row of the model once, where it first appears among the rows of a join. */
-function oncePerRow(root: Root, model: Model, dialect: Dialect): ClauseQuery {
+/** Gives each row of the model once, where it first appears among the rows of a join, with the `extra` columns of that row. */
+export function oncePerRow(root: Root, model: Model, dialect: Dialect, extra: readonly Fragment[] = []): ClauseQuery {
   const alias = identifier(root.alias);
   const keys = model.primaryKey.map(({ name }) => identifier(root.alias, name));
   const order = [...(root.orderBy ?? []), ...keys.map((expression) => ({ expression, descending: false }))];
@@ -153,12 +157,14 @@ function oncePerRow(root: Root, model: Model, dialect: Dialect): ClauseQuery {
   const rows = { ...root, with: undefined, orderBy: isCut ? order : undefined };
   const position = (terms: readonly OrderTerm[]): Fragment =>
     fragment`${alias}.*, row_number() over (${orderClause(terms, dialect)} ) as _position`;
-  const numbered = root.lock ? lockedFirst() : selectFrom(rows, position(order), [], dialect, '');
+  const numbered = root.lock
+    ? lockedFirst()
+    : selectFrom(rows, joinFragments([position(order), ...extra]), [], dialect, '');
 
   /** PostgreSQL locks no rows beside a window function, so they are numbered a level further out. */
   function lockedFirst(): Fragment {
     const terms = order.map(({ expression }, index) => fragment`${expression} as _o${index}`);
-    const locked = selectFrom(rows, fragment`${alias}.*, ${joinFragments(terms)}`, [], dialect, '');
+    const locked = selectFrom(rows, fragment`${alias}.*, ${joinFragments([...terms, ...extra])}`, [], dialect, '');
     const outer = order.map((term, index) => ({ ...term, expression: [`_o${index}`] }));
     return fragment`select ${position(outer)} from (${locked}) as ${alias}`;
   }

@@ -5,7 +5,8 @@ import { orderTerm, quoteWith } from '../standard.js';
 import { input } from './input.js';
 import { json, mariadbJson } from './json.js';
 import { keys } from './keys.js';
-import { sortKeys } from './sort-keys.js';
+import { withMariadbSortLength, withSortLength } from './settings.js';
+import { mariadbSortKeys, sortKeys } from './sort-keys.js';
 import { asFloat } from './text.js';
 
 const noLimit = '18446744073709551615';
@@ -28,7 +29,8 @@ export const mysql: Dialect = {
   keys,
   input,
   json,
-  ...sortKeys,
+  sortKeys,
+  withSortLength,
   quote: quoteWith('`'),
   placeholder: () => '?',
   orderTerm(term) {
@@ -68,4 +70,6 @@ export const mariadb: Dialect = {
   id: 'mariadb',
   correlatesDerivedTables: false,
   json: mariadbJson,
+  sortKeys: mariadbSortKeys,
+  withSortLength: withMariadbSortLength,
 };

@@ -1,41 +1,198 @@
-import { UnsupportedError } from '../../../errors.js';
-import type { Storage } from '../../../ir/column-type.js';
+import { isBytes } from '../../../base/json-value.js';
+import type { FieldClass } from '../../../drivers/field-class.js';
+import type { Reader, ResultColumn } from '../../../drivers/session.js';
+import type { ColumnType } from '../../../ir/column-type.js';
 import { type Fragment, fragment } from '../../../ir/fragment.js';
-import type { SortKeySyntax } from '../sort-key-syntax.js';
+import { type Comparand, isName } from '../../comparison.js';
+import { hexOf, type SortKey, type SortKeyCodec, type SortKeySyntax } from '../sort-key-syntax.js';
 import { boundAsIs, bytesOfHex, isHex } from '../standard.js';
-import { asFloat, floatText, hexCell, isBinary, orNull, quoted } from './text.js';
+import { epochSeconds, exactNumber, instant } from './input.js';
 
-/** An enum sorts by position but compares as text, and a FLOAT prints with fewer digits than it has. */
-function sortable(value: Fragment, storage: Storage | undefined): Fragment {
-  return storage === 'enum' || storage === 'float' ? asFloat(value) : value;
+/**
+ * Several of MySQL's types sort otherwise than they print or compare, and a model seldom says which a value has. So each
+ * codec selects the plain value first, whose field tells the real type.
+ *
+ * A key is text, a float, `[hex]`, or an object: `n` for a number or time, `p` for the position of an enum, set or bit
+ * value, `u` for a TIMESTAMP's seconds since 1970, and `j` for JSON.
+ */
+
+type KeyReader = (value: unknown, fieldClass: FieldClass) => SortKey | SortKeyCodec;
+
+const position = (value: Fragment): Fragment => fragment`cast(${value} as unsigned)`;
+
+/** MySQL compares arrays and objects by their members, but sorts them by their size. Here they tie. */
+const jsonScalar = (value: Fragment): Fragment =>
+  fragment`case json_type(${value}) when 'OBJECT' then json_object() when 'ARRAY' then json_array() else ${value} end`;
+
+function codec(
+  classes: readonly FieldClass[],
+  exact: ((value: Fragment) => Fragment) | undefined,
+  keyOf: KeyReader,
+  more: Pick<SortKeyCodec, 'sorted' | 'sortLength'> = {},
+): SortKeyCodec {
+  return {
+    ...more,
+    select: (value) => (exact ? [value, exact(value)] : [value]),
+    reader(columns) {
+      const { fieldClass } = columns[0] as { fieldClass?: FieldClass };
+      if (fieldClass === undefined) return () => withoutFields;
+      if (!classes.includes(fieldClass)) return () => byClass[fieldClass];
+      const read = (columns.at(-1) as ResultColumn).textReader();
+      return (row) => {
+        const value = read(row);
+        return value === null ? null : keyOf(value, fieldClass);
+      };
+    },
+  };
+}
+
+/** A sort reads only `max_sort_length` bytes of a value, and up to eight for a character. Long keys make it slow. */
+const sortLengths = [1024, 8192, 131_072];
+
+/** The codec for the shortest sort that tells all of a page's values apart. */
+function tiers(
+  make: (sortLength: number, longEnough: (text: string) => SortKeyCodec | undefined) => SortKeyCodec,
+): SortKeyCodec {
+  const all: SortKeyCodec[] = sortLengths.map((sortLength, tier) =>
+    make(sortLength, ({ length }) => {
+      if (length * 8 < sortLength || tier === sortLengths.length - 1) return undefined;
+      return all[sortLengths.findIndex((longer) => length * 8 < longer)] ?? all.at(-1);
+    }),
+  );
+  return all[0] as SortKeyCodec;
+}
+
+const numbers: readonly FieldClass[] = ['number', 'time'];
+
+const texts = tiers((sortLength, longEnough) => {
+  const keyOf: KeyReader = (value, fieldClass) => {
+    if (numbers.includes(fieldClass)) return { n: value as string };
+    if (isBytes(value)) return longEnough(hexOf(value)) ?? [hexOf(value)];
+    // A connection's character set writes a question mark for each character that it lacks.
+    if (fieldClass === 'recodedText' && /[?\ufffd]/.test(value as string)) return utf8Texts;
+    return longEnough(value as string) ?? (value as string);
+  };
+  return codec(['text', 'recodedText', 'bytes', ...numbers], undefined, keyOf, { sortLength });
+});
+
+const utf8Hex = (value: Fragment): Fragment => fragment`hex(convert(${value} using utf8mb4))`;
+const textOfHex = (hex: unknown): string => new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytesOfHex(`${hex}`));
+
+const utf8Texts = tiers((sortLength, longEnough) =>
+  codec(['text', 'recodedText'], utf8Hex, (hex) => longEnough(textOfHex(hex)) ?? textOfHex(hex), { sortLength }),
+);
+
+const number = codec(numbers, undefined, (value) => ({ n: value as string }));
+
+const byClass: Readonly<Record<FieldClass, SortKeyCodec>> = {
+  number,
+  time: number,
+  text: texts,
+  recodedText: texts,
+  bytes: texts,
+  position: codec(['position'], position, (value) => ({ p: String(value) })),
+  // A FLOAT prints six digits, and a double of the same value prints all.
+  float: codec(['float'], (value) => fragment`${value} + 0e0`, Number),
+  // A column sorts by its instant. An expression may sort by local time, in which an hour can occur twice.
+  instant: codec(['instant'], epochSeconds, (value) => ({ u: String(value) }), {
+    sorted: (value) => (isName(value) ? value : epochSeconds(value)),
+  }),
+  json: tiers((sortLength, longEnough) =>
+    codec(
+      ['json'],
+      (value) => utf8Hex(jsonScalar(value)),
+      (hex) => longEnough(textOfHex(hex)) ?? { j: textOfHex(hex) },
+      { sortLength, sorted: jsonScalar },
+    ),
+  ),
+};
+
+/** For a driver that does not describe its fields, SQL tells what it can of the type, value by value. */
+const withoutFields: SortKeyCodec = {
+  sortLength: sortLengths.at(-1),
+  select: (value) => [
+    fragment`if(charset(concat(${value})) = 'binary', 'b', if(charset(${value}) = 'binary', 'n', 't'))`,
+    fragment`if(charset(concat(${value})) = 'binary', hex(concat(${value})), ${utf8Hex(value)})`,
+    fragment`concat(${value} + 0e0)`,
+    fragment`concat(concat(${value}) + 0e0)`,
+    fragment`concat(${epochSeconds(value)})`,
+  ],
+  reader(columns, type) {
+    const readers = columns.map((column) => column.textReader()) as Reader[];
+    return (row): SortKey => {
+      const [form, hex, asNumber, textAsNumber, seconds] = readers.map((read) => read(row) as string | null);
+      if (hex === null) return null;
+      if (isInstant(type)) return { u: seconds as string };
+      // A value whose number differs from that of its text is an enum, a set, a bit field, a FLOAT or a time.
+      const isTime = form === 'n' && /\d[-:]/.test(textOfHex(hex));
+      if (type?.storage === 'float' || (asNumber !== textAsNumber && !isTime)) return Number(asNumber);
+      return form === 'b' ? [hex as string] : form === 'n' ? { n: textOfHex(hex) } : textOfHex(hex);
+    };
+  },
+};
+
+function isInstant(type: ColumnType | undefined): boolean {
+  return type?.origin === 'declared' ? type.instant === true : (type?.sqlType?.startsWith('timestamp') ?? false);
+}
+
+/** A date with a zero in it, or a day that its month lacks. A column can hold one, but a comparison refuses it. */
+function isImpossibleDate(text: string): boolean {
+  const date = /^\d{4}-\d\d-\d\d/.exec(text)?.[0];
+  return date !== undefined && (date.startsWith('0000') || new Date(date).toJSON()?.startsWith(date) !== true);
+}
+
+function numberOrTime(text: string, type: ColumnType | undefined): Comparand | undefined {
+  if (/^-?\d{1,65}(\.\d{1,38})?$/.test(text)) {
+    // Released tokens hold an enum's position in this form.
+    return { sql: exactNumber(text), subject: type?.storage === 'enum' ? position : undefined };
+  }
+  if (isImpossibleDate(text)) return { sql: [boundAsIs(text)], subject: (value) => fragment`concat(${value})` };
+  // MariaDB's UUID and INET types are among these.
+  return /^[\da-f .:+-]{1,60}$/i.test(text) ? { sql: [boundAsIs(text)] } : undefined;
+}
+
+function isJsonScalar(text: string): boolean {
+  try {
+    const value: unknown = JSON.parse(text);
+    return text === '[]' || text === '{}' || value === null || (typeof value !== 'object' && value !== Infinity);
+  } catch {
+    return false;
+  }
+}
+
+function comparand(
+  key: unknown,
+  type: ColumnType | undefined,
+  fits: (text: string) => boolean,
+  hasJson: boolean,
+): Comparand | undefined {
+  if (typeof key === 'string') return fits(key) ? { sql: [boundAsIs(key)] } : undefined;
+  if (typeof key === 'number') return { sql: fragment`${[boundAsIs(String(key))]} + 0e0` };
+  if (Array.isArray(key)) return isHex(key[0]) ? { sql: [boundAsIs(bytesOfHex(key[0]))] } : undefined;
+  const [[tag, text] = []] = Object.entries(Object(key));
+  if (typeof text !== 'string') return undefined;
+  if (tag === 'n') return isImpossibleDate(text) || fits(text) ? numberOrTime(text, type) : undefined;
+  if (tag === 'p') return /^\d{1,20}$/.test(text) ? { sql: exactNumber(text), subject: position } : undefined;
+  if (tag === 'u') return /^\d{1,11}(\.\d{1,6})?$/.test(text) ? instant(text) : undefined;
+  if (tag !== 'j' || !hasJson || !isJsonScalar(text)) return undefined;
+  return { sql: fragment`cast(${[boundAsIs(text)]} as json)`, subject: jsonScalar };
 }
 
 export const sortKeys: SortKeySyntax = {
-  sortKey(value, storage) {
-    if (storage === 'opaque') {
-      throw new UnsupportedError(
-        'A page cannot be ordered by a JSON or BIT column here, since a token could not be compared with it. Order by a cast of it.',
-      );
-    }
-    const exact = sortable(value, storage);
-    const number = fragment`concat('{"n":', ${quoted(storage === 'float' ? floatText(exact) : exact)}, '}')`;
-    return orNull(
-      value,
-      fragment`if(${isBinary(exact)}, ${hexCell(exact)}, if(charset(${exact}) = 'binary', ${number}, ${quoted(exact)}))`,
-    );
+  comparesRows: false,
+  codecOf(type) {
+    if (isInstant(type)) return byClass.instant;
+    if (type?.storage === 'float') return byClass.float;
+    const isNumber = type?.storage === 'integer' || type?.storage === 'decimal' || type?.storage === 'temporal';
+    return type?.storage === 'enum' ? byClass.position : isNumber ? number : texts;
   },
-  compareSortKey(value, key, storage) {
-    const exact = sortable(value, storage);
-    if (typeof key === 'string') return [exact, [boundAsIs(key)]];
-    if (Array.isArray(key)) return isHex(key[0]) ? [exact, [boundAsIs(bytesOfHex(key[0]))]] : undefined;
-    const text = (key as { n?: unknown }).n;
-    if (typeof text !== 'string') return undefined;
-    // Dates are of the binary character set too; they compare well as text, and numbers do not.
-    return [
-      exact,
-      /^-?\d{1,35}(\.\d{1,30})?$/.test(text)
-        ? fragment`cast(${[boundAsIs(text)]} as decimal(65, 30))`
-        : [boundAsIs(text)],
-    ];
-  },
+  comparand: (key, type, fits) => comparand(key, type, fits, true),
+  // In a date column that is NOT NULL, `is null` is true of the zero date.
+  isNull: (value, type) => fragment`${value} ${type && type.storage !== 'temporal' ? 'is' : '<=>'} null`,
+};
+
+/** MariaDB's JSON is text. */
+export const mariadbSortKeys: SortKeySyntax = {
+  ...sortKeys,
+  comparand: (key, type, fits) => comparand(key, type, fits, false),
 };

@@ -25,7 +25,7 @@ export const postgres: Dialect = {
   keys,
   input,
   json,
-  ...sortKeys,
+  sortKeys,
   quote: quoteWith('"'),
   placeholder: (position) => `$${position}`,
   orderTerm,

@@ -26,7 +26,7 @@ export const sqlite: Dialect = {
   keys,
   input,
   json,
-  ...sortKeys,
+  sortKeys,
   quote: quoteWith('"'),
   placeholder: () => '?',
   orderTerm,

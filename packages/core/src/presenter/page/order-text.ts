@@ -1,5 +1,6 @@
-import type { Fragment, Part } from '../ir/fragment.js';
-import type { Column, Model } from '../ir/model.js';
+import type { Fragment, Part } from '../../ir/fragment.js';
+import type { Column, Model } from '../../ir/model.js';
+import { codeOf } from '../../ir/sql-text.js';
 
 /** What can be told of an order term from its SQL. */
 
@@ -20,6 +21,19 @@ export function readsTable(sql: Fragment, alias: string): boolean {
       typeof part === 'string' &&
       [...part.matchAll(qualifier)].some(([, table]) => unquoted(table as string) === alias),
   );
+}
+
+export function hasWindow(sql: Fragment): boolean {
+  return /\)\s*over\b/i.test(codeIn(sql));
+}
+
+/** `rand(7)` has a seed, but goes by the order in which rows are read. */
+export function isRandom(sql: Fragment): boolean {
+  return /\b(random|rand|uuid|gen_random_uuid)\s*\(/i.test(codeIn(sql));
+}
+
+function codeIn(sql: Fragment): string {
+  return codeOf(sql.map((part) => (typeof part === 'string' ? part : '?')).join(''));
 }
 
 /** Tells one expression from another in a token's checksum. It holds no generated SQL, which a release may change. */

@@ -19,16 +19,17 @@ export function createAdapter(database: unknown): Adapter {
   if (!isDatabase(database)) throw new InvalidInputError('pluckMap takes the database that drizzle() returns.');
   const models = modelsByDialect.get(database.dialect) ?? new Models(database);
   modelsByDialect.set(database.dialect, models);
+  const context = { database, models, dialectName: dialectOf(database) };
   return {
-    dialect: dialectOf(database),
+    dialect: context.dialectName,
     model(model) {
       if (isSource(model)) return models.of(model as object);
       throw new DefinitionError(
         'A model is a table, view or subquery of Drizzle. Pass the one that your schema exports.',
       );
     },
-    query: (query, model) => translateQuery(database, models, query, model),
-    scope: (callback, model) => translateScope(database, models, callback, model),
+    query: (query, model, usage) => translateQuery(context, query, model, usage),
+    scope: (callback, model) => translateScope(context, callback, model),
     lease: (connection) => lease(connection ?? database, database),
     expression: (value, rows) => translateExpression(database, value, rows),
     referenceMembers,

@@ -2,30 +2,32 @@ import { DefinitionError, InvalidInputError, UnsupportedError, WrongModelError }
 import {
   type ClauseQuery,
   type Column,
+  type DialectName,
   type Fragment,
   fragment,
   type JoinedTable,
   joinFragments,
   type Model,
   type Query,
+  type ShapeUsage,
+  selectQuery,
+  setOperationQuery,
+  tablesIn,
 } from '@pluckmap/core/adapter';
-import { countOf, fromOf, isPosition, itemNamedBy, lockOf, orderOf, resolved, withOf } from './clauses.js';
+import { countOf, fromOf, lockOf, withOf } from './clauses.js';
 import { render, renderUnqualified } from './fragments.js';
 import {
   aliasOf,
   asSelect,
   type Database,
-  type Dialect,
   fieldsOf,
   identityOf,
-  isColumn,
   isSource,
   kindOf,
   kindsOf,
   type Paging,
   qualifiedNameOf,
   type Select,
-  type SelectConfig,
   type Source,
   type SqlNode,
   sessionOf,
@@ -33,7 +35,7 @@ import {
   sqlWith,
 } from './internals/index.js';
 import { type Models, sourceOf, tableBehind } from './models.js';
-import { itemsByColumn, itemsOf, outputsOf, type SelectItem, selectListOf, withUniqueNames } from './select-list.js';
+import { hasOnlyColumns, itemsOf, listOf, outputsOf } from './select-list.js';
 
 /** Where the model's rows are in a query. */
 interface Rows {
@@ -41,15 +43,25 @@ interface Rows {
   readonly outputs?: ReadonlyMap<Column, string>;
   /** Stands in for the query's first table. */
   readonly source?: Fragment;
+  /** The other tables of a hand-written `from`. */
+  readonly beside?: readonly JoinedTable[];
 }
 
-export function translateQuery({ dialect }: Database, models: Models, value: unknown, model: Model): Query {
+/** One Drizzle database, as its queries are translated. */
+export interface Context {
+  readonly database: Database;
+  readonly dialectName: DialectName;
+  readonly models: Models;
+}
+
+export function translateQuery(context: Context, value: unknown, model: Model, usage: ShapeUsage): Query {
+  const { dialect } = context.database;
   const query = asSelect(value);
   if (query) {
-    const rows = rowsOf(dialect, query.config.table, model);
+    const rows = rowsOf(context, query.config.table, model);
     return query.config.setOperators.length > 0
-      ? translateSetOperation(dialect, query, model, rows)
-      : translateSelect(dialect, models, query, model, rows);
+      ? translateSetOperation(context, query, model, rows)
+      : translateSelect(context, query, model, rows, usage);
   }
   if (kindOf(value) === 'SQL') {
     // Drizzle's own columns, in a shape's SQL, go by their table's name.
@@ -60,12 +72,11 @@ export function translateQuery({ dialect }: Database, models: Models, value: unk
 }
 
 export function translateScope(
-  database: Database,
-  models: Models,
+  context: Context,
   callback: (builder: never, alias: string) => unknown,
   model: Model,
 ): ClauseQuery {
-  const { dialect } = database;
+  const { database } = context;
   const table = tableBehind(model);
   if (!table) {
     throw new UnsupportedError(
@@ -82,15 +93,20 @@ export function translateScope(
     throw wrongModel(query.config.table, model);
   }
   const rows = { alias: aliasOf(query.config.table) };
-  if (model.source.kind === 'table') return translateSelect(dialect, models, query, model, rows);
-  const source = fragment`(${model.source.sql}) ${dialect.escapeName(rows.alias)}`;
-  return translateSelect(dialect, models, query, model, { ...rows, source });
+  if (model.source.kind === 'table') return translateSelect(context, query, model, rows);
+  const source = fragment`(${model.source.sql}) ${database.dialect.escapeName(rows.alias)}`;
+  return translateSelect(context, query, model, { ...rows, source });
 }
 
-function rowsOf(dialect: Dialect, source: Source, model: Model): Rows {
+function rowsOf({ database: { dialect }, dialectName }: Context, source: Source, model: Model): Rows {
   if (!isSource(source)) {
+    const tables = tablesIn(render(dialect, source), dialectName);
+    const name = model.source.kind === 'table' ? model.source.name.join('.') : undefined;
+    const own = tables.find(({ path }) => path !== undefined && path.join('.') === name);
+    const beside = tables.flatMap(({ alias }) => (alias === undefined || alias === own?.alias ? [] : { alias }));
+    if (own?.alias !== undefined) return { alias: own.alias, beside };
     throw new UnsupportedError(
-      'The query selects from raw SQL, so its rows have no known name. Pass the whole statement as sql instead.',
+      `The query selects from raw SQL that does not name ${model.name}. Pass the whole statement as sql instead.`,
     );
   }
   const alias = aliasOf(source);
@@ -103,10 +119,9 @@ function rowsOf(dialect: Dialect, source: Source, model: Model): Rows {
   const items = itemsOf(dialect, fieldsOf(source), true);
   // A CTE of raw SQL says nothing of its columns, so it is taken at its word, as hand-written SQL is.
   if (items.length === 0) return { alias };
-  const found = itemsByColumn(items, model);
-  const holdsColumns = (list: Iterable<SelectItem>): boolean => [...list].some(({ value }) => isColumn(value));
-  if (found.size === 0 || (holdsColumns(items) && !holdsColumns(found.values()))) throw wrongModel(source, model);
-  return { alias, outputs: outputsOf(items, found) };
+  const outputs = outputsOf(items, model);
+  if (outputs.size === 0) throw wrongModel(source, model);
+  return { alias, outputs };
 }
 
 /** A schema that a bundler or a hot reload has evaluated twice declares each table twice. */
@@ -114,67 +129,34 @@ function sameName(left: Source, right: Source): boolean {
   return JSON.stringify(qualifiedNameOf(left)) === JSON.stringify(qualifiedNameOf(right));
 }
 
-function translateSelect(dialect: Dialect, models: Models, query: Select, model: Model, rows: Rows): ClauseQuery {
+function translateSelect(context: Context, query: Select, model: Model, rows: Rows, usage?: ShapeUsage): ClauseQuery {
+  const { dialect } = context.database;
   const { config } = query;
-  const list = (chunks: readonly unknown[] | undefined): Fragment[] =>
-    (chunks ?? []).map((chunk) => render(dialect, chunk));
-  let orderBy = orderOf(list(config.orderBy));
-  let distinctOn = typeof config.distinct === 'object' ? list(config.distinct.on) : [];
-  const groupBy = list(config.groupBy);
-  let { outputs } = rows;
-  let select: Fragment | undefined;
-
-  if (config.distinct === true) {
-    const items = itemsOf(dialect, config.fields, false);
-    const named = withUniqueNames(items, new Set(itemsByColumn(items, model, rows.alias).values()));
-    select = selectListOf(dialect, named);
-    outputs = outputsOf(named, itemsByColumn(named, model, rows.alias));
-    orderBy = orderBy.map((term) => ({ ...term, expression: resolved(dialect, term.expression, items, true) }));
-  } else if (hasOwnNames(config) || groupBy.length > 0 || orderBy.some(({ expression }) => isPosition(expression))) {
-    const items = itemsOf(dialect, config.fields, false);
-    const isPlain = ({ value, isAlias }: SelectItem): boolean => !isAlias && isColumn(value);
-    if (!items.every(isPlain) || groupBy.some(mayHoldPosition)) {
-      select = selectListOf(dialect, withUniqueNames(items, new Set()));
-    }
-    const mustMatch = groupBy.length > 0 || distinctOn.length > 0;
-    orderBy = orderBy.map((term) => ({ ...term, expression: resolved(dialect, term.expression, items, mustMatch) }));
-    distinctOn = distinctOn.map((term) => resolved(dialect, term, items, mustMatch));
-  }
-
-  return {
-    kind: 'clauses',
+  const renderAll = (chunks: readonly unknown[] | undefined): Fragment | undefined =>
+    chunks?.length ? joinFragments(chunks.map((chunk) => render(dialect, chunk))) : undefined;
+  const { list, properties } = listOf(dialect, config.fields);
+  const joined = config.joins?.flatMap(({ table }) => joinedTableOf(context.models, table));
+  const clauses = {
     alias: rows.alias,
     connection: sessionOf(query),
-    outputs,
+    outputs: rows.outputs,
     with: withOf(dialect, config),
-    select,
+    list,
+    properties,
+    onlyColumns: hasOnlyColumns(config.fields),
     distinct: config.distinct === true,
-    modifier: distinctOn.length > 0 ? fragment`distinct on (${joinFragments(distinctOn)})` : undefined,
+    distinctOn: typeof config.distinct === 'object' ? renderAll(config.distinct.on) : undefined,
     from: fromOf(dialect, config, rows.source),
-    joined: config.joins?.flatMap(({ table }) => joinedTableOf(models, table)),
+    joined: rows.beside ? [...rows.beside, ...(joined ?? [])] : joined,
     where: config.where && render(dialect, config.where),
-    groupBy: groupBy.length > 0 ? joinFragments(groupBy) : undefined,
+    groupBy: renderAll(config.groupBy),
     having: config.having && render(dialect, config.having),
-    orderBy: orderBy.length > 0 ? orderBy : undefined,
+    orderBy: renderAll(config.orderBy),
     limit: countOf('limit', config.limit),
     offset: countOf('offset', config.offset),
     lock: lockOf(dialect, config),
   };
-}
-
-/** Whether the select list gives names that other clauses could use. It is quick for a table's own columns. */
-function hasOwnNames({ fields }: Pick<SelectConfig, 'fields'>): boolean {
-  for (const key in fields) {
-    const field: unknown = Object.getOwnPropertyDescriptor(fields, key)?.value;
-    const kind = kindOf(field);
-    if (kind === 'SQL.Aliased' || kind === 'Subquery' || (isColumn(field) && field.isAlias)) return true;
-    if (kind === undefined && hasOwnNames({ fields: field as SelectConfig['fields'] })) return true;
-  }
-  return false;
-}
-
-function mayHoldPosition(term: Fragment): boolean {
-  return term.some((part) => typeof part === 'string' && /(^|,)\s*\d+\s*(,|$)/.test(part));
+  return selectQuery(clauses, model, context.dialectName, usage);
 }
 
 function joinedTableOf(models: Models, source: Source): JoinedTable[] {
@@ -182,29 +164,24 @@ function joinedTableOf(models: Models, source: Source): JoinedTable[] {
   return [{ alias: aliasOf(source), model: kindOf(source) === 'Subquery' ? undefined : models.of(source) }];
 }
 
-/** The order and limit go outside the subquery, since a database need not keep a subquery's order. */
-function translateSetOperation(dialect: Dialect, query: Select, model: Model, { alias }: Rows): ClauseQuery {
+function translateSetOperation(context: Context, query: Select, model: Model, { alias, outputs }: Rows): ClauseQuery {
+  const { dialect } = context.database;
   const { fields, setOperators } = query.config;
   const last = setOperators.at(-1) as Paging;
   const unordered = { ...last, orderBy: undefined, limit: undefined, offset: undefined };
   const operation = sqlWith(query, { setOperators: [...setOperators.slice(0, -1).map(withOwnOrder), unordered] });
-  const items = itemsOf(dialect, fields, false);
-  const orderBy = orderOf((last.orderBy ?? []).map((term) => renderUnqualified(dialect, term))).map((term) => {
-    if (!isPosition(term.expression)) return term;
-    const name = itemNamedBy(dialect, term.expression, items)?.name;
-    if (name !== undefined) return { ...term, expression: [dialect.escapeName(name)] };
-    throw new UnsupportedError('The set operation is ordered by a column with no name. Give it one with .as().');
-  });
-  return {
-    kind: 'clauses',
+  const clauses = {
     alias,
+    table: alias,
+    outputs,
     connection: sessionOf(query),
-    outputs: outputsOf(items, itemsByColumn(items, model, alias)),
-    from: fragment`(${render(dialect, operation)}) ${dialect.escapeName(alias)}`,
-    orderBy: orderBy.length > 0 ? orderBy : undefined,
+    ...listOf(dialect, fields),
+    from: render(dialect, operation),
+    orderBy: joinFragments((last.orderBy ?? []).map((term) => renderUnqualified(dialect, term))),
     limit: countOf('limit', last.limit),
     offset: countOf('offset', last.offset),
   };
+  return setOperationQuery(clauses, model, context.dialectName);
 }
 
 /** 0.45 rewrites a set operation's order in place when it builds the SQL. */

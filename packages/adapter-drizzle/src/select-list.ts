@@ -1,4 +1,11 @@
-import { type Column, type Fragment, fragment, joinFragments, type Model } from '@pluckmap/core/adapter';
+import {
+  type Column,
+  type Fragment,
+  fragment,
+  joinFragments,
+  type Model,
+  type SelectClauses,
+} from '@pluckmap/core/adapter';
 import { render } from './fragments.js';
 import {
   type AliasedNode,
@@ -17,7 +24,7 @@ import {
 import { fieldOf } from './models.js';
 
 /** A member of a select list. */
-export interface SelectItem extends Field {
+interface SelectItem extends Field {
   /** The name of its column in the result, where the query gives it one. */
   readonly name: string | undefined;
   /** The name is the query's invention, so other clauses can reach it only through the list. */
@@ -41,7 +48,7 @@ export function itemsOf(dialect: Dialect, fields: Fields, declared: boolean): Se
 }
 
 /** What a member of a select list computes, without its alias. */
-export function expressionOf(dialect: Dialect, value: object): Fragment {
+function expressionOf(dialect: Dialect, value: object): Fragment {
   if (isColumn(value)) return render(dialect, beforeRenaming(value));
   switch (kindOf(value)) {
     case 'SQL.Aliased':
@@ -53,34 +60,40 @@ export function expressionOf(dialect: Dialect, value: object): Fragment {
   }
 }
 
-/** Gives every member a name of its own, as a subquery needs. Aliases and `preferred` members keep theirs. */
-export function withUniqueNames(items: readonly SelectItem[], preferred: ReadonlySet<SelectItem>): SelectItem[] {
-  const owners = new Map<string | undefined, SelectItem>();
-  for (const item of [...items.filter(({ isAlias }) => isAlias), ...preferred, ...items]) {
-    if (!owners.has(item.name)) owners.set(item.name, item);
+/** Whether the list has only tables' columns under their own names. This runs on every call, so it builds nothing. */
+export function hasOnlyColumns(fields: Fields): boolean {
+  for (const key in fields) {
+    const field: unknown = Object.getOwnPropertyDescriptor(fields, key)?.value;
+    const kind = kindOf(field);
+    if (kind === undefined ? !hasOnlyColumns(field as Fields) : kind !== 'Table' && !isPlainColumn(field)) return false;
   }
-  return items.map((item, index) =>
-    item.name !== undefined && owners.get(item.name) === item ? item : { ...item, name: `selected_${index}` },
-  );
+  return true;
 }
 
-export function selectListOf(dialect: Dialect, items: readonly SelectItem[]): Fragment {
-  return joinFragments(
-    items.map(({ value, name }) => {
-      const expression = expressionOf(dialect, value);
-      return name === undefined ? expression : fragment`${expression} as ${dialect.escapeName(name)}`;
-    }),
-  );
+function isPlainColumn(field: unknown): boolean {
+  return isColumn(field) && !field.isAlias;
+}
+
+/** The select list as core reads it. Drizzle returns SQL under its key, so the key says which property that is. */
+export function listOf(dialect: Dialect, fields: Fields): Pick<SelectClauses, 'list' | 'properties'> {
+  const written = ({ value, name, isAlias }: SelectItem): Fragment => {
+    const expression = expressionOf(dialect, value);
+    return isAlias ? fragment`${expression} as ${dialect.escapeName(name as string)}` : expression;
+  };
+  return {
+    list: () => joinFragments(itemsOf(dialect, fields, false).map(written)),
+    properties: () => flatten(fields, false).map(({ path, value }) => (isColumn(value) ? undefined : path)),
+  };
 }
 
 /**
- * Finds the model's columns in a select list: each as itself, or as SQL under its name or property. Under a self-join,
- * only those of the table called `alias` count, by default the first that the list names.
+ * The names that a subquery gives the model's columns, which it selects as themselves or as SQL under their property
+ * or name. Under a self-join, only the first table that its list names counts. It is empty for another model's rows.
  */
-export function itemsByColumn(items: readonly SelectItem[], model: Model, alias?: string): Map<Column, SelectItem> {
+export function outputsOf(items: readonly SelectItem[], model: Model): Map<Column, string> {
   const columns = [...model.columns.values()];
   const found = new Map<Column, SelectItem>();
-  let table = alias;
+  let table: string | undefined;
   for (const item of items) {
     const origin = originOfField(item.value);
     const candidates = columns.filter((column) => originOfField(fieldOf(column)) === origin);
@@ -92,25 +105,18 @@ export function itemsByColumn(items: readonly SelectItem[], model: Model, alias?
     }
     found.set(column, item);
   }
+  if (table === undefined && items.some(({ value }) => isColumn(value))) return new Map();
   for (const item of items) {
     if (isColumn(item.value) || item.name === undefined) continue;
     const column = model.columns.get(item.path) ?? columns.find(({ name }) => name === item.name);
     if (column && !found.has(column)) found.set(column, item);
   }
-  return found;
+  // A name that the list has twice is no use.
+  const isUsable = (item: SelectItem): boolean => !items.some((other) => other !== item && other.name === item.name);
+  return new Map([...found].flatMap(([column, item]) => (item.name && isUsable(item) ? [[column, item.name]] : [])));
 }
 
 function originOfField(field: object | undefined): object | undefined {
   if (isColumn(field)) return originOf(field).column;
   return kindOf(field) === 'SQL.Aliased' ? (field as AliasedNode).sql : field;
-}
-
-/** The names by which an outer query reads the model's columns. A name that the list has twice is no use. */
-export function outputsOf(items: readonly SelectItem[], found: ReadonlyMap<Column, SelectItem>): Map<Column, string> {
-  const outputs = new Map<Column, string>();
-  for (const [column, item] of found) {
-    const { name } = item;
-    if (name !== undefined && !items.some((other) => other !== item && other.name === name)) outputs.set(column, name);
-  }
-  return outputs;
 }

@@ -234,7 +234,7 @@ describe.each(queryTargets)('$name', (target) => {
     await refused(await db.select().from(books)).toThrow(/leave out its await/);
     await refused(db.delete(books)).toThrow(InvalidInputError);
     await refused(db.select().from(books).limit('2')).toThrow(/limit must be a whole number/);
-    await refused(db.select({ id: sql`id` }).from(sql`book`)).toThrow(UnsupportedError);
+    await refused(db.select({ id: sql`id` }).from(sql`author`)).toThrow(UnsupportedError);
     expect(await db.$count(books)).toBe(4);
   });
 

@@ -120,6 +120,7 @@ export interface Compiler {
   _tableName: string | undefined;
   grouped: Groups;
   single: Singles;
+  undefinedBindingsInfo: unknown[];
   toSQL(method?: string): { readonly sql: string };
   select(): string;
   with(): string;

@@ -11,7 +11,7 @@ export function databasePath(client: Client, name: string): string[] {
 }
 
 /** The name that an identifier in SQL stands for. */
-export function unquote(client: Client, identifier: string): string {
+function unquote(client: Client, identifier: string): string {
   const mark = identifier[0] as string;
   if (mark === '"' || mark === '`') return identifier.slice(1, -1).replaceAll(mark + mark, mark);
   return dialectOf(client) === 'postgres' ? identifier.toLowerCase() : identifier;

@@ -52,7 +52,7 @@ export function pluckMap<S extends Schema>(knex: Knex, options: KnexPluckMapOpti
     {
       dialect: dialectOf(client),
       model: catalog.model,
-      query: (query, model) => translateQuery(catalog, query, model),
+      query: (query, model, usage) => translateQuery(catalog, query, model, usage),
       scope: (callback, model) => translateScope(catalog, callback, model),
       expression: (value) => translateExpression(catalog, value),
       encode: (value) => encodeValue(client, value),

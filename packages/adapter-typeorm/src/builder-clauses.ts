@@ -1,57 +1,71 @@
-import { InvalidInputError, UnsupportedError } from '@pluckmap/core';
-import { type ClauseQuery, fragment, type JoinedTable } from '@pluckmap/core/adapter';
+import { UnsupportedError } from '@pluckmap/core';
+import {
+  type ClauseQuery,
+  type Fragment,
+  fragment,
+  rowCount,
+  type ShapeUsage,
+  selectQuery,
+} from '@pluckmap/core/adapter';
 import type { Catalog } from './catalog.js';
 import type { Entity } from './entity.js';
 import { type Builder, renderClauses, resolveProperties } from './internals.js';
-import { orderKeysOf, termsOf } from './order.js';
 import { parameterBinder } from './parameters.js';
 import { reachesOneRow } from './relations.js';
-import { type KeptList, keptListOf } from './select-list.js';
+import { liftDistinct, listItemsOf, orderTextOf, selectedAliases } from './select-list.js';
 
 export interface BuilderClauses {
   /** All but the limits, whose meaning depends on how the rows are read. */
-  readonly query: ClauseQuery & { readonly joined: readonly JoinedTable[] };
+  readonly query: ClauseQuery;
   /** One row of the entity may come more than once. */
   readonly repeats: boolean;
+  /** The aliases that have one row at most for each of the entity's, its own among them. */
+  readonly single: ReadonlySet<string>;
+  /** Turns more of the builder's text into a fragment. */
+  translate(text: string): Fragment;
 }
 
 /** Translates a builder, and may change it: pass a copy of the user's. */
-export function clausesOf(builder: Builder, entity: Entity, catalog: Catalog): BuilderClauses {
+export function clausesOf(builder: Builder, entity: Entity, catalog: Catalog, usage?: ShapeUsage): BuilderClauses {
   const map = builder.expressionMap;
   if (map.lockMode === 'optimistic') {
     throw new UnsupportedError('An optimistic lock needs getOne(). Present the version column and compare it instead.');
   }
+  liftDistinct(builder);
   const texts = renderClauses(builder);
-  const order = orderKeysOf(builder);
-  const distinctOn = catalog.dialect === 'postgres' ? map.selectDistinctOn : [];
-  // Only SQLite lets `where` name a select alias.
-  const whereNames = catalog.dialect === 'sqlite' && map.selects.some(({ aliasName }) => aliasName) ? texts.where : '';
-  const freeOrder = order.filter((key) => key.free).map((key) => key.text);
-  const list = keptListOf(builder, entity, [...map.groupBys, ...distinctOn, ...freeOrder], [texts.having, whereNames]);
-
   const bind = parameterBinder(builder.getParameters(), catalog);
-  const [cte, select, distinctTerms, from, where, groupBy, having, lock, ...orderBy] = resolveProperties(builder, [
+  const translate = (text: string): Fragment => bind(resolveProperties(builder, [text])[0] as string);
+  const [cte, distinctOn, from, where, groupBy, having, orderBy, lock] = resolveProperties(builder, [
     texts.with,
-    list.text,
-    distinctOn.join(', '),
+    catalog.dialect === 'postgres' ? map.selectDistinctOn.join(', ') : '',
     texts.from,
     texts.where,
     map.groupBys.join(', '),
     texts.having,
+    orderTextOf(builder),
     texts.lock,
-    ...order.map((key) => key.text),
   ]).map((text) => (text === '' ? undefined : bind(text)));
 
   const comment = commentOf(builder);
+  const selected = selectedAliases(builder);
   const others = map.aliases.filter(({ type, name }) => (type === 'from' || type === 'join') && name !== builder.alias);
-  const query: BuilderClauses['query'] = {
-    kind: 'clauses',
+  // TypeORM calls each column that it selects alias_column, and SQLite lets `where` use that name.
+  const mayNameItem = map.selects.some(
+    ({ aliasName, selection }) => aliasName || texts.where.includes(`${selection}_`),
+  );
+  const clauses = {
     alias: builder.alias,
     with: comment ? fragment`${comment} ${cte ?? []}` : cte,
-    select,
-    distinct: list.distinct,
-    outputs: list.outputs,
-    modifier: distinctTerms && fragment`distinct on (${distinctTerms})`,
+    list: () =>
+      translate(
+        listItemsOf(builder, entity)
+          .map(({ text }) => text)
+          .join(', '),
+      ),
+    properties: () => listItemsOf(builder, entity).map(({ property }) => property),
+    onlyColumns: selected !== undefined && !mayNameItem,
+    distinct: map.selectDistinct,
+    distinctOn,
     from: from ?? [],
     joined: others.map((other) => ({
       alias: other.name,
@@ -61,18 +75,21 @@ export function clausesOf(builder: Builder, entity: Entity, catalog: Catalog): B
     filtered: true,
     groupBy,
     having,
-    orderBy: order.flatMap((key, index) => termsOf(key, orderBy[index] ?? [])),
+    orderBy,
     lock,
   };
-  const multiplies =
-    others.some(({ type }) => type === 'from') ||
-    map.joinAttributes.some(({ relation }) => !relation || !reachesOneRow(relation));
-  return { query, repeats: multiplies && !isDistinctEnough(list, entity) };
-}
+  const query = selectQuery(clauses, entity.model, catalog.dialect, usage);
 
-/** A list of the entity's own columns has no repeats under `distinct`, and one without its key names no entity. */
-function isDistinctEnough({ distinct, outputs, onlyOutputs }: KeptList, { model }: Entity): boolean {
-  return distinct && (onlyOutputs === true || !model.primaryKey.every((key) => outputs?.has(key)));
+  const single = new Set([builder.alias]);
+  for (const { relation, parentAlias = '', alias } of map.joinAttributes) {
+    if (relation && single.has(parentAlias) && reachesOneRow(relation)) single.add(alias.name);
+  }
+  // A list of the entity's own columns has no repeats under `distinct`, and one without its key names no entity.
+  const isDistinctEnough =
+    query.distinct &&
+    (selected?.every((alias) => alias === builder.alias) ||
+      !entity.model.primaryKey.every((key) => query.outputs?.has(key)));
+  return { query, repeats: !isDistinctEnough && others.some(({ name }) => !single.has(name)), single, translate };
 }
 
 /** The builder's comment, which nothing in it can close or nest. */
@@ -80,19 +97,9 @@ function commentOf({ expressionMap: { comment } }: Builder): string {
   return comment ? `/* ${comment.replace(/\*(?=\/)|\/(?=\*)/g, '$& ')} */` : '';
 }
 
-/** Where core replaces the select list whole, nothing can refer to an item of it. */
-export function assertNoSelectReference({ select, distinct }: ClauseQuery, place: string): void {
-  if (!select || distinct) return;
-  throw new UnsupportedError(
-    `${place}, an order or condition cannot use a position or an alias of the select list, except as a whole order key. Repeat the expression.`,
-  );
-}
-
-/** Checks a `take`, `skip`, `limit` or `offset`. */
+/** Checks a `take`, `skip`, `limit` or `offset`, which TypeORM keeps as numbers. */
 export function countOf(name: string, count: number | null | undefined): number | undefined {
-  if (count === undefined || count === null) return undefined;
-  if (Number.isSafeInteger(count) && count >= 0) return count;
-  throw new InvalidInputError(`${name} must be a whole number, zero or more.`);
+  return rowCount(count, name) as number | undefined;
 }
 
 export interface Limits {

@@ -9,6 +9,8 @@ export class Catalog {
   private static readonly all = new WeakMap<DataSource, Catalog>();
 
   readonly dialect: Dialect;
+  /** The parameters that the SQL of virtual columns names. */
+  readonly virtualParameters = new Set<string>();
   // Keyed by class or name, because initializing a data source again makes new metadata for the same entities.
   private readonly byTarget = new Map<unknown, Entity>();
   private readonly byModel = new WeakMap<Model, Entity>();

@@ -143,6 +143,10 @@ export function renderClauses(builder: Builder): ClauseTexts {
   };
 }
 
+export function renderJoins(builder: Builder): string {
+  return internalsOf(builder).createJoinExpression();
+}
+
 /** TypeORM renders its sources only behind a select list, which is `*` while nothing is selected. */
 function renderSources(internals: BuilderInternals): string {
   const map = internals.expressionMap;

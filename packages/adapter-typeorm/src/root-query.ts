@@ -1,46 +1,60 @@
 import { QueryError, UnsupportedError, WrongModelError } from '@pluckmap/core';
-import { type ClauseQuery, fits, identifier, type Model, type ShapeUsage } from '@pluckmap/core/adapter';
-import { assertNoSelectReference, clausesOf, limitsOf } from './builder-clauses.js';
+import { type ClauseQuery, type Fragment, fits, identifier, type Model, type ShapeUsage } from '@pluckmap/core/adapter';
+import { type BuilderClauses, clausesOf, limitsOf } from './builder-clauses.js';
 import type { Catalog } from './catalog.js';
 import type { Entity } from './entity.js';
-import { type Builder, dataSourceOf, type Join, runnerOf } from './internals.js';
+import { type Builder, dataSourceOf, type Join, renderJoins, runnerOf } from './internals.js';
 
 /** The rows that `getMany()` would give, or `getRawMany()` where the query groups or the shape reads a join. */
 export function rootQueryOf(original: Builder, entity: Entity, usage: ShapeUsage, catalog: Catalog): ClauseQuery {
   assertSource(original, entity.model, catalog);
   const builder = original.clone();
-  const { query: clauses, repeats } = clausesOf(builder, entity, catalog);
+  const translated = clausesOf(builder, entity, catalog, usage);
+  const { query: clauses, repeats, single } = translated;
   const query = {
     ...clauses,
     connection: runnerOf(builder) ?? dataSourceOf(builder),
     timeout: timeoutOf(builder, catalog),
+    params: virtualParametersOf(builder, catalog),
   };
   const { limit, offset, take, skip } = limitsOf(builder);
   const pagesEntities = (take ?? skip) !== undefined;
   assertNoHiddenRows(builder, usage);
 
-  const readJoin = query.joined.find((table) => usage.reads(table));
-  if (query.groupBy || query.having || readJoin) {
-    if (!pagesEntities) return { ...query, limit, offset };
-    const cause = readJoin ? `the shape reads the joined "${readJoin.alias}"` : 'the query groups';
-    throw new UnsupportedError(
-      `take and skip count entities, but ${cause}, so its rows are those of getRawMany(). Use limit() and offset().`,
-    );
+  const { joined = [], groupBy, selected } = query;
+  const items = [...(selected?.values() ?? [])].map((column) => column.compute?.(query.alias));
+  const read = joined.filter((table) => usage.reads(table) || items.some((sql) => mentions(sql, table.alias)));
+  const isGrouped = Boolean(groupBy || query.having);
+  if ((isGrouped || read.length > 0) && !pagesEntities) return { ...query, limit, offset };
+  if (pagesEntities && repeats) {
+    // Each entity is one row, unless a table that has several for it splits the groups or is read.
+    const splitting = isGrouped
+      ? joined.filter(({ alias }) => !mentions(groupBy, query.alias) || mentions(groupBy, alias))
+      : read;
+    const many = splitting.find(({ alias }) => !single.has(alias));
+    if (many) {
+      const cause = isGrouped ? 'the query does not group by entity' : `the shape reads the joined "${many.alias}"`;
+      throw new UnsupportedError(
+        `take and skip count entities, but ${cause}, so its rows are those of getRawMany(). Use limit() and offset().`,
+      );
+    }
   }
 
   const { primaryKey, name } = entity.model;
   // To page beside a join, TypeORM breaks ties by the primary key.
-  const ties =
-    pagesEntities && query.joined.length > 0 ? primaryKey.filter((key) => query.outputs?.has(key) ?? true) : [];
+  const ties = pagesEntities && joined.length > 0 ? primaryKey.filter((key) => query.outputs?.has(key) ?? true) : [];
+  const groupsByKey = primaryKey.every((key) =>
+    groupBy?.join('').includes(`${builder.escape(query.alias)}.${builder.escape(key.name)}`),
+  );
   const orderBy = [
     ...(query.orderBy ?? []),
-    ...(builder.expressionMap.selectDistinctOn.length > 0 ? [] : ties).map((key) => ({
+    ...(query.modifier || (isGrouped && !groupsByKey) ? [] : ties).map((key) => ({
       expression: identifier(query.alias, key.name),
       descending: false,
     })),
   ];
   // Without an entity at its root, a builder has only `getRawMany()`.
-  if (!repeats || !builder.expressionMap.mainAlias?.hasMetadata) {
+  if (!repeats || isGrouped || !builder.expressionMap.mainAlias?.hasMetadata) {
     return { ...query, orderBy, limit: limit ?? take, offset: offset ?? skip };
   }
   if (primaryKey.length === 0) {
@@ -48,13 +62,37 @@ export function rootQueryOf(original: Builder, entity: Entity, usage: ShapeUsage
       `${name} has no primary key, so the rows that a join repeats cannot be told apart. Use distinct() or whereExists().`,
     );
   }
-  assertNoSelectReference(query, 'Beside a join that repeats entities');
+  if (query.ordersByList || (query.select && !query.distinct)) {
+    throw new UnsupportedError(
+      'Beside a join that repeats entities, a condition cannot use an alias of the select list. Repeat the expression.',
+    );
+  }
   if (query.distinct && (limit ?? offset) !== undefined) {
     throw new UnsupportedError(
       'limit() and offset() cannot count the distinct rows of a selected join. Use take() and skip().',
     );
   }
-  return { ...query, orderBy, limit, offset, once: { take, skip } };
+  const joins = read.length > 0 ? toOneJoinsOf(builder, translated) : undefined;
+  return { ...query, orderBy, limit, offset, once: { take, skip, joins } };
+}
+
+/** Whether the SQL has a column of this alias, quoted or not. */
+function mentions(sql: Fragment | undefined, alias: string): boolean {
+  const text = sql?.filter((part) => typeof part === 'string').join(' ') ?? '';
+  return [...text.matchAll(/(?<![\p{L}\w$])([\p{L}\w$]+)["`]?\./gu)].some(([, name]) => name === alias);
+}
+
+/** The joins that repeat no entity. It takes the others out of the builder. */
+function toOneJoinsOf(builder: Builder, { single, translate }: BuilderClauses): Fragment {
+  const map = builder.expressionMap;
+  map.joinAttributes = map.joinAttributes.filter(({ alias }) => single.has(alias.name));
+  return translate(renderJoins(builder));
+}
+
+/** A virtual column may name a parameter of the builder, such as the current user. */
+function virtualParametersOf(builder: Builder, { virtualParameters }: Catalog): ClauseQuery['params'] {
+  if (virtualParameters.size === 0) return undefined;
+  return Object.fromEntries(Object.entries(builder.getParameters()).filter(([name]) => virtualParameters.has(name)));
 }
 
 /** TypeORM limits the time only on MySQL, with a hint. A call may run several statements, so it is timed whole. */

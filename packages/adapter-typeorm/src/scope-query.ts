@@ -1,6 +1,6 @@
 import { DefinitionError, WrongModelError } from '@pluckmap/core';
 import type { ClauseQuery } from '@pluckmap/core/adapter';
-import { assertNoSelectReference, clausesOf, limitsOf } from './builder-clauses.js';
+import { clausesOf, limitsOf } from './builder-clauses.js';
 import type { Catalog } from './catalog.js';
 import { discriminatorValuesOf, type Entity } from './entity.js';
 import { type Builder, isBuilder } from './internals.js';
@@ -26,7 +26,6 @@ export function scopeQueryOf(
   const builder = returned.clone().setOption('disable-global-order');
   sealJoins(builder);
   const { query, repeats } = clausesOf(builder, entity, catalog);
-  assertNoSelectReference(query, 'In a scope');
   const { limit, offset, take, skip } = limitsOf(builder);
   const once = repeats && !query.groupBy && entity.model.primaryKey.length > 0 ? {} : undefined;
   return { ...query, limit: limit ?? take, offset: offset ?? skip, once };

@@ -106,7 +106,7 @@ onEach(databases, (name) => {
 
     test('take and skip are refused in favour of limit and offset', async () => {
       await expect(pairs().toObjects(joined().take(1))).rejects.toThrow('reads the joined "p"');
-      await expect(writerCard().toObjects(writers().groupBy('w.id').skip(1))).rejects.toThrow(
+      await expect(writerCard().toObjects(joined().groupBy('w.id, p.id').skip(1))).rejects.toThrow(
         'Use limit() and offset()',
       );
     });
@@ -131,9 +131,9 @@ onEach(databases, (name) => {
           [5, 10, 20, 30],
         );
       }
-      await expect(postId().toObjects(posts().select('DISTINCT ON (p.views) p.id'))).rejects.toThrow(
-        'Use distinctOn()',
-      );
+      if (name !== 'postgres') return;
+      const firstOfEach = posts().select('DISTINCT ON (p.draft) p.id').orderBy('p.draft').addOrderBy('p.views', 'DESC');
+      await expectRows(postId(), firstOfEach, [4, 2]);
     });
 
     test('a distinct query keeps a virtual column, and is distinct over what is plucked', async () => {
@@ -286,9 +286,6 @@ onEach(databases, (name) => {
     test('what cannot be presented is refused', async () => {
       const run = (query: unknown) => postId().toObjects(query);
       await expect(run(posts().setLock('optimistic', 1))).rejects.toThrow(UnsupportedError);
-      await expect(run(posts().select('p.views').leftJoin('p.remarks', 'r').orderBy('1'))).rejects.toThrow(
-        'Repeat the expression',
-      );
       await expect(run(posts().distinct().leftJoinAndSelect('p.remarks', 'r').limit(1))).rejects.toThrow(
         'Use take() and skip()',
       );

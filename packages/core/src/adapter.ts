@@ -11,6 +11,14 @@ export type {
   Mysql2QueryOptions,
   PgLease,
 } from './contract/lease.js';
+export {
+  rowCount,
+  type SelectClauses,
+  selectItemOf,
+  selectQuery,
+  setOperationQuery,
+  tablesIn,
+} from './contract/select.js';
 export { leaseClient } from './drivers/recognise.js';
 export { describeDatabase } from './introspect/database.js';
 export type { LazyRelations, RowVariable } from './ir/attribute.js';

@@ -1,9 +1,8 @@
-import { driverType, fragment, type OrmExpression } from '@pluckmap/core/adapter';
+import { driverType, fragment, type OrmExpression, selectItemOf } from '@pluckmap/core/adapter';
 import { isBuilder, isRaw, type Raw } from '../internals.js';
 import { splitAlias } from '../names.js';
 import type { Catalog } from '../schema/catalog.js';
 import { rendering } from './renderer.js';
-import { selectedOf } from './select-list.js';
 
 /** Translates `knex.raw`, `knex.ref` and a builder, which is a subquery of one value. */
 export function translateExpression(catalog: Catalog, value: object): OrmExpression | undefined {
@@ -11,12 +10,10 @@ export function translateExpression(catalog: Catalog, value: object): OrmExpress
   const { client } = value;
   const written = rendering(catalog, client.queryBuilder(), (renderer) => renderer.value(value));
   const unknown = { type: driverType, nullable: true };
-  if (isBuilder(value)) {
-    const name = value._single.as;
-    return { ...unknown, name, sql: name === undefined ? fragment`(${written})` : selectedOf(client, written).sql };
-  }
-  const { sql, name, aliased } = selectedOf(client, written);
-  return { ...unknown, sql, name: aliased ? name : undefined, ...columnOfRef(catalog, value) };
+  const { sql, alias } = selectItemOf(written, catalog.dialect);
+  if (isRaw(value)) return { ...unknown, sql, name: alias, ...columnOfRef(catalog, value) };
+  const name = value._single.as;
+  return { ...unknown, name, sql: name === undefined ? fragment`(${written})` : sql };
 }
 
 /** What the schema knows of `knex.ref('artist.name')`. It stays nullable, since the table may be joined from outside. */

@@ -1,6 +1,6 @@
 import { InvalidInputError, PluckMapError } from '@pluckmap/core';
 import type { Fragment } from '@pluckmap/core/adapter';
-import type { Builder, Client, Columns, Compiler, Order } from '../internals.js';
+import type { Builder, Client, Compiler } from '../internals.js';
 import type { Catalog } from '../schema/catalog.js';
 import { DefaultScopes } from './default-scopes.js';
 import { fillPlaceholders } from './placeholders.js';
@@ -13,24 +13,30 @@ export class Renderer {
   constructor(catalog: Catalog, client: Client, builder: Builder) {
     this.catalog = catalog;
     this.#compiler = client.queryCompiler(builder);
+    // Knex makes this list only for a whole statement. It notes each column that is compared with `undefined`.
+    this.#compiler.undefinedBindingsInfo = [];
   }
 
   with(): Fragment | undefined {
     return this.#fill(this.#compiler.with().trimEnd());
   }
 
-  /** Hints and `distinct on`. A modifier takes the place of a plain `distinct`, so that follows a hint here. */
-  modifier(distinct: boolean, distinctOn: Columns | undefined): Fragment | undefined {
-    const hints = this.#compiler._hintComments();
-    if (distinctOn) return this.#fill(`${hints}${this.#compiler.distinctOn(distinctOn.value)}`.trimEnd());
-    return this.#fill(hints && distinct ? `${hints}distinct` : hints.trimEnd());
+  hint(): Fragment | undefined {
+    return this.#fill(this.#compiler._hintComments().trimEnd());
+  }
+
+  distinctOn(): Fragment | undefined {
+    const clause = this.#compiler.grouped.columns?.findLast(({ distinctOn }) => distinctOn);
+    return clause && this.#fill(this.#compiler.distinctOn(clause.value).trimEnd().slice('distinct on ('.length, -1));
   }
 
   comments(): Fragment | undefined {
     return this.#fill(this.#compiler.comments());
   }
 
-  columns(clauses: readonly Columns[]): Fragment {
+  /** The select list, without `distinct`. */
+  columns(): Fragment {
+    const clauses = this.#compiler.grouped.columns?.filter(({ distinctOn }) => !distinctOn) ?? [];
     if (clauses.length === 0) return ['*'];
     const columns = clauses.map((clause) => (clause.distinct ? { ...clause, distinct: false } : clause));
     const compiler = this.#compiler;
@@ -56,6 +62,8 @@ export class Renderer {
   where(isOnlyTable: boolean): Fragment | undefined {
     const compiler = this.#compiler;
     const text = isOnlyTable ? (Object.getPrototypeOf(compiler) as Compiler).where.call(compiler) : compiler.where();
+    const [column] = compiler.undefinedBindingsInfo;
+    if (typeof column === 'string') throw new InvalidInputError(`The query compares "${column}" with undefined.`);
     return this.#fill(text?.slice('where '.length));
   }
 
@@ -67,8 +75,8 @@ export class Renderer {
     return this.#fill(this.#compiler.having().slice('having '.length));
   }
 
-  order(clause: Order): Fragment {
-    return this.#fill(this.#only({ order: [clause] }, (compiler) => compiler.order()).slice('order by '.length)) ?? [];
+  order(): Fragment | undefined {
+    return this.#fill(this.#compiler.order().slice('order by '.length));
   }
 
   lock(): Fragment | undefined {

@@ -18,6 +18,8 @@ interface QueryFacts {
   readonly schema?: string | undefined;
   /** Aborts a call that is not a stream, with `error()`, once it has taken `ms`. */
   readonly timeout?: { readonly ms: number; error(): unknown } | undefined;
+  /** Values for the parameters that the run option `params` leaves out. */
+  readonly params?: Readonly<Record<string, unknown>> | undefined;
   /** The ORM instance or transaction that the query was built on. It comes back in `Adapter.lease`. */
   readonly connection?: unknown;
   /** Where the query's own select list is kept: the name it gives each column. Left out, it has them all. */
@@ -50,12 +52,23 @@ export interface ClauseQuery extends QueryFacts {
   readonly having?: Fragment | undefined;
   /** A term that names a select alias should hold the aliased expression, where the adapter knows it. */
   readonly orderBy?: readonly OrderTerm[] | undefined;
+  /** A term still names an item of `select`, so it has a meaning only in this statement's own `order by`. */
+  readonly ordersByList?: boolean | undefined;
+  /** The select items that the shape reads by their aliases, as virtual columns. */
+  readonly selected?: ReadonlyMap<string, Column> | undefined;
   readonly limit?: number | ParamPart | undefined;
   readonly offset?: number | ParamPart | undefined;
   /** `for update …` */
   readonly lock?: Fragment | undefined;
   /** Each row of the model comes once, where it first appears; `skip` and `take` then count those rows. */
-  readonly once?: { readonly skip?: number | undefined; readonly take?: number | undefined } | undefined;
+  readonly once?: Once | undefined;
+}
+
+interface Once {
+  readonly skip?: number | undefined;
+  readonly take?: number | undefined;
+  /** Joins to one row each, which are made again on those rows so that the shape can read them. */
+  readonly joins?: Fragment | undefined;
 }
 
 /** A whole statement that becomes a subquery: a set operation, or hand-written SQL. */

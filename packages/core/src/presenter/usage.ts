@@ -13,6 +13,8 @@ import { driverType } from '../ir/column-type.js';
 import { type Fragment, fragment, identifier } from '../ir/fragment.js';
 import type { Column, Model } from '../ir/model.js';
 import type { JoinedTable, Query } from '../ir/query.js';
+import { outerNames } from '../syntax/capture.js';
+import { grammars } from '../syntax/grammar.js';
 
 /** How a shape depends on the tables that a query joins. */
 
@@ -36,6 +38,7 @@ export function usageOf({ row, shape }: Definition): ShapeUsage {
   findUnscoped(shape, 'root', new Map([[row, '']]), unscopedRelations);
   return {
     unscopedRelations,
+    bareNames: new Set(named.flatMap(({ table, property }) => (table === undefined ? property : []))),
     reads: ({ alias, model }) =>
       qualifiers.has(alias.toLowerCase()) ||
       named.some(({ table, property }) =>
@@ -63,7 +66,10 @@ export function findColumn(attribute: JoinedAttribute, path: string, query: Quer
   const own = model.columns.get(name);
   if (own) return { alias: query.alias, column: own, property: name, isRoot: true };
 
-  const { table: alias, property } = attribute;
+  // A table's name can hold dots, as a column's can.
+  const dotted = tables.find(({ alias, label = alias }) => label.includes('.') && name.startsWith(`${label}.`));
+  const alias = dotted ? (dotted.label ?? dotted.alias) : attribute.table;
+  const property = alias === undefined ? name : name.slice(alias.length + 1);
   const found = tables.filter((table) =>
     alias === undefined ? table.model?.columns.has(property) : namesTable(alias, table, tables),
   );
@@ -74,6 +80,9 @@ export function findColumn(attribute: JoinedAttribute, path: string, query: Quer
   }
   const column = table?.model?.columns.get(property);
   if (table && (column || !table.model)) return { alias: table.alias, column, property, isRoot: table === tables[0] };
+
+  const selected = query.kind === 'clauses' ? query.selected?.get(name) : undefined;
+  if (selected) return { alias: query.alias, column: selected, property: name, isRoot: true };
 
   const known = tables.flatMap((each) =>
     [...(each.model?.columns.keys() ?? [])].map((key) => (alias === undefined ? key : `${each.alias}.${key}`)),
@@ -117,11 +126,10 @@ function* ownAttributes(attribute: Attribute, path: string): Generator<[Attribut
     yield* ownAttributes(child, key === undefined ? path : `${path}.${key}`);
 }
 
+/** A subquery's own tables do not count, though one may have a joined table's alias. */
 function qualifiersIn(sql: Fragment): string[] {
-  return sql.flatMap((part) => {
-    if (typeof part !== 'string') return part.kind === 'identifier' ? part.names.map((name) => name.toLowerCase()) : [];
-    return [...part.matchAll(/([\p{L}\w$]+)["`]?\s*\./gu)].map(([, name = '']) => name.toLowerCase());
-  });
+  // The standard's quoting covers every database's names.
+  return outerNames(sql, grammars.sqlite).map(({ names }) => (names.at(-2) as string).toLowerCase());
 }
 
 function findUnscoped(

@@ -4,6 +4,9 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+overrides:
+  drizzle-orm>postgres: ^3.4.7
+
 packageExtensionsChecksum: sha256-09r0VnutPpdAPL/O9Dm9R7Hp+0SOr3xfWTS7YeHrZhE=
 
 importers:
@@ -254,7 +257,7 @@ importers:
         version: 12.11.1
       drizzle-orm:
         specifier: ^0.45.4
-        version: 0.45.4(@electric-sql/pglite@0.6.3)(@libsql/client@0.18.0)(@neondatabase/serverless@1.2.2)(@opentelemetry/api@1.10.0)(@types/better-sqlite3@7.6.13)(@types/pg@8.23.1)(@types/sql.js@1.16.1)(better-sqlite3@12.11.1)(knex@3.3.0(better-sqlite3@12.11.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1))(kysely@0.28.21)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(postgres@4.3.0)(sql.js@1.17.0)
+        version: 0.45.4(@electric-sql/pglite@0.6.3)(@libsql/client@0.18.0)(@neondatabase/serverless@1.2.2)(@opentelemetry/api@1.10.0)(@types/better-sqlite3@7.6.13)(@types/pg@8.23.1)(@types/sql.js@1.16.1)(better-sqlite3@12.11.1)(knex@3.3.0(better-sqlite3@12.11.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1))(kysely@0.28.21)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(postgres@3.4.11)(sql.js@1.17.0)
       hono:
         specifier: ^4.10.0
         version: 4.13.27
@@ -322,7 +325,7 @@ importers:
         version: link:../core
       drizzle-orm:
         specifier: ^0.45.0 || ^1.0.0-rc.6
-        version: 0.45.4(@electric-sql/pglite@0.6.3)(@libsql/client@0.18.0)(@neondatabase/serverless@1.2.2)(@opentelemetry/api@1.10.0)(@types/better-sqlite3@7.6.13)(@types/pg@8.23.1)(@types/sql.js@1.16.1)(better-sqlite3@12.11.1)(knex@3.3.0(better-sqlite3@12.11.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1))(kysely@0.28.21)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(postgres@4.3.0)(sql.js@1.17.0)
+        version: 0.45.4(@electric-sql/pglite@0.6.3)(@libsql/client@0.18.0)(@neondatabase/serverless@1.2.2)(@opentelemetry/api@1.10.0)(@types/better-sqlite3@7.6.13)(@types/pg@8.23.1)(@types/sql.js@1.16.1)(better-sqlite3@12.11.1)(knex@3.3.0(better-sqlite3@12.11.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1))(kysely@0.28.21)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(postgres@3.4.11)(sql.js@1.17.0)
     devDependencies:
       '@pluckmap/conformance':
         specifier: workspace:^
@@ -476,9 +479,15 @@ importers:
       '@pluckmap/xlsx':
         specifier: workspace:^
         version: link:../../packages/xlsx
+      hono:
+        specifier: ^4.10.0
+        version: 4.13.27
       kysely:
         specifier: ^0.28.21
         version: 0.28.21
+      typescript-5:
+        specifier: npm:typescript@~5.9.3
+        version: typescript@5.9.3
 
   tests/packaging:
     devDependencies:
@@ -2947,7 +2956,7 @@ packages:
       kysely: '*'
       mysql2: '>=2'
       pg: '>=8'
-      postgres: '>=3'
+      postgres: ^3.4.7
       prisma: '*'
       sql.js: '>=1'
       sqlite3: '>=5'
@@ -3059,7 +3068,7 @@ packages:
       mssql: '>=11.0.1'
       mysql2: '>=2'
       pg: '>=8'
-      postgres: '>=3'
+      postgres: ^3.4.7
       sql.js: '>=1'
       sqlite3: '>=5'
       typebox: '>=1.2.0'
@@ -7630,23 +7639,6 @@ snapshots:
       mysql2: 3.27.0(@types/node@20.19.43)
       pg: 8.23.1
       postgres: 3.4.11
-      sql.js: 1.17.0
-
-  drizzle-orm@0.45.4(@electric-sql/pglite@0.6.3)(@libsql/client@0.18.0)(@neondatabase/serverless@1.2.2)(@opentelemetry/api@1.10.0)(@types/better-sqlite3@7.6.13)(@types/pg@8.23.1)(@types/sql.js@1.16.1)(better-sqlite3@12.11.1)(knex@3.3.0(better-sqlite3@12.11.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1))(kysely@0.28.21)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(postgres@4.3.0)(sql.js@1.17.0):
-    optionalDependencies:
-      '@electric-sql/pglite': 0.6.3
-      '@libsql/client': 0.18.0
-      '@neondatabase/serverless': 1.2.2
-      '@opentelemetry/api': 1.10.0
-      '@types/better-sqlite3': 7.6.13
-      '@types/pg': 8.23.1
-      '@types/sql.js': 1.16.1
-      better-sqlite3: 12.11.1
-      knex: 3.3.0(better-sqlite3@12.11.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)
-      kysely: 0.28.21
-      mysql2: 3.27.0(@types/node@20.19.43)
-      pg: 8.23.1
-      postgres: 4.3.0
       sql.js: 1.17.0
 
   drizzle-orm@1.0.0-rc.6(@electric-sql/pglite@0.6.3)(@libsql/client@0.18.0)(@neondatabase/serverless@1.2.2)(@opentelemetry/api@1.10.0)(@sinclair/typebox@0.34.52)(@types/better-sqlite3@7.6.13)(@types/pg@8.23.1)(@types/sql.js@1.16.1)(better-sqlite3@12.11.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(postgres@3.4.11)(sql.js@1.17.0):

@@ -11,6 +11,10 @@ onlyBuiltDependencies:
   - better-sqlite3
   - esbuild
 
+# With two versions of postgres.js to choose from, pnpm would make two copies of Drizzle, whose types do not mix.
+overrides:
+  drizzle-orm>postgres: ^3.4.7
+
 # The workspace's tools, ORMs and drivers. They are not in package.json, because npm would install them all, and compile
 # SQLite, for everyone who installs `pluckmap` from git.
 packageExtensions:

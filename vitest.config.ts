@@ -1,7 +1,11 @@
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
 
 /** `alias` swaps an ORM for another of its versions. */
-function project(name: string, include: string, alias: Record<string, string> = {}): TestProjectInlineConfiguration {
+export function project(
+  name: string,
+  include: string,
+  alias: Record<string, string> = {},
+): TestProjectInlineConfiguration {
   return {
     resolve: { alias },
     // Workspace packages resolve to their TypeScript source, so the tests need no build.

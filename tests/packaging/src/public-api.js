@@ -1,19 +1,11 @@
 // The public API, read from the declarations that the build gives.
-import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript-5';
 import { buildPackage } from '../../../scripts/build-package.js';
+import { root } from '../../../scripts/public-packages.js';
 
-const packagesFolder = fileURLToPath(new URL('../../../packages', import.meta.url));
 const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });
-
-export const publicPackages = readdirSync(packagesFolder)
-  .map((folder) => ({
-    folder,
-    manifest: JSON.parse(readFileSync(join(packagesFolder, folder, 'package.json'), 'utf8')),
-  }))
-  .filter(({ manifest }) => !manifest.private);
 
 export function reportPathOf({ folder }) {
   return fileURLToPath(new URL(`../api/${folder}.md`, import.meta.url));
@@ -21,7 +13,7 @@ export function reportPathOf({ folder }) {
 
 /** A package's own exports with their doc comments, and the text of its report. */
 export async function readApi({ folder, manifest }) {
-  const files = await buildPackage(join(packagesFolder, folder));
+  const files = await buildPackage(join(root, 'packages', folder));
   const entries = Object.entries(manifest.exports)
     .filter(([, conditions]) => conditions.types)
     .map(([subpath, { types }]) => ({

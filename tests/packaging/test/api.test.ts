@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { publicPackages, readApi, reportPathOf } from '../src/public-api.js';
+import { publicPackages } from '../../../scripts/public-packages.js';
+import { readApi, reportPathOf } from '../src/public-api.js';
 import { readManifest, root } from './projects.js';
 
 describe.each(publicPackages)('$folder', (published) => {

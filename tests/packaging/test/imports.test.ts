@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join, posix, sep } from 'node:path';
 import ts from 'typescript-5';
 import { expect, test } from 'vitest';
-import { publicPackages } from '../src/public-api.js';
+import { publicPackages } from '../../../scripts/public-packages.js';
 import { root } from './projects.js';
 
 const page = readFileSync(join(root, 'docs/architecture.md'), 'utf8');

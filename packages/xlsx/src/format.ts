@@ -1,4 +1,4 @@
-import { defineFormat, type Format, InvalidInputError } from '@pluckmap/core';
+import { type CsvOptions, defineFormat, type Format, InvalidInputError } from '@pluckmap/core';
 import { writeSheet } from './sheet.js';
 import { workbookParts } from './workbook.js';
 import { zip } from './zip.js';
@@ -12,8 +12,8 @@ import { zip } from './zip.js';
 export interface XlsxOptions {
   /** The name on the sheet's tab. The default is `Sheet1`. */
   readonly sheetName?: string | undefined;
-  /** Whether the first row holds the column names. The default is `true`. */
-  readonly header?: boolean | undefined;
+  /** Whether the first row holds the column names, as it does by default. Labels replace the names: all in order, or some by name. */
+  readonly header?: CsvOptions['header'];
 }
 
 /**
@@ -28,11 +28,13 @@ export interface XlsxOptions {
  */
 export function xlsx({ sheetName = 'Sheet1', header = true }: XlsxOptions = {}): Format {
   checkSheetName(sheetName);
-  if (typeof header !== 'boolean') throw new InvalidInputError('xlsx: header must be true or false.');
+  const labels = typeof header === 'object' && header !== null ? header : undefined;
+  if (typeof header !== 'boolean' && !labels)
+    throw new InvalidInputError('xlsx: header must be true or false, or hold labels.');
   return defineFormat({
     contentType: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
     async *write({ cells, batches }) {
-      yield* zip(workbookParts(sheetName, writeSheet(cells(), batches, header)));
+      yield* zip(workbookParts(sheetName, writeSheet(cells(labels), batches, header !== false)));
     },
   });
 }

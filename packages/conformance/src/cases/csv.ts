@@ -1,11 +1,11 @@
-import { csv, PluckMapError, UnsupportedError } from '@pluckmap/core';
+import { csv, InvalidInputError, PluckMapError, UnsupportedError } from '@pluckmap/core';
 import { parse } from 'csv-parse/sync';
 import { expect } from 'vitest';
 import { phrases } from '../fixtures/values.js';
 import { expectRefused, streamedText, textOf } from '../harness/expectations.js';
 import type { LoosePresenter } from '../harness/loose.js';
 import { once, topic } from '../harness/topic.js';
-import { columns, count, many, map, one, oneOf, sql } from '../harness/vocabulary.js';
+import { column, columns, count, many, map, one, oneOf, sql } from '../harness/vocabulary.js';
 
 /** The presenter writes `expected` as a string, as bytes and as a stream. */
 async function expectCsv(presenter: LoosePresenter, query: unknown, expected: string, options = {}): Promise<void> {
@@ -21,6 +21,60 @@ export const csvFormat = topic('CSV', (test) => {
     const card = pm.define(models.author, (author) => ({ name: author.name, books: count(author.books) }));
     await expectCsv(card, from('author'), 'name,books\nButler,3\nLem,2\nOkri,0\nJansson,1\n');
     await expectCsv(card, from('author', { where: ['author.id', '=', 99] }), 'name,books\n');
+  });
+
+  test('labels replace the names in the header', once, async ({ pm, models, from }) => {
+    const card = pm.define(models.book, (book) => ({ id: book.id, author: { name: book.author.name } }));
+    const query = from('book', { limit: 1 });
+    await expectCsv(card, query, `No.,"'=Last, first"\n1,Butler\n`, { header: ['No.', '=Last, first'] });
+    await expectCsv(card, query, 'id,By\n1,Butler\n', { header: { 'author.name': 'By' } });
+    for (const header of [['No.'], ['No.', 2], { 'author.nam': 'By' }, { id: 1 }]) {
+      await expectRefused(() => card.toCsv(query, { header }), InvalidInputError, { mentions: 'header' });
+    }
+  });
+
+  test('the same labels serve when some fields are left out', once, async ({ pm, models, from }) => {
+    const card = pm.define(models.book, (book) => ({
+      id: book.id,
+      tags: many(book.tags, ({ id }) => id),
+      title: book.title,
+    }));
+    for (const header of [['No.', 'Name'], { id: 'No.', title: 'Name' }]) {
+      await expectCsv(card.omit(['tags']).only(['title']), from('book', { limit: 1 }), 'Name\nKindred\n', { header });
+    }
+  });
+
+  test('a decimal comma is for numbers and decimals alone', async ({ pm, models, from }) => {
+    const card = pm.define(models.specimen, (row) => [
+      row.an_integer,
+      row.a_float,
+      row.a_decimal,
+      map(row.id, (id) => -id / 4),
+      '1.5',
+      row.a_timestamp,
+    ]);
+    const query = from('specimen', { where: ['specimen.id', 'in', [1, 3, 4]] });
+    const lines = [
+      ['42', '0,1', '2,30', '-0,25', '1.5', '2024-03-10T02:30:00.123Z'],
+      ['-2147483648', '1,5e+300', '-99999999,99', '-0,75', '1.5', '1969-12-31T23:59:59.999Z'],
+      ['', '', '', '-1', '1.5', ''],
+    ];
+    for (const delimiter of [';', ',', '||']) {
+      const quoted = (cell: string): string => (cell.includes(delimiter) ? `"${cell}"` : cell);
+      const expected = lines.map((cells) => `${cells.map(quoted).join(delimiter)}\n`).join('');
+      await expectCsv(card, query, expected, { delimiter, decimalSeparator: ',', header: false });
+    }
+    await expectRefused(() => card.toCsv(query, { decimalSeparator: ';' }), InvalidInputError);
+  });
+
+  test('a joined decimal is a number too', once, async ({ pm, models, from }) => {
+    const card = pm.define(models.chapter, () => ({ price: column('book.price') }));
+    const query = from('chapter', {
+      joins: [{ kind: 'inner', table: 'book', on: ['book.id', 'chapter.book_id'] }],
+      limit: 1,
+    });
+    for (const delimiter of [';', '||'])
+      await expectCsv(card, query, 'price\n9,50\n', { delimiter, decimalSeparator: ',' });
   });
 
   test('null is an empty cell, and empty text is quoted', async ({ pm, models, from }) => {

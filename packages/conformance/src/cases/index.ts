@@ -15,6 +15,7 @@ import { finding, preparedReads } from './finding.js';
 import { formats } from './formats.js';
 import { handWrittenSql } from './hand-written-sql.js';
 import { jsonSchemas } from './json-schemas.js';
+import { leavingOut } from './leaving-out.js';
 import { limits } from './limits.js';
 import { linkingKeys } from './linking-keys.js';
 import { loads, shownParams } from './loads.js';
@@ -56,6 +57,7 @@ export const topics: readonly Topic[] = [
   pluck,
   methods,
   deriving,
+  leavingOut,
   rootQueries,
   rootScopes,
   finding,

@@ -1,5 +1,5 @@
 import { UnsupportedError } from '../errors.js';
-import type { Attribute, Recursion, RelationAttribute } from '../ir/attribute.js';
+import { type Attribute, contains, type Recursion, type RelationAttribute } from '../ir/attribute.js';
 import { cellKindOf, type ValueKind } from '../ir/column-type.js';
 
 /**
@@ -63,6 +63,20 @@ export function cellsOf(shape: Attribute): CellDescription[] {
       get: isShadowed ? (row) => scalarOnly(get(row)) : get,
     };
   });
+}
+
+/** The names of the cells that a shape would have without its lists. */
+export function cellNamesOf(shape: Attribute): string[] {
+  const isList = (attribute: Attribute): boolean =>
+    attribute.kind === 'relation' &&
+    (attribute.many || (attribute.recursion !== undefined && attribute.recursion.depth === undefined));
+  const flat = (attribute: Attribute): Attribute => {
+    if (attribute.kind === 'object')
+      return { ...attribute, entries: attribute.entries.map(([key, each]) => [key, flat(each)]) };
+    if (attribute.kind === 'relation' && !isList(attribute)) return { ...attribute, shape: flat(attribute.shape) };
+    return contains(attribute, isList) && attribute.kind !== 'mapped' ? { kind: 'tuple', items: [] } : attribute;
+  };
+  return cellsOf(flat(shape)).map(({ name }) => name);
 }
 
 function kindOfValue(value: unknown): ValueKind {

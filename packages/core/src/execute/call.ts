@@ -2,6 +2,7 @@ import type { Adapter } from '../contract/adapter.js';
 import { type Builders, Decoding, type ShownParams } from '../decode/decoding.js';
 import { openSession } from '../drivers/open-session.js';
 import type { ResultColumn, RowSink, Session, SessionOptions, Statement } from '../drivers/session.js';
+import type { HiddenColumns } from '../ir/model.js';
 import type { Origin, Step, Strategy } from '../plan/plan.js';
 import type { Dialect } from '../sql/dialect.js';
 import { dialects } from '../sql/dialects/index.js';
@@ -30,6 +31,7 @@ export interface Runtime {
   readonly builders: Builders;
   readonly strategy: Strategy;
   readonly strict: boolean;
+  readonly hidden: HiddenColumns | undefined;
   readonly prepare: boolean;
   readonly onQuery: ((event: QueryEvent) => void) | undefined;
   /** The server that last answered. Until one has, MySQL gets MariaDB's SQL, which both understand. */

@@ -38,10 +38,12 @@ function spellingOf(syntax: CsvSyntax): Spelling {
   mark(`${syntax.delimiter}\r\n`, CsvClass.needsQuotes);
   mark('"', CsvClass.quote);
   mark(syntax.escapesFormulas ? formulaStarts : '', CsvClass.riskyFirst);
+  mark(syntax.hasDecimalComma ? '.' : '', CsvClass.becomesComma);
   return {
     csv: classes,
     writerOf(output) {
       const kind = output.kind === 'value' ? cellKindOf(output.type) : 'unknown';
+      if (kind === 'decimal' && syntax.hasDecimalComma) return (value, out) => out.writeText(syntax.cell(value, kind));
       return (value, out) => {
         if (!writePlainCsvValue(value, out, classes)) out.writeText(syntax.cell(value, kind));
       };

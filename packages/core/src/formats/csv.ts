@@ -1,5 +1,6 @@
 import { stringify, withinStringLimit } from '../base/json-value.js';
 import type { CellDescription } from '../describe/description.js';
+import type { Labels } from '../describe/labels.js';
 import { InvalidInputError } from '../errors.js';
 import type { ValueKind } from '../ir/column-type.js';
 import { checkOptions, type Format, syntaxes } from './format.js';
@@ -11,8 +12,10 @@ import { checkOptions, type Format, syntaxes } from './format.js';
  * await presenter.toCsv(query, { delimiter: ';', bom: true });
  */
 export interface CsvOptions {
-  /** Starts with a line of column names. On by default. */
-  readonly header?: boolean | undefined;
+  /** Starts with a line of column names, unless `false`. Labels replace the names: all in order, or some by name. */
+  readonly header?: boolean | Labels | undefined;
+  /** Between the whole part and the fraction of numbers and decimals. A point by default. */
+  readonly decimalSeparator?: '.' | ',' | undefined;
   /** A comma by default. */
   readonly delimiter?: string | undefined;
   /** `\n` by default. */
@@ -23,7 +26,7 @@ export interface CsvOptions {
   readonly escapeFormulas?: boolean | undefined;
 }
 
-export const csvOptionNames = ['header', 'delimiter', 'newline', 'bom', 'escapeFormulas'];
+export const csvOptionNames = ['header', 'delimiter', 'newline', 'bom', 'escapeFormulas', 'decimalSeparator'];
 
 /** Spreadsheets skip control characters at the start of a cell, and in East Asian locales read the full-width signs too. */
 export const formulaStarts = '=+-@\t\r\n\0＝＋－＠';
@@ -35,22 +38,35 @@ export class CsvSyntax {
   readonly delimiter: string;
   readonly newline: string;
   readonly escapesFormulas: boolean;
-  /** No number or boolean can hold the delimiter, so none needs quotes. */
+  /** No number or boolean can hold the delimiter, so none needs quotes, except for a decimal comma. */
   readonly hasPlainNumbers: boolean;
+  readonly hasDecimalComma: boolean;
+  readonly labels: Labels | undefined;
   readonly #header: boolean;
   readonly #bom: boolean;
 
-  constructor({ header = true, delimiter = ',', newline = '\n', bom = false, escapeFormulas = true }: CsvOptions) {
+  constructor({
+    header = true,
+    delimiter = ',',
+    newline = '\n',
+    bom = false,
+    escapeFormulas = true,
+    decimalSeparator = '.',
+  }: CsvOptions) {
     if (typeof delimiter !== 'string' || !/^[^"\r\n]+$/.test(delimiter)) {
       throw new InvalidInputError('The delimiter must be text with no quote or line break in it.');
     }
     if (!['\n', '\r\n', '\r'].includes(newline))
       throw new InvalidInputError("The newline must be '\\n', '\\r\\n' or '\\r'.");
+    if (decimalSeparator !== '.' && decimalSeparator !== ',')
+      throw new InvalidInputError("The decimalSeparator must be '.' or ','.");
     this.delimiter = delimiter;
     this.newline = newline;
     this.escapesFormulas = escapeFormulas;
     this.hasPlainNumbers = !/[\w.+-]/.test(delimiter);
-    this.#header = header;
+    this.hasDecimalComma = decimalSeparator === ',';
+    this.labels = typeof header === 'object' && header !== null ? header : undefined;
+    this.#header = Boolean(header);
     this.#bom = bom;
   }
 
@@ -86,6 +102,7 @@ export class CsvSyntax {
   }
 
   #number(text: string): string {
+    if (this.hasDecimalComma) return this.#quoted(text.replace('.', ','));
     return this.hasPlainNumbers ? text : this.#quoted(text);
   }
 
@@ -116,7 +133,7 @@ export function csv(options: CsvOptions = {}): Format {
   const format: Format = {
     contentType: 'text/csv; charset=utf-8',
     async *write({ cells, batches }) {
-      const columns = cells();
+      const columns = cells(syntax.labels);
       let opening = syntax.opening(columns);
       for await (const rows of batches) {
         yield opening + syntax.lines(rows, columns);

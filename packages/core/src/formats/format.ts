@@ -1,5 +1,6 @@
 import { didYouMean } from '../base/nearest-name.js';
 import type { AttributeDescription, CellDescription } from '../describe/description.js';
+import type { Labels } from '../describe/labels.js';
 import { InvalidInputError } from '../errors.js';
 import type { CsvSyntax } from './csv.js';
 import type { JsonSyntax } from './json.js';
@@ -12,8 +13,11 @@ import type { JsonSyntax } from './json.js';
  */
 export interface FormatInput {
   readonly attributes: readonly AttributeDescription[];
-  /** The shape as the columns of a flat table. It throws an `UnsupportedError` for a shape that holds a list. */
-  cells(): readonly CellDescription[];
+  /**
+   * The shape as the columns of a flat table. It throws an `UnsupportedError` for a shape that holds a list.
+   * With `labels`, as the option `header` of `csv` takes them, each cell's `name` is its label.
+   */
+  cells(labels?: Labels): readonly CellDescription[];
   readonly batches: AsyncIterable<readonly unknown[]>;
 }
 

@@ -96,6 +96,16 @@ export interface Hop {
   readonly filter?: ((alias: string) => Fragment | undefined) | undefined;
 }
 
+/** The option `hidden` of `pluckMap`. */
+export type HiddenColumns = (column: { readonly model: string; readonly property: string }) => boolean;
+
+/** Whether `columns(row)` and `*` leave a column out. What is hidden in a model is hidden in those based on it. */
+export function isHidden(model: Model, { property, hidden }: Column, option: HiddenColumns | undefined): boolean {
+  for (let owner: Model | undefined = model; owner && option; owner = owner.base)
+    if (option({ model: owner.name, property })) return true;
+  return hidden === true;
+}
+
 export function targetOf(hops: readonly Hop[]): Model {
   return (hops[hops.length - 1] as Hop).target;
 }

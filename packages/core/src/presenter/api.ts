@@ -5,7 +5,7 @@ import type { Format } from '../formats/format.js';
 import type { JsonSchema } from '../ir/attribute.js';
 import type { Strategy } from '../plan/plan.js';
 import type { Helpers } from '../shape/helpers.js';
-import type { DeepPartial, Facet, ModelType, Plain, Ref, Result, WithMethods } from '../shape/inference.js';
+import type { DeepPartial, Facet, ModelType, Plain, Ref, Result, WithMethods, Without } from '../shape/inference.js';
 import type { Reusable } from '../shape/relations.js';
 import type { OrderBy } from '../shape/scope.js';
 import type { Sql } from '../shape/sql.js';
@@ -28,6 +28,8 @@ export interface PluckMapOptions {
   readonly codegen?: boolean | undefined;
   /** Reuses named statements on PostgreSQL. Off by default, because transaction poolers break them. */
   readonly prepare?: boolean | undefined;
+  /** Keeps columns out of `columns(row)` and `'*'`. `model` is the model's name. A hidden column can still be named. */
+  readonly hidden?: ((column: { readonly model: string; readonly property: string }) => boolean) | undefined;
 }
 
 /**
@@ -185,6 +187,8 @@ export interface Presenter<Row = unknown, M = any> extends Reusable<Row, Facet<M
   ): Presenter<Extended<Row, More>, M>;
   /** A presenter with only some attributes, such as `['id', 'albums.title']`. The list may come from a request. */
   only(fields: readonly string[]): Presenter<DeepPartial<Row>, M>;
+  /** A presenter without some attributes, such as `['email', 'orders.total']`. */
+  omit<const Fields extends readonly string[]>(fields: Fields): Presenter<Without<Row, Fields[number]>, M>;
   /** One result, as `toJson` writes it, in JSON Schema 2020-12. */
   jsonSchema(): JsonSchema;
 }

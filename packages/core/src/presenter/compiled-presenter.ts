@@ -1,6 +1,7 @@
 import { BoundedCache } from '../base/bounded-cache.js';
 import type { ShapeUsage } from '../contract/adapter.js';
-import { type CellDescription, cellsOf } from '../describe/description.js';
+import { type CellDescription, cellNamesOf, cellsOf } from '../describe/description.js';
+import { type Labels, labelled } from '../describe/labels.js';
 import type { Runtime } from '../execute/call.js';
 import {
   type Attribute,
@@ -31,6 +32,8 @@ import {
 export interface PresenterSettings {
   /** `only()` keeps it, so that it never changes the number of rows. */
   readonly usage?: ShapeUsage | undefined;
+  /** The shape before `only()` or `omit()` narrowed it. A header may label any of its columns. */
+  readonly fullShape?: Attribute | undefined;
   /** A projection's query. */
   readonly defaultQuery?: unknown;
   /** A projection's columns: a `distinct` query is distinct over them. */
@@ -69,9 +72,12 @@ export class CompiledPresenter {
     ];
   }
 
-  cells(): readonly CellDescription[] {
-    this.#cells ??= cellsOf(this.definition.shape);
-    return this.#cells;
+  /** The shape as the columns of a table. Those that a query joins get their types from `columns`. */
+  cells(columns: readonly FoundColumn[], labels?: Labels): readonly CellDescription[] {
+    const { shape } = this.definition;
+    this.#cells ??= cellsOf(shape);
+    const cells = columns.length === 0 ? this.#cells : cellsOf(withJoined(shape, (each) => this.#found(each, columns)));
+    return labels ? labelled(cells, labels, cellNamesOf(this.settings.fullShape ?? shape)) : cells;
   }
 
   /** What each `column('…')` of the shape means in this query. */
@@ -88,12 +94,26 @@ export class CompiledPresenter {
 
     return this.#plans.get(key, () => {
       const { row, shape } = this.definition;
-      const joined = (attribute: JoinedAttribute): ExpressionAttribute =>
-        expressionOf(columns[this.#joined.findIndex(([each]) => each === attribute)] as FoundColumn, row);
+      const joined = (attribute: JoinedAttribute): ExpressionAttribute => this.#found(attribute, columns);
       const { distinctOver, strict = this.runtime.strict } = this.settings;
       return compile({ row, shape: deferLoads(shape) }, { ...demand, dialect, root, strict, joined, distinctOver });
     });
   }
+
+  #found(attribute: JoinedAttribute, columns: readonly FoundColumn[]): ExpressionAttribute {
+    const column = columns[this.#joined.findIndex(([each]) => each === attribute)] as FoundColumn;
+    return expressionOf(column, this.definition.row);
+  }
+}
+
+/** The shape with each `column('…')` that it shows replaced by what that means in one query. */
+function withJoined(shape: Attribute, meaning: (attribute: JoinedAttribute) => Attribute): Attribute {
+  const inner = (child: Attribute): Attribute => withJoined(child, meaning);
+  if (shape.kind === 'joined') return meaning(shape);
+  if (shape.kind === 'tuple') return { ...shape, items: shape.items.map(inner) };
+  if (shape.kind === 'object') return { ...shape, entries: shape.entries.map(([key, child]) => [key, inner(child)]) };
+  if (shape.kind !== 'choice') return shape;
+  return { ...shape, cases: new Map([...shape.cases].map(([key, child]) => [key, inner(child)])) };
 }
 
 function paramsIn(attribute: Attribute): string[] {

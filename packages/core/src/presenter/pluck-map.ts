@@ -1,6 +1,7 @@
 import { BoundedCache } from '../base/bounded-cache.js';
 import type { Adapter } from '../contract/adapter.js';
 import { Builders } from '../decode/decoding.js';
+import { InvalidInputError } from '../errors.js';
 import type { Runtime } from '../execute/call.js';
 import { checkOptions } from '../formats/format.js';
 import type { Definition } from '../ir/attribute.js';
@@ -26,9 +27,11 @@ import { handWritten, rootContext } from './query.js';
  * }
  */
 export function createPluckMap<Orm extends OrmTypes>(adapter: Adapter, options: PluckMapOptions = {}): PluckMap<Orm> {
-  checkOptions(options, ['onQuery', 'strategy', 'strict', 'codegen', 'prepare'], 'pluckMap()');
+  checkOptions(options, ['onQuery', 'strategy', 'strict', 'codegen', 'prepare', 'hidden'], 'pluckMap()');
   checkStrategy(options.strategy);
-  const { onQuery, strategy = 'auto', strict = false, codegen = true, prepare = false } = options;
+  if (options.hidden !== undefined && typeof options.hidden !== 'function')
+    throw new InvalidInputError('The option hidden is a function: ({ model, property }) => boolean.');
+  const { hidden, onQuery, strategy = 'auto', strict = false, codegen = true, prepare = false } = options;
   const runtime: Runtime = {
     adapter,
     builders: new Builders(codegen),
@@ -36,6 +39,7 @@ export function createPluckMap<Orm extends OrmTypes>(adapter: Adapter, options: 
     onQuery,
     strategy,
     strict,
+    hidden,
     dialect: undefined,
   };
   const plucks = new WeakMap<Model, BoundedCache<ShapePresenter>>();
@@ -72,7 +76,8 @@ export function createPluckMap<Orm extends OrmTypes>(adapter: Adapter, options: 
       });
     },
 
-    related: (target: unknown, mapping: unknown): object => relatedTo(modelOf(target, adapter), mapping, adapter),
+    related: (target: unknown, mapping: unknown): object =>
+      relatedTo(modelOf(target, adapter), mapping, rootContext(runtime)),
 
     sqlSource(given: SourceOptions, statement: unknown): StatementSource {
       const source = new StatementSource(() => statementModel(given, statement, adapter));

@@ -4,7 +4,7 @@ import { Call, type Runtime } from '../execute/call.js';
 import { checkOptions } from '../formats/format.js';
 import type { Attribute, Definition, RowVariable } from '../ir/attribute.js';
 import type { Fragment } from '../ir/fragment.js';
-import type { Model } from '../ir/model.js';
+import { isHidden, type Model } from '../ir/model.js';
 import type { Query } from '../ir/query.js';
 import { outline, slice } from '../ir/sql-text.js';
 import { column } from '../shape/attributes.js';
@@ -88,7 +88,7 @@ function namedColumns(given: unknown, row: RowVariable, context: ShapeContext, q
   };
   const ofName = (name: string): Named => [name.replaceAll('.', '_'), attributeOf(name, name)];
 
-  if (isStar(given)) return namesUnder(given, row.model, query).map(ofName);
+  if (isStar(given)) return namesUnder(given, row.model, query, context).map(ofName);
   if (typeof given === 'string') return [ofName(given)];
   if (typeof given !== 'object' || given === null || Array.isArray(given)) {
     throw new DefinitionError('A plucked column is a name, sql`…`, or an object that names them.', context);
@@ -110,7 +110,7 @@ function namedColumns(given: unknown, row: RowVariable, context: ShapeContext, q
   return [[name, { ...attribute, sql }]];
 }
 
-function namesUnder(star: string, model: Model, query: () => Query): string[] {
+function namesUnder(star: string, model: Model, query: () => Query, { hidden }: ShapeContext): string[] {
   const alias = star.slice(0, -2);
   const tables = star === '*' ? [] : tablesOf(query(), model);
   const found = star === '*' ? model : tables.find((table) => namesTable(alias, table, tables))?.model;
@@ -119,7 +119,7 @@ function namesUnder(star: string, model: Model, query: () => Query): string[] {
       path: `root.${star}`,
     });
   return [...found.columns]
-    .filter(([, { hidden }]) => !hidden)
+    .filter(([, column]) => !isHidden(found, column, hidden))
     .map(([name]) => (star === '*' ? name : `${alias}.${name}`));
 }
 

@@ -7,7 +7,7 @@ import { type CsvOptions, CsvSyntax, csvOptionNames } from '../formats/csv.js';
 import type { Format } from '../formats/format.js';
 import { plainJson } from '../formats/json.js';
 import type { Definition, JsonSchema } from '../ir/attribute.js';
-import { extended, narrowed, normalisedFields, withBehaviour } from '../shape/derive.js';
+import { extended, narrowed, normalisedFields, omittedFields, withBehaviour, without } from '../shape/derive.js';
 import { definitions } from '../shape/relations.js';
 import { checkDepth } from '../shape/translate.js';
 import { limitedTo } from '../sql/root.js';
@@ -141,16 +141,16 @@ export class ShapePresenter {
   extend(shape: unknown): ShapePresenter {
     return this.#derive(({ definition, settings }) => [
       extended(definition, shape, rootContext(this.#runtime)),
-      { ...settings, usage: undefined, distinctOver: undefined },
+      { ...settings, usage: undefined, distinctOver: undefined, fullShape: undefined },
     ]);
   }
 
   only(fields: unknown): ShapePresenter {
-    const names = normalisedFields(fields);
-    this.#narrowed ??= new BoundedCache(100);
-    return this.#narrowed.get(JSON.stringify(names), () =>
-      this.#derive(({ definition, settings, usage }) => [narrowed(definition, names), { ...settings, usage }]),
-    );
+    return this.#narrow('only', normalisedFields(fields), narrowed);
+  }
+
+  omit(fields: unknown): ShapePresenter {
+    return this.#narrow('omit', omittedFields(fields), without);
   }
 
   withMethods(methods: unknown): ShapePresenter {
@@ -181,6 +181,16 @@ export class ShapePresenter {
   #found(rows: readonly unknown[]): unknown {
     if (rows.length === 0) throw new NotFoundError(`No ${this.#ready().model.name} was found.`);
     return rows[0];
+  }
+
+  #narrow(way: string, fields: readonly string[], narrow: typeof narrowed): ShapePresenter {
+    this.#narrowed ??= new BoundedCache(100);
+    return this.#narrowed.get(way + JSON.stringify(fields), () =>
+      this.#derive(({ definition, settings, usage }) => [
+        narrow(definition, fields),
+        { ...settings, usage, fullShape: settings.fullShape ?? definition.shape },
+      ]),
+    );
   }
 
   #derive(draft: (compiled: CompiledPresenter) => readonly [Definition, PresenterSettings]): ShapePresenter {

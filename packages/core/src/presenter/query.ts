@@ -10,8 +10,8 @@ import { SqlText } from '../shape/sql.js';
 import { settle } from '../shape/translate.js';
 import { everyRow, rootAlias } from '../sql/root.js';
 
-export function rootContext({ adapter }: Runtime): ShapeContext {
-  return { adapter, path: 'root', rows: [], ancestors: [], helpers };
+export function rootContext({ adapter, hidden }: Runtime): ShapeContext {
+  return { adapter, path: 'root', rows: [], ancestors: [], helpers, hidden };
 }
 
 /** Hand-written SQL, ours or the ORM's, as a fragment. */

@@ -91,7 +91,7 @@ async function* chunksOf(
     ? scanned(request, syntax.kind === 'json', ({ plan, call }, feed, position) =>
         writer.write(plan, call, feed, { ...position, wantsBytes: true }),
       )
-    : writeFormat(request.presenter, format, batchesOf(request));
+    : writeFormat(request, format, batchesOf(request));
   for await (const written of chunks) {
     const chunk = writer?.finish ? await writer.finish(written) : written;
     if (chunk.length > 0) yield bytesOf(chunk);

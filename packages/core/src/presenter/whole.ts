@@ -1,4 +1,5 @@
 import { describe } from '../describe/description.js';
+import type { Labels } from '../describe/labels.js';
 import type { Call, Feed } from '../execute/call.js';
 import { loadObjects } from '../execute/objects.js';
 import { bytesOf, type Chunk, csvChunk, type Framing, jsonChunk } from '../execute/text.js';
@@ -6,7 +7,6 @@ import { checkFormat, type Format, type Syntax, syntaxes } from '../formats/form
 import { loadResults } from '../load/resolve.js';
 import { LoadedText } from '../load/text.js';
 import type { Plan } from '../plan/plan.js';
-import type { CompiledPresenter } from './compiled-presenter.js';
 import { type CallRequest, run, type Writer } from './run.js';
 
 /** Calls that give their whole result at once. */
@@ -45,7 +45,7 @@ export async function wholeBytes(request: CallRequest, format: Format): Promise<
     for (let start = 0; start < rows.length; start += size) yield rows.slice(start, start + size);
   }
   const chunks: Uint8Array[] = [];
-  for await (const chunk of writeFormat(request.presenter, format, batches())) chunks.push(chunk);
+  for await (const chunk of writeFormat(request, format, batches())) chunks.push(chunk);
   const whole = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));
   let position = 0;
   for (const chunk of chunks) {
@@ -57,7 +57,7 @@ export async function wholeBytes(request: CallRequest, format: Format): Promise<
 
 /** Runs a format of the user's own. Its batches are ended with it, and a fault in them is one even if it catches that. */
 export async function* writeFormat(
-  presenter: CompiledPresenter,
+  { presenter, columns }: CallRequest,
   format: Format,
   source: AsyncGenerator<unknown[]>,
 ): AsyncGenerator<Uint8Array> {
@@ -73,7 +73,7 @@ export async function* writeFormat(
   try {
     const input = {
       attributes: describe(presenter.definition.shape),
-      cells: () => presenter.cells(),
+      cells: (labels?: Labels) => presenter.cells(columns, labels),
       batches: batches(),
     };
     for await (const chunk of format.write(input)) {
@@ -93,8 +93,8 @@ export interface ChunkWriter {
 }
 
 /** A shape that the format cannot hold is refused here, before a connection is taken. */
-export function chunkWriter({ presenter, options }: CallRequest, syntax: Syntax): ChunkWriter {
-  const cells = syntax.kind === 'csv' ? presenter.cells() : [];
+export function chunkWriter({ presenter, columns, options }: CallRequest, syntax: Syntax): ChunkWriter {
+  const cells = syntax.kind === 'csv' ? presenter.cells(columns, syntax.labels) : [];
   if (presenter.hasLoad) {
     const text = new LoadedText(presenter.definition.shape, syntax, cells);
     return { write: (...batch) => text.write(...batch), finish: (chunk) => text.fill(chunk, options) };

@@ -4,6 +4,7 @@ import { DefinitionError } from '../errors.js';
 import { type Fragment, fragment, identifier, joinFragments } from '../ir/fragment.js';
 import { type Column, type Hop, type Model, takesKeys } from '../ir/model.js';
 import { withoutTerminator } from '../ir/sql-text.js';
+import type { ShapeContext } from './pending.js';
 import { type ColumnReference, referenceOf, rowProxy } from './reference.js';
 import { refuseUnknownKeys } from './scope.js';
 import { interpolated, NamedParam, SqlText } from './sql.js';
@@ -66,7 +67,7 @@ export function statementModel(options: SourceOptions, statement: unknown, adapt
 }
 
 /** The reference that `pm.related` returns. */
-export function relatedTo(target: Model, mapping: unknown, adapter: Adapter): object {
+export function relatedTo(target: Model, mapping: unknown, { adapter, hidden }: ShapeContext): object {
   const pairs = typeof mapping === 'object' && mapping !== null ? Object.entries(mapping) : [];
   if (pairs.length === 0) throw new DefinitionError(`pm.related() needs a mapping, as in { parentId: row.id }.`);
 
@@ -108,7 +109,10 @@ export function relatedTo(target: Model, mapping: unknown, adapter: Adapter): ob
     nullable: true,
     name: undefined,
   };
-  return rowProxy({ ...route, kind: 'row', model: target, prefix: '', path: start?.path ?? target.name }, adapter);
+  return rowProxy(
+    { ...route, kind: 'row', model: target, prefix: '', path: start?.path ?? target.name, hidden },
+    adapter,
+  );
 }
 
 function equals(alias: string, column: Column, value: unknown): Fragment {

@@ -1,5 +1,6 @@
 import { DefinitionError } from '../errors.js';
 import type { JsonSchema, MappedAttribute } from '../ir/attribute.js';
+import { isHidden } from '../ir/model.js';
 import type { Facet, Reach, Ref, RelationRef, Result, Shape, Value } from './inference.js';
 import { Pending, type ShapeContext } from './pending.js';
 import { namesIn, type RowReference, referenceOf, refuseName } from './reference.js';
@@ -108,10 +109,10 @@ export function columns(row: object, options: { readonly except?: readonly Prope
   );
 }
 
-function hasVisibleColumn({ model, prefix }: RowReference, name: string): boolean {
+function hasVisibleColumn({ model, prefix, hidden }: RowReference, name: string): boolean {
   const property = prefix + name;
   return [...model.columns].some(
-    ([key, { hidden }]) => !hidden && (key === property || key.startsWith(`${property}.`)),
+    ([key, column]) => (key === property || key.startsWith(`${property}.`)) && !isHidden(model, column, hidden),
   );
 }
 

@@ -58,6 +58,20 @@ export function narrowed({ row, shape }: Definition, fields: readonly string[]):
   return { row, shape: keep(shape, fields) };
 }
 
+/** As `normalisedFields`, where no field at all is a choice too. */
+export function omittedFields(fields: unknown): string[] {
+  if (Array.isArray(fields) && fields.length <= maxFields && [...fields].every((field) => typeof field === 'string'))
+    return [...new Set<string>(fields)].sort();
+  throw new InvalidInputError("omit() takes an array of field names, as in ['email', 'orders.total'].");
+}
+
+export function without({ row, shape }: Definition, fields: readonly string[]): Definition {
+  const unknown = fields.find((field) => !has(shape, field));
+  if (unknown === undefined) return { row, shape: drop(shape, fields) };
+  const shown = JSON.stringify(unknown.slice(0, 100));
+  throw new InvalidInputError(`There is no field ${shown} to omit.${didYouMean(unknown, fieldsOf(shape))}`);
+}
+
 /** The objects in which a dotted field goes on. */
 function objectsIn(attribute: Attribute): ObjectAttribute[] {
   if (attribute.kind === 'relation') return objectsIn(attribute.shape);
@@ -86,10 +100,26 @@ function keep(attribute: Attribute, fields: readonly string[]): Attribute {
   if (attribute.kind !== 'object') return attribute;
   const entries = attribute.entries.flatMap(([key, child]): [string, Attribute][] => {
     if (fields.includes(key)) return [[key, child]];
-    const below = fields.filter((field) => field.startsWith(`${key}.`)).map((field) => field.slice(key.length + 1));
+    const below = fieldsBelow(key, fields);
     return below.some((field) => has(child, field)) ? [[key, keep(child, below)]] : [];
   });
   return { ...attribute, entries };
+}
+
+function drop(attribute: Attribute, fields: readonly string[]): Attribute {
+  if (fields.length === 0) return attribute;
+  if (attribute.kind === 'relation') return { ...attribute, shape: drop(attribute.shape, fields) };
+  if (attribute.kind === 'choice')
+    return { ...attribute, cases: new Map([...attribute.cases].map(([key, shape]) => [key, drop(shape, fields)])) };
+  if (attribute.kind !== 'object') return attribute;
+  const entries = attribute.entries
+    .filter(([key]) => !fields.includes(key))
+    .map(([key, child]) => [key, drop(child, fieldsBelow(key, fields))] as const);
+  return { ...attribute, entries };
+}
+
+function fieldsBelow(key: string, fields: readonly string[]): string[] {
+  return fields.filter((field) => field.startsWith(`${key}.`)).map((field) => field.slice(key.length + 1));
 }
 
 function requireObject(shape: Attribute, user: string): ObjectAttribute {

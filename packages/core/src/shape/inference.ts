@@ -140,7 +140,26 @@ export type Inherited<Methods> = Methods extends readonly [infer First, ...infer
 export type WithMethods<Row, Methods> =
   unknown extends Inherited<Methods> ? Row : Row & Omit<Inherited<Methods>, keyof Row>;
 
-export type DeepPartial<T> = T extends Date | Uint8Array | ((...args: never[]) => unknown)
+type Opaque = Date | Uint8Array | ((...args: never[]) => unknown);
+
+/** A result without some dotted paths. Where the compiler does not know them, any key may be missing. */
+export type Without<T, Paths extends string> = string extends Paths ? DeepPartial<T> : WithoutPaths<T, Paths>;
+
+type WithoutPaths<T, Paths> = [Paths] extends [never]
+  ? T
+  : T extends Opaque
+    ? T
+    : T extends readonly (infer Member)[]
+      ? WithoutPaths<Member, Paths>[]
+      : T extends object
+        ? {
+            [K in keyof T as `${K & (string | number)}` extends Paths ? never : K]: WithoutPaths<T[K], Below<Paths, K>>;
+          }
+        : T;
+
+type Below<Paths, K> = Paths extends `${K & (string | number)}.${infer Rest}` ? Rest : never;
+
+export type DeepPartial<T> = T extends Opaque
   ? T
   : T extends readonly unknown[]
     ? { [K in keyof T]: DeepPartial<T[K]> }

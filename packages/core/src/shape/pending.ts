@@ -1,5 +1,6 @@
 import type { Adapter } from '../contract/adapter.js';
 import type { Attribute, RowVariable } from '../ir/attribute.js';
+import type { HiddenColumns } from '../ir/model.js';
 import { refuseConversion } from './reference.js';
 
 /** Where in a presenter an attribute stands. */
@@ -12,6 +13,7 @@ export interface ShapeContext {
   readonly ancestors: readonly object[];
   /** What a shape callback gets as its second argument. */
   readonly helpers: object;
+  readonly hidden?: HiddenColumns | undefined;
 }
 
 /** What a helper returns. It becomes IR once its place is known, so that every error can name its path. */

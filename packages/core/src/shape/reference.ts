@@ -2,7 +2,7 @@ import { didYouMean } from '../base/nearest-name.js';
 import type { Adapter } from '../contract/adapter.js';
 import { DefinitionError } from '../errors.js';
 import type { RowVariable } from '../ir/attribute.js';
-import type { Column, Hop, Model, Relation } from '../ir/model.js';
+import type { Column, HiddenColumns, Hop, Model, Relation } from '../ir/model.js';
 
 /** How a reference gets from the row of a callback to the rows that it stands for. */
 export interface Route {
@@ -14,6 +14,7 @@ export interface Route {
   readonly name: string | undefined;
   /** Where errors about it point. */
   readonly path: string;
+  readonly hidden?: HiddenColumns | undefined;
 }
 
 export interface RowReference extends Route {
@@ -57,8 +58,8 @@ export function isReference(value: unknown): boolean {
 }
 
 /** The reference that a callback over `row` gets. */
-export function referTo(row: RowVariable, path: string, adapter: Members): object {
-  const route = { row, hops: [], many: false, nullable: false, name: '', path };
+export function referTo(row: RowVariable, path: string, adapter: Members, hidden?: HiddenColumns): object {
+  const route = { row, hops: [], many: false, nullable: false, name: '', path, hidden };
   return rowProxy({ ...route, kind: 'row', model: row.model, prefix: '' }, adapter);
 }
 
@@ -87,7 +88,7 @@ function memberOf(owner: RowReference, key: string, adapter: Members): object | 
   const { model, row, hops, many, nullable } = owner;
   const property = owner.prefix + key;
   const name = owner.name === undefined ? undefined : owner.name === '' ? key : `${owner.name}.${key}`;
-  const route = { row, hops, many, nullable, name, path: `${owner.path}.${key}` };
+  const route = { row, hops, many, nullable, name, path: `${owner.path}.${key}`, hidden: owner.hidden };
 
   const column = model.columns.get(property);
   if (column) return columnProxy({ ...route, kind: 'column', column }, adapter);

@@ -39,7 +39,10 @@ export function translateCallback(callback: unknown, row: RowVariable, outer: Sh
     throw new DefinitionError('Expected a function that returns a shape, such as (row) => ({ id: row.id }).', outer);
   }
   const context = within(row, outer);
-  const shape = translate(callback(referTo(row, context.path, context.adapter), context.helpers), context);
+  const shape = translate(
+    callback(referTo(row, context.path, context.adapter, context.hidden), context.helpers),
+    context,
+  );
   return shape.kind === 'object' ? { ...shape, behaviour: { row, methods: [], strict: undefined } } : shape;
 }
 

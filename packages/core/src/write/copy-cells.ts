@@ -8,6 +8,7 @@ import { isUtf8 } from './utf8.js';
 
 const quote = 0x22;
 const backslash = 0x5c;
+const comma = 0x2c;
 const minus = 0x2d;
 const point = 0x2e;
 const zero = 0x30;
@@ -133,7 +134,20 @@ export function copyCsvText(
   return at;
 }
 
-export const CsvClass = { needsQuotes: 1, quote: 2, riskyFirst: 4 } as const;
+export const CsvClass = { needsQuotes: 1, quote: 2, riskyFirst: 4, becomesComma: 8 } as const;
+
+/** Gives the number that was just copied into a CSV cell its decimal comma, if the format has one. */
+export function withDecimalSeparator(to: Uint8Array, start: number, end: number, classes: Uint8Array): number {
+  if (((classes[point] as number) & CsvClass.becomesComma) === 0) return end;
+  let at = start;
+  while (at < end && to[at] !== point) at++;
+  if (at >= end) return end;
+  to[at] = comma;
+  if (((classes[comma] as number) & CsvClass.needsQuotes) === 0) return end;
+  to.copyWithin(start + 1, start, end);
+  to[start] = to[end + 1] = quote;
+  return end + 2;
+}
 
 export function copyBoolean(from: Uint8Array, start: number, view: DataView, position: number): number {
   const isTrue = from[start] === 0x74;

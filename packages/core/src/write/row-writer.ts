@@ -14,6 +14,7 @@ import {
   copyLiteral,
   copyNumber,
   type Literal,
+  withDecimalSeparator,
 } from './copy-cells.js';
 import { Copy, copyRuleOf } from './copy-rule.js';
 import type { Instruction, Program } from './program.js';
@@ -141,9 +142,12 @@ function copyCell(
     return csv
       ? copyCsvText(row, start, end, to, position, csv)
       : copyJsonString(row.view(), start, end, view, position, escapeRoom);
-  if (kind === Copy.number) return copyNumber(from, start, end, to, position);
+  if (kind === Copy.number) {
+    const after = copyNumber(from, start, end, to, position);
+    return csv ? withDecimalSeparator(to, position, after, csv) : after;
+  }
   if (kind === Copy.boolean) return copyBoolean(from, start, view, position);
-  if (csv) return copyDigits(from, start, end, to, position, scale);
+  if (csv) return withDecimalSeparator(to, position, copyDigits(from, start, end, to, position, scale), csv);
   const after = copyDigits(from, start, end, to, position + 1, scale);
   if (after < 0) return after;
   to[position] = to[after] = 0x22;

@@ -42,3 +42,4 @@ export { asc, desc, type RelationScope } from './shape/scope.js';
 export { type Param, param, type Sql, sql } from './shape/sql.js';
 export { type TreeNode, tree } from './shape/tree.js';
 export { type Type, types } from './shape/types.js';
+export type { MissingIndex } from './sql/missing-indexes.js';

@@ -9,6 +9,8 @@ export interface Statement {
   readonly params: readonly unknown[];
   /** The indexes of the `params` that are the server's own text. */
   readonly verbatim?: readonly number[] | undefined;
+  /** It is not worth preparing on the server. */
+  readonly isRare?: boolean;
 }
 
 /** A row in the driver's own form. It is valid only until the consumer returns, and only readers look inside. */

@@ -4,10 +4,12 @@ import { openSession } from '../drivers/open-session.js';
 import type { ResultColumn, RowSink, Session, SessionOptions, Statement } from '../drivers/session.js';
 import type { HiddenColumns } from '../ir/model.js';
 import type { Origin, Step, Strategy } from '../plan/plan.js';
+import type { Catalog } from '../sql/catalog.js';
 import type { Dialect } from '../sql/dialect.js';
 import { dialects } from '../sql/dialects/index.js';
 import { withinLimits } from '../sql/dialects/within-limits.js';
 import type { Bindings } from '../sql/render.js';
+import type { Catalogs } from './catalog.js';
 import { asOrigins, describeOrigins } from './origins.js';
 
 /**
@@ -36,6 +38,7 @@ export interface Runtime {
   readonly onQuery: ((event: QueryEvent) => void) | undefined;
   /** The server that last answered. Until one has, MySQL gets MariaDB's SQL, which both understand. */
   dialect: Dialect | undefined;
+  readonly catalogs: Catalogs;
 }
 
 /** Sends the rows of one statement, or of one batch of it, to a sink. It resolves to their number. */
@@ -51,6 +54,7 @@ export class Call {
   readonly dialect: Dialect;
   readonly bindings: Bindings;
   readonly runtime: Runtime;
+  readonly catalog: Catalog;
   /** What row builders get as parameters. */
   shownParams: ShownParams;
   #origins: ReadonlyMap<Origin, ResultColumn> | undefined;
@@ -61,6 +65,7 @@ export class Call {
     this.bindings = bindings;
     this.shownParams = bindings.params;
     this.dialect = withinLimits(dialects[session.dialect], session.limits);
+    this.catalog = runtime.catalogs.open(session, bindings.schema);
     runtime.dialect = this.dialect;
   }
 

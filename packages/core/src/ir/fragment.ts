@@ -41,6 +41,8 @@ export interface ListPart {
 export interface ParamPart {
   readonly kind: 'param';
   readonly name: string;
+  /** Another parameter, whose number is added to this one's. */
+  readonly plus?: string | undefined;
   readonly encode?: ((value: unknown) => unknown) | undefined;
   /** With `encode`: an array is a list whose members are encoded, and not one value. */
   readonly takesList?: boolean | undefined;

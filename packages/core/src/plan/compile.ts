@@ -22,14 +22,14 @@ export interface PlanRequest extends Demand {
 
 /** Compiles a presenter. It is pure: it needs no database. */
 export function compile({ row, shape }: Definition, request: PlanRequest): Plan {
-  const { dialect, root, strict, joined } = request;
+  const { dialect, root, strict, joined, catalog } = request;
   const aliases = new Aliases();
   const policy = policyFor(shape, dialect, { ...request, json: request.json && !root.distinct });
   const joins = takesJoins(root) ? new Joins(true) : undefined;
   const builder = new SelectBuilder(joins);
   const distinct = root.distinct ? new Derived(aliases) : undefined;
   const context: PlanContext = {
-    ...{ dialect, aliases, policy, builder, row, strict, joined },
+    ...{ dialect, aliases, policy, builder, row, strict, joined, catalog },
     ...{ path: 'root', isTop: true, isInput: false, guards: [] },
     tables: new Map([[row, rootTable(root, row.model, dialect)]]),
     lift: distinct && ((value) => distinct.expose(value)),

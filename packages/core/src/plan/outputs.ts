@@ -10,6 +10,7 @@ import { driverType } from '../ir/column-type.js';
 import { type Fragment, fragment } from '../ir/fragment.js';
 import type { Column, Hop } from '../ir/model.js';
 import { clause, orderClause, whereClause } from '../sql/clauses.js';
+import { isIndexed } from '../sql/indexes.js';
 import { Joins } from '../sql/joins.js';
 import { rowsOfKeys } from '../sql/keyed-rows.js';
 import { firstOfParent, listOfParent, type Selector, tableOf, withJoins } from '../sql/subqueries.js';
@@ -63,11 +64,15 @@ export function at(context: PlanContext, key: string | number): PlanContext {
   return { ...context, path: `${context.path}.${key}` };
 }
 
-export function decide(
-  attribute: RelationAttribute | AggregateAttribute,
-  { policy, path, builder }: PlanContext,
-): Placement {
-  const placement = placementOf(attribute, { policy, path, inJson: builder.inJson, takesJoins: builder.takesJoins });
+export function decide(attribute: RelationAttribute | AggregateAttribute, context: PlanContext): Placement {
+  const { policy, path, builder } = context;
+  const placement = placementOf(attribute, {
+    policy,
+    path,
+    inJson: builder.inJson,
+    takesJoins: builder.takesJoins,
+    isIndexed: () => isIndexed(attribute.rows, context),
+  });
   if (placement.as === 'joined') builder.statement.notes.push(`${path} is joined: ${placement.reason}.`);
   if (placement.as === 'nested') builder.statement.notes.push(`${path} is a subquery: ${placement.reason}.`);
   return placement;
@@ -216,7 +221,7 @@ function batch(attribute: RelationAttribute | AggregateAttribute, { reason }: Pl
   const builder = new SelectBuilder(joins);
   const start: PlanContext = { ...outer, builder, aliases: new Aliases(), tables: new Map(), guards: [], isTop: false };
   const many = attribute.kind === 'relation' && attribute.many;
-  const rows = rowsOfKeys(attribute.rows, attribute.kind === 'relation' && !many, start);
+  const rows = rowsOfKeys(attribute, start);
   const key = rows.keys[0] as Fragment;
   const keyColumn = builder.select(exact(key));
 

@@ -8,6 +8,7 @@ import {
 } from '../ir/attribute.js';
 import { isLinked, outerRows, outerRowsOfScope } from '../ir/free-rows.js';
 import { isUnique, takesKeys } from '../ir/model.js';
+import type { Catalog } from '../sql/catalog.js';
 import type { Dialect } from '../sql/dialect.js';
 import { isSliced } from '../sql/per-parent.js';
 import type { Strategy } from './plan.js';
@@ -21,6 +22,7 @@ export interface Demand {
   readonly snapshot: boolean;
   /** The query is limited to a page of rows. */
   readonly small: boolean;
+  readonly catalog: Catalog;
 }
 
 export interface Policy {
@@ -71,6 +73,8 @@ export interface Surroundings {
   /** The parent row is itself inside JSON. */
   readonly inJson: boolean;
   readonly takesJoins: boolean;
+  /** Asking may cost the call a look at the catalog. */
+  readonly isIndexed: () => boolean | undefined;
 }
 
 /** Decides how one relation or aggregate is fetched. */
@@ -90,7 +94,7 @@ export function placementOf(attribute: RelationAttribute | AggregateAttribute, a
   }
   if (isTied) return { as: 'nested', reason: 'it is not linked by keys alone' };
   if (around.inJson || policy.nests) return { as: 'nested', reason: 'its parent and it share a statement' };
-  if (attribute.kind === 'aggregate' && policy.nestsAggregates) {
+  if (attribute.kind === 'aggregate' && policy.nestsAggregates && around.isIndexed() !== false) {
     return { as: 'nested', reason: 'for a page of rows, that is cheaper than a round trip' };
   }
   return { as: 'batched', reason: policy.reason };

@@ -9,6 +9,7 @@ import type { DeepPartial, Facet, ModelType, Plain, Ref, Result, WithMethods, Wi
 import type { Reusable } from '../shape/relations.js';
 import type { OrderBy } from '../shape/scope.js';
 import type { Sql } from '../shape/sql.js';
+import type { MissingIndex } from '../sql/missing-indexes.js';
 import type { CallOptions, FindOptions, KeyOf, Prepared, RootScope } from './reads-api.js';
 
 /**
@@ -117,7 +118,12 @@ export interface PlannedStatement {
 export interface Explanation {
   /** 'single' when the plan is one statement. */
   readonly strategy: 'single' | 'batched';
-  readonly steps: readonly (PlannedStatement & { readonly reason: string; readonly databasePlan: string })[];
+  readonly steps: readonly (PlannedStatement & {
+    readonly reason: string;
+    readonly databasePlan: string;
+    /** The indexes that this statement would use if they were there. */
+    readonly missingIndexes?: readonly MissingIndex[];
+  })[];
 }
 
 /**

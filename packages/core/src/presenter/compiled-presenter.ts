@@ -17,6 +17,7 @@ import { deferLoads, hasLoad } from '../load/deferred.js';
 import { compile } from '../plan/compile.js';
 import type { Plan } from '../plan/plan.js';
 import type { Demand } from '../plan/policy.js';
+import type { Tracked } from '../sql/catalog.js';
 import type { Dialect } from '../sql/dialect.js';
 import { type Root, takesJoins } from '../sql/root.js';
 import {
@@ -54,7 +55,7 @@ export class CompiledPresenter {
   /** The parameters that are attributes, and so in no statement. */
   readonly shownParams: readonly string[];
   readonly #joined: JoinedAttributes;
-  readonly #plans = new BoundedCache<Plan>(64);
+  readonly #plans = new BoundedCache<{ latest?: Tracked<Plan> }>(64);
   #cells: readonly CellDescription[] | undefined;
 
   constructor(runtime: Runtime, definition: Definition, settings: PresenterSettings) {
@@ -92,12 +93,14 @@ export class CompiledPresenter {
     if (root.outputs) key += JSON.stringify([...root.outputs].map(([column, name]) => [column.name, name]));
     for (const { alias, column } of columns) key += `\0${alias}\0${identityOf(column)}`;
 
-    return this.#plans.get(key, () => {
+    const slot = this.#plans.get(key, () => ({}));
+    slot.latest = demand.catalog.reuse(slot.latest, () => {
       const { row, shape } = this.definition;
       const joined = (attribute: JoinedAttribute): ExpressionAttribute => this.#found(attribute, columns);
       const { distinctOver, strict = this.runtime.strict } = this.settings;
       return compile({ row, shape: deferLoads(shape) }, { ...demand, dialect, root, strict, joined, distinctOver });
     });
+    return slot.latest.value;
   }
 
   #found(attribute: JoinedAttribute, columns: readonly FoundColumn[]): ExpressionAttribute {

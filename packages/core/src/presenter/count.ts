@@ -28,7 +28,13 @@ function counting(request: CallRequest): CallRequest {
     counters.get(presenter) ?? new CompiledPresenter(runtime, { row: definition.row, shape: rowCount }, {});
   counters.set(presenter, counter);
   const dialect = dialectOf(runtime);
-  const demand = { strategy: 'batched', json: false, snapshot: false, small: false } as const;
+  const demand = {
+    strategy: 'batched',
+    json: false,
+    snapshot: false,
+    small: false,
+    catalog: runtime.catalogs.open(undefined, request.query.schema),
+  } as const;
   const selection = root.distinct ? presenter.plan(root, columns, dialect, demand).selection : undefined;
   return { ...request, presenter: counter, root: countedRows(root, model, dialect, selection), columns: [] };
 }

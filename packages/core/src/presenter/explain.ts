@@ -1,31 +1,64 @@
 import type { Statement } from '../drivers/session.js';
 import { type Call, dialectOf } from '../execute/call.js';
+import { readCatalog } from '../execute/catalog.js';
 import { syntaxes } from '../formats/format.js';
 import type { Key } from '../ir/fragment.js';
 import { type Plan, type Step, stepsBelow } from '../plan/plan.js';
-import type { Dialect } from '../sql/dialect.js';
+import { type MissingIndex, missingIndexes, missingInSql } from '../sql/missing-indexes.js';
 import { render } from '../sql/render.js';
+import { unresolved } from '../sql/subqueries.js';
 import type { Explanation, PlannedStatement, PlanOptions } from './api.js';
-import { type CallRequest, planOf, run, statementOf } from './run.js';
+import { type CallRequest, planOf, run, statementOf, type Target } from './run.js';
 
 export function plannedStatements(request: CallRequest): PlannedStatement[] {
-  const dialect = dialectOf(request.presenter.runtime);
-  const plan = planOf(request, dialect, wantsJson(request.options), false);
-  return statementsOf(request, plan, dialect, []).map(([{ path }, { sql, params }]) => ({ path, sql, params }));
+  const { runtime } = request.presenter;
+  const target = { dialect: dialectOf(runtime), catalog: runtime.catalogs.open(undefined, request.query.schema) };
+  const plan = planOf(request, target, wantsJson(request.options), false);
+  return statementsOf(request, plan, target, []).map(([{ path }, { sql, params }]) => ({ path, sql, params }));
 }
 
-export function explanationOf(request: CallRequest): Promise<Explanation> {
-  return run<Explanation>(request, {
+export async function explanationOf(request: CallRequest): Promise<Explanation> {
+  // Whoever has just added an index expects to see it used.
+  request.presenter.runtime.catalogs.expire();
+  return await run<Explanation>(request, {
     json: wantsJson(request.options),
     async write(plan, call) {
+      const statements = statementsOf(request, plan, call, [1]);
+      const missing = await findMissingIndexes(request, call);
+      const stepOf = ({ path }: MissingIndex): Step | undefined =>
+        statements.findLast(([step]) => `${path}.`.startsWith(`${step.path}.`))?.[0];
       const steps: Explanation['steps'][number][] = [];
-      for (const [{ path, reason }, statement] of statementsOf(request, plan, call.dialect, [1])) {
+      for (const [step, statement] of statements) {
         const { sql, params } = statement;
-        steps.push({ path, sql, params, reason, databasePlan: await databasePlan(statement, call) });
+        const own = missing.filter((index) => stepOf(index) === step);
+        const reason = [step.reason, ...own.map(adviceOf)].join(' ');
+        steps.push({
+          path: step.path,
+          sql,
+          params,
+          reason,
+          missingIndexes: own,
+          databasePlan: await databasePlan(statement, call),
+        });
       }
       return { strategy: steps.length === 1 ? 'single' : 'batched', steps };
     },
   });
+}
+
+async function findMissingIndexes({ presenter, root }: CallRequest, call: Call): Promise<MissingIndex[]> {
+  const inRoot = [root.where ?? [], root.having ?? [], ...(root.orderBy ?? []).map(({ expression }) => expression)];
+  const find = (): MissingIndex[] => [
+    ...inRoot.flatMap((sql) => missingInSql(unresolved(sql), 'root', call)),
+    ...missingIndexes(presenter.definition.shape, 'root', call),
+  ];
+  let found = find();
+  for (; call.catalog.due; found = find()) await readCatalog(call.catalog, call.session, call.dialect);
+  return [...new Map(found.map((index) => [`${index.path} ${index.sql}`, index])).values()];
+}
+
+function adviceOf({ path, table, columns }: MissingIndex): string {
+  return `An index on ${table} (${columns.join(', ')}) is missing, so ${path} reads more rows than it needs.`;
 }
 
 function wantsJson({ format }: PlanOptions): boolean {
@@ -33,12 +66,12 @@ function wantsJson({ format }: PlanOptions): boolean {
 }
 
 /** A server plans nothing for `in` an empty list, so there `someIntegers` stand in for the keys. */
-function statementsOf(request: CallRequest, plan: Plan, dialect: Dialect, someIntegers: Key[]): [Step, Statement][] {
+function statementsOf(request: CallRequest, plan: Plan, target: Target, someIntegers: Key[]): [Step, Statement][] {
   const children = stepsBelow(plan.root).map((step): [Step, Statement] => [
     step,
-    render(step.sql, dialect, request.bindings, step.firstPosition === undefined ? someIntegers : []),
+    render(step.sql, target.dialect, request.bindings, step.firstPosition === undefined ? someIntegers : []),
   ]);
-  return [[plan.root, statementOf(request, plan, dialect)], ...children];
+  return [[plan.root, statementOf(request, plan, target)], ...children];
 }
 
 async function databasePlan({ sql, texts, params }: Statement, { dialect, session }: Call): Promise<string> {

@@ -3,6 +3,7 @@ import type { Adapter } from '../contract/adapter.js';
 import { Builders } from '../decode/decoding.js';
 import { InvalidInputError } from '../errors.js';
 import type { Runtime } from '../execute/call.js';
+import { Catalogs } from '../execute/catalog.js';
 import { checkOptions } from '../formats/format.js';
 import type { Definition } from '../ir/attribute.js';
 import type { Model } from '../ir/model.js';
@@ -41,6 +42,7 @@ export function createPluckMap<Orm extends OrmTypes>(adapter: Adapter, options: 
     strict,
     hidden,
     dialect: undefined,
+    catalogs: new Catalogs(),
   };
   const plucks = new WeakMap<Model, BoundedCache<ShapePresenter>>();
 

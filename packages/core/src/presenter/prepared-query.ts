@@ -1,4 +1,5 @@
 import type { Plan } from '../plan/plan.js';
+import type { Tracked } from '../sql/catalog.js';
 import type { StatementTemplate } from '../sql/template.js';
 import type { RunOptions } from './api.js';
 import type { CallRequest } from './run.js';
@@ -7,7 +8,7 @@ type Derivation = (request: CallRequest) => CallRequest;
 
 /** A query that has been read once, with the SQL that has been written for it. */
 export class PreparedQuery {
-  readonly templates = new WeakMap<Plan, StatementTemplate>();
+  readonly templates = new WeakMap<Plan, Tracked<StatementTemplate>>();
   readonly #read: () => CallRequest;
   readonly #derived = new Map<Derivation, PreparedQuery>();
   #request: CallRequest | undefined;

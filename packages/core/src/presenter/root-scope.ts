@@ -8,7 +8,7 @@ import { NamedParam } from '../shape/sql.js';
 import { within } from '../shape/translate.js';
 import { type Root, rootTable } from '../sql/root.js';
 import { cannotScope, openForScope, type RootScope, withScope } from '../sql/root-scope.js';
-import { resolve } from '../sql/subqueries.js';
+import { resolveLater } from '../sql/subqueries.js';
 import { Aliases, type Context } from '../sql/tables.js';
 import type { RunOptions } from './api.js';
 import type { CompiledPresenter } from './compiled-presenter.js';
@@ -39,8 +39,8 @@ export function narrowRoot(request: CallRequest, scope: RootScope): CallRequest 
 
   const context = contextOf({ ...request, root });
   const resolved = {
-    where: scope.where?.length ? resolve(scope.where, context) : undefined,
-    orderBy: scope.orderBy?.map((term) => ({ ...term, expression: resolve(term.expression, context) })),
+    where: scope.where?.length ? resolveLater(scope.where, context) : undefined,
+    orderBy: scope.orderBy?.map((term) => ({ ...term, expression: resolveLater(term.expression, context) })),
     limit: scope.limit,
     offset: scope.offset,
   };

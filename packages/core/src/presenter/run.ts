@@ -1,14 +1,15 @@
 import type { RawRow, ResultColumn, Statement } from '../drivers/session.js';
 import { LimitError, UnsupportedError } from '../errors.js';
 import { Call, dialectOf, type Feed } from '../execute/call.js';
+import { readCatalog } from '../execute/catalog.js';
 import { Scan } from '../execute/scan.js';
 import type { Fragment } from '../ir/fragment.js';
 import type { Query } from '../ir/query.js';
 import type { Plan } from '../plan/plan.js';
 import { pageSize } from '../plan/policy.js';
-import type { Dialect } from '../sql/dialect.js';
 import { type Bindings, givenParam, paramValue, render } from '../sql/render.js';
 import { type Root, rootOf, rootStatement, rowBound } from '../sql/root.js';
+import { withIndexes } from '../sql/subqueries.js';
 import { StatementTemplate } from '../sql/template.js';
 import type { RunOptions } from './api.js';
 import type { CompiledPresenter } from './compiled-presenter.js';
@@ -86,9 +87,9 @@ export async function run<T>(request: CallRequest, writer: Writer<T>): Promise<T
   try {
     // The plan comes second, since it depends on the server that answers and on the driver's parsers.
     call = await connect(request, deadline?.signal ?? options.signal);
-    const { dialect, session } = call;
-    const plan = planOn(call, request, writer.json, false);
-    const statement = statementOf(request, plan, dialect);
+    const { session } = call;
+    const planned = planCall(call, request, writer.json, false);
+    const { plan, statement } = 'then' in planned ? await planned : planned;
     if (session.parsesByField) await call.describe(plan.root);
     if (options.snapshot && plan.root.children.length > 0) await session.snapshot();
     const feed = call.feed('root', statement);
@@ -128,10 +129,9 @@ export async function openScan(
 ): Promise<OpenScan> {
   const { signal } = request.options;
   const call = await connect(request, signal);
-  const { dialect, session } = call;
+  const { session } = call;
   try {
-    const plan = planOn(call, request, json, true);
-    const statement = statementOf(request, plan, dialect);
+    const { plan, statement } = await planCall(call, request, json, true);
     if (session.parsesByField) await call.describe(plan.root);
     return { plan, call, scan: await Scan.open(call, plan.root, statement, scroll, signal) };
   } catch (error) {
@@ -145,27 +145,46 @@ function connect({ presenter, query, options, bindings }: CallRequest, signal: A
   return Call.open(presenter.runtime, connection, bindings, { signal, pureSinks: !presenter.hasMap });
 }
 
+interface Planned {
+  readonly plan: Plan;
+  readonly statement: Statement;
+}
+
+/** Plans a call. If the plan asked about indexes that are not known, they are looked up and it is made again. */
+function planCall(call: Call, request: CallRequest, json: boolean, streamed: boolean): Planned | Promise<Planned> {
+  const { catalog, session, dialect } = call;
+  const plan = planOn(call, request, json, streamed);
+  const statement = statementOf(request, plan, call);
+  if (!catalog.due) return { plan, statement };
+  return readCatalog(catalog, session, dialect).then(() => planCall(call, request, json, streamed));
+}
+
 /** A connection that the application shares cannot hold a transaction, so there a snapshot is one statement if it can be. */
-function planOn({ dialect, session }: Call, request: CallRequest, wantsJson: boolean, streamed: boolean): Plan {
+function planOn(call: Call, request: CallRequest, wantsJson: boolean, streamed: boolean): Plan {
+  const { session } = call;
   const json = wantsJson && session.stockParsers;
-  const plan = planOf(request, dialect, json, streamed);
+  const plan = planOf(request, call, json, streamed);
   const needsTransaction = (streamed || request.options.snapshot) && plan.root.children.length > 0;
   if (!needsTransaction || !session.shared) return plan;
   try {
-    return planOf({ ...request, options: { ...request.options, strategy: 'single' } }, dialect, json, streamed);
+    return planOf({ ...request, options: { ...request.options, strategy: 'single' } }, call, json, streamed);
   } catch (error) {
     if (error instanceof UnsupportedError || error instanceof LimitError) return plan;
     throw error;
   }
 }
 
-export function planOf(request: CallRequest, dialect: Dialect, json: boolean, streamed: boolean): Plan {
+/** The database that SQL is written for. */
+export type Target = Pick<Call, 'dialect' | 'catalog'>;
+
+export function planOf(request: CallRequest, { dialect, catalog }: Target, json: boolean, streamed: boolean): Plan {
   const { presenter, root, columns, options, bindings } = request;
   const plan = presenter.plan(root, columns, dialect, {
     strategy: options.strategy ?? presenter.runtime.strategy,
     json,
     snapshot: streamed || Boolean(options.snapshot),
     small: rowBound(root) <= pageSize,
+    catalog,
   });
   // A missing parameter of a later statement is reported before the first one runs.
   for (const param of plan.params) paramValue(param, bindings);
@@ -173,15 +192,14 @@ export function planOf(request: CallRequest, dialect: Dialect, json: boolean, st
   return plan;
 }
 
-export function statementOf(request: CallRequest, plan: Plan, dialect: Dialect): Statement {
+export function statementOf(request: CallRequest, plan: Plan, { dialect, catalog }: Target): Statement {
   const leading = request.picker?.leading;
   const { presenter, root, bindings } = request;
+  const sql = (): Fragment =>
+    withIndexes(rootStatement(root, presenter.model, plan.selection, dialect, leading), dialect, catalog);
   const templates = leading ? undefined : preparedOf(request)?.templates;
-  const known = templates?.get(plan);
-  if (known) return known.bind(bindings);
-  const sql = rootStatement(root, presenter.model, plan.selection, dialect, leading);
-  if (!templates) return render(sql, dialect, bindings);
-  const template = new StatementTemplate(sql, dialect, bindings);
+  if (!templates) return render(sql(), dialect, bindings);
+  const template = catalog.reuse(templates.get(plan), () => new StatementTemplate(sql(), dialect, bindings));
   templates.set(plan, template);
-  return template.bind(bindings);
+  return template.value.bind(bindings);
 }

@@ -2,6 +2,7 @@ import type { DialectName } from '../contract/adapter.js';
 import type { DeclaredType, Storage } from '../ir/column-type.js';
 import type { Fragment, OrderTerm } from '../ir/fragment.js';
 import type { Lexicon } from '../ir/sql-text.js';
+import type { IndexSyntax } from './dialects/index-syntax.js';
 import type { InputSyntax } from './dialects/input-syntax.js';
 import type { JsonSyntax } from './dialects/json-syntax.js';
 import type { KeySyntax } from './dialects/key-syntax.js';
@@ -29,6 +30,7 @@ export interface Dialect {
   readonly scrollsCursors: boolean;
   readonly explain: string;
   readonly keys: KeySyntax;
+  readonly indexes: IndexSyntax;
   readonly json: JsonSyntax;
   readonly input: InputSyntax;
   readonly sortKeys: SortKeySyntax;

@@ -53,10 +53,10 @@ export class Joins {
     context: Context,
   ): Pick<Join, 'table' | 'sql'> {
     const { dialect, aliases } = context;
-    const alias = aliases.table();
+    const alias = aliases.tableOf(hop.target);
     const source = fragment`${sourceOf(hop.target, dialect)} as ${alias}`;
     const filters = filtersOf(hop, alias, rows.scope.withDeleted);
-    const derived = this.#hidesNames ? new Derived(aliases) : undefined;
+    const derived = this.#hidesNames ? new Derived(aliases, hop.target) : undefined;
     const plain = aliasedTable(hop.target, alias, dialect);
     const table = derived?.table(plain) ?? plain;
     const on = [

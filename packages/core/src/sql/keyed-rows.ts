@@ -1,19 +1,90 @@
-import type { RelatedRows } from '../ir/attribute.js';
+import type { AggregateAttribute, RelatedRows, RelationAttribute } from '../ir/attribute.js';
 import { type Fragment, fragment, type Key, type KeyToken } from '../ir/fragment.js';
-import { type Hop, isUnique } from '../ir/model.js';
-import type { KeyColumn } from './dialects/key-syntax.js';
+import type { Column, Hop } from '../ir/model.js';
+import type { KeyColumn, KeyTable } from './dialects/key-syntax.js';
+import { isIndexed } from './indexes.js';
+import { isSingular, seekOf, seekOfAggregate } from './parent-rows.js';
 import { distinctRows, isSliced, sliceByNumber } from './per-parent.js';
 import { keysEqual, type RowSet, sampleOf, unlinkedRows } from './related-rows.js';
-import { resolve } from './subqueries.js';
-import type { Context, Table } from './tables.js';
+import { asLeftJoins, asRowSet, soughtRows } from './seek-joins.js';
+import { hasRows, resolve } from './subqueries.js';
+import { aliasedTable, type Context, type Table } from './tables.js';
 
 export interface KeyedRows extends RowSet {
   /** The one member of `keys` is a position in the list of keys, counted from here. When `undefined`, it is the key. */
   readonly firstPosition: number | undefined;
 }
 
-/** The rows of a relation for a list of parents' keys. With `onlyFirst`, one row for each. */
-export function rowsOfKeys(rows: RelatedRows, onlyFirst: boolean, context: Context): KeyedRows {
+/** The rows that an attribute needs for a list of parents' keys. An aggregate is to be grouped by `keys`. */
+export function rowsOfKeys(attribute: RelationAttribute | AggregateAttribute, context: Context): KeyedRows {
+  return rowsByIndex(attribute, context) ?? allRowsOfKeys(attribute.rows, isOne(attribute), context);
+}
+
+export interface JoinedRows extends Pick<RowSet, 'table' | 'order'> {
+  /** Null exactly when the parent has no row. */
+  readonly presence: Fragment;
+  readonly join: () => Fragment;
+}
+
+/**
+ * Left joins that add each parent's limited rows, or its first, to a statement that has the parents already.
+ * `undefined` unless an index finds them.
+ */
+export function joinOfParent(
+  rows: RelatedRows,
+  onlyFirst: boolean,
+  parents: readonly Fragment[],
+  context: Context,
+): JoinedRows | undefined {
+  const seek = seekOf(rows, onlyFirst, context, resolve);
+  const sought = seek && soughtRows(seek, parents, false);
+  if (!sought) return undefined;
+  const { table, order } = sought;
+  return { table, order, presence: table.column(seek.match.link[0] as Column), join: () => asLeftJoins(sought) };
+}
+
+function isOne(attribute: RelationAttribute | AggregateAttribute): boolean {
+  return attribute.kind === 'relation' && !attribute.many;
+}
+
+/** Only the rows that matter, where an index can go straight to them. */
+function rowsByIndex(attribute: RelationAttribute | AggregateAttribute, context: Context): KeyedRows | undefined {
+  const { rows } = attribute;
+  const { dialect, aliases } = context;
+  const keyTable = (): KeyTable => dialect.keys.table(keyColumns(rows, context), aliases.table('keys'));
+  if (attribute.kind === 'aggregate' && attribute.fn === 'exists') {
+    if (!isIndexed(rows, context) || isSliced(rows) || rows.scope.distinct) return undefined;
+    const { source, values, position, firstPosition } = keyTable();
+    const table = aliasedTable(rows.row.model, '', dialect);
+    const where = [hasRows(attribute, values, context)];
+    return { table, from: () => source, where, order: [], keys: [position], firstPosition };
+  }
+
+  const isExtreme = attribute.kind === 'aggregate' && !isSliced(rows);
+  if (isExtreme && isQuickInGroups(attribute, context)) return undefined;
+  const seek = isExtreme
+    ? seekOfAggregate(attribute, context, resolve)
+    : seekOf(rows, isOne(attribute), context, resolve);
+  if (!seek?.isOrdered) return undefined;
+  const { source, values, position, firstPosition } = keyTable();
+  const sought = soughtRows(seek, values, false);
+  return sought && { ...asRowSet(sought, source), keys: [position], firstPosition };
+}
+
+function isQuickInGroups({ fn, column, rows }: AggregateAttribute, { dialect }: Context): boolean {
+  const hop = rows.hops[0] as Hop;
+  const isBare = !rows.scope.where && !rows.scope.query && !hop.target.filter;
+  return Boolean(dialect.indexes.groupsSkipNulls && fn === 'min' && column?.nullable && isBare && isOneInteger(hop));
+}
+
+function isOneInteger({ on }: Hop): boolean {
+  return (
+    on.length === 1 && on.every(({ from, to }) => from.type.storage === 'integer' && to.type.storage === 'integer')
+  );
+}
+
+/** Reads all the rows of each key, and numbers them if there is a limit. With `onlyFirst`, one is kept. */
+function allRowsOfKeys(rows: RelatedRows, onlyFirst: boolean, context: Context): KeyedRows {
   const { keys: syntax } = context.dialect;
   const first = rows.hops[0] as Hop;
   const columns = keyColumns(rows, context);
@@ -21,13 +92,12 @@ export function rowsOfKeys(rows: RelatedRows, onlyFirst: boolean, context: Conte
     syntax.list(columns[first.on.findIndex(({ to }) => to.property === property)] as KeyColumn);
 
   const all = unlinkedRows(rows, context, resolve, keysOf);
-  const isInteger = first.on.every(({ from, to }) => from.type.storage === 'integer' && to.type.storage === 'integer');
   let set: RowSet;
   let firstPosition: number | undefined;
-  if (syntax.among && isInteger && columns.length === 1) {
+  if (syntax.among && isOneInteger(first)) {
     set = { ...all, where: [syntax.among(all.keys[0] as Fragment), ...all.where] };
   } else {
-    const table = syntax.table(columns, context.aliases.table());
+    const table = syntax.table(columns, context.aliases.table('keys'));
     firstPosition = table.firstPosition;
     set = {
       ...all,
@@ -38,7 +108,7 @@ export function rowsOfKeys(rows: RelatedRows, onlyFirst: boolean, context: Conte
   }
 
   if (rows.scope.distinct) set = distinctRows(set, context);
-  const mayHaveMore = onlyFirst && !(rows.hops.every(isUnique) && !rows.scope.query);
+  const mayHaveMore = onlyFirst && !isSingular(rows);
   if (mayHaveMore || isSliced(rows)) set = sliceByNumber(set, rows, onlyFirst, context);
   return { ...set, firstPosition };
 }

@@ -1,7 +1,8 @@
 import type { Count, RelatedRows } from '../ir/attribute.js';
 import { type Fragment, fragment, joinFragments } from '../ir/fragment.js';
 import { clause, countOf, limitClause, orderClause, whereClause } from './clauses.js';
-import type { RowSet } from './related-rows.js';
+import type { Dialect } from './dialect.js';
+import type { RowOrderTerm, RowSet } from './related-rows.js';
 import { type Context, Derived } from './tables.js';
 
 /** `distinct`, `limit` and `offset`, each counted among the rows of one parent. */
@@ -44,20 +45,30 @@ export function orderByNumber(rows: RowSet, context: Context): RowSet {
 /** Limits rows that are already those of one parent. */
 export function sliceByLimit(rows: RowSet, { scope }: RelatedRows, { dialect, aliases }: Context): RowSet {
   const tail = fragment`${orderClause(rows.order, dialect)}${limitClause(scope.limit, scope.offset, dialect)}`;
-  return wrap(rows, new Derived(aliases), tail);
+  return wrap(rows, new Derived(aliases, rows.table.model), tail);
 }
 
 function numberRows(rows: RowSet, partition: readonly Fragment[], { dialect, aliases }: Context): [RowSet, Fragment] {
-  const derived = new Derived(aliases);
+  const derived = new Derived(aliases, 'numbered');
   const window = fragment`${clause('partition by ', joinFragments(partition))}${orderClause(rows.order, dialect)}`;
-  return [wrap(rows, derived, []), derived.expose(fragment`row_number() over (${window} )`)];
+  const trimmed = window.map((part, index) => (index === 0 && typeof part === 'string' ? part.trimStart() : part));
+  return [wrap(rows, derived, []), derived.expose(fragment`row_number() over (${trimmed})`, 'number')];
 }
 
-function wrap(rows: RowSet, derived: Derived, tail: Fragment): RowSet {
+/** The same order, with the place of nulls written out. */
+export function withNullsPlaced(order: readonly RowOrderTerm[], { nullsFirst }: Dialect): RowOrderTerm[] {
+  return order.map((term) => {
+    const usual = nullsFirst === term.descending ? 'last' : 'first';
+    return term.neverNull ? term : { ...term, nulls: term.nulls ?? usual };
+  });
+}
+
+/** The rows as a derived table. `tail` follows its `where`, and `hint` its `select`. */
+export function wrap(rows: RowSet, derived: Derived, tail: Fragment, hint = ''): RowSet {
   return {
     table: derived.table(rows.table),
     from: () =>
-      fragment`(select ${derived.selectList()} from ${rows.from()}${whereClause(rows.where)}${tail}) as ${derived.alias}`,
+      fragment`(select ${hint}${derived.selectList()} from ${rows.from()}${whereClause(rows.where)}${tail}) as ${derived.alias}`,
     where: [],
     order: rows.order.map((term) => ({ ...term, expression: derived.expose(term.expression) })),
     keys: rows.keys.map((key) => derived.expose(key)),

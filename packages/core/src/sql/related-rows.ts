@@ -18,12 +18,16 @@ export interface RowSet {
   readonly order: readonly RowOrderTerm[];
   /** What tells the rows of one parent from those of another. */
   readonly keys: readonly Fragment[];
+  /** The name in `from` of the first hop's table, unless that is inside a subquery. */
+  readonly alias?: string | undefined;
 }
 
 /** Turns the references in a user's SQL into columns and subqueries. */
 export type Resolve = (sql: Fragment, context: Context) => Fragment;
 
-interface Stop {
+/** The table of one hop, as it stands in a `from`. */
+export interface HopTable {
+  readonly alias?: string;
   readonly table: Table;
   readonly source: () => Fragment;
   readonly filters: readonly (Fragment | undefined)[];
@@ -38,14 +42,10 @@ export function unlinkedRows(
   keysOf?: (property: string) => Fragment,
 ): RowSet {
   const { hops, scope } = rows;
-  const stops = hops.map((hop, index) =>
-    scope.query && index === hops.length - 1
-      ? queriedStop(hop, scope.query, rows, context, resolve)
-      : plainStop(hop, rows, context, keysOf),
-  );
-  const [first, last] = [stops[0] as Stop, stops.at(-1) as Stop];
-  const links = stops.map((stop, index) =>
-    index === 0 ? [] : allOf(linkOf(hops[index] as Hop, stop.table, (stops[index - 1] as Stop).table, context)),
+  const tables = hopTables(rows, context, resolve, keysOf);
+  const [first, last] = [tables[0] as HopTable, tables.at(-1) as HopTable];
+  const links = tables.map((each, index) =>
+    index === 0 ? [] : allOf(linkOf(hops[index] as Hop, each.table, (tables[index - 1] as HopTable).table, context)),
   );
   const inner = withTable(context, last.table, rows.row);
   const given = [
@@ -55,13 +55,29 @@ export function unlinkedRows(
   return {
     table: last.table,
     from: () =>
-      stops.flatMap(({ source }, index) =>
+      tables.flatMap(({ source }, index) =>
         index === 0 ? source() : fragment` join ${source()} on ${links[index] ?? []}`,
       ),
-    where: [...stops.flatMap(({ filters }) => filters), scope.where && bracketed(resolve(scope.where, inner))],
+    where: [...tables.flatMap(({ filters }) => filters), scope.where && bracketed(resolve(scope.where, inner))],
     order: totalOrder(given, last.table),
     keys: (hops[0] as Hop).on.map(({ to }) => first.table.column(to)),
+    alias: first.alias,
   };
+}
+
+/** The tables of a relation one by one, for a caller that joins them itself. */
+export function hopTables(
+  rows: RelatedRows,
+  context: Context,
+  resolve: Resolve,
+  keysOf?: (property: string) => Fragment,
+): HopTable[] {
+  const { hops, scope } = rows;
+  return hops.map((hop, index) =>
+    scope.query && index === hops.length - 1
+      ? queriedTable(hop, scope.query, rows, context, resolve)
+      : plainTable(hop, rows, context, keysOf),
+  );
 }
 
 /** The conditions under which a row of `child` belongs to a row of `parent`. */
@@ -76,7 +92,7 @@ export function linkOf({ on }: Hop, child: Table, parent: Table, { dialect, path
 
 /** Compares a set's keys with values from the parents' side. */
 export function keysEqual(
-  { keys }: RowSet,
+  { keys }: Pick<RowSet, 'keys'>,
   { on }: Hop,
   parents: readonly Fragment[],
   { dialect }: Context,
@@ -97,7 +113,7 @@ export function sampleOf(
   value: (tables: Table[]) => Fragment,
   { dialect, aliases }: Context,
 ): Fragment {
-  const names = models.map(() => aliases.table());
+  const names = models.map((model) => aliases.tableOf(model));
   const tables = models.map((model, index) => aliasedTable(model, names[index] as string, dialect));
   const from = models.flatMap(
     (model, index) => fragment`${index > 0 ? ', ' : ''}${sourceOf(model, dialect)} as ${names[index] ?? ''}`,
@@ -105,14 +121,15 @@ export function sampleOf(
   return fragment`select ${value(tables)} from ${from} where false`;
 }
 
-function plainStop(
+function plainTable(
   hop: Hop,
   { scope }: RelatedRows,
   { dialect, aliases }: Context,
   keysOf?: (property: string) => Fragment,
-): Stop {
-  const alias = aliases.table();
+): HopTable {
+  const alias = aliases.tableOf(hop.target);
   return {
+    alias,
     table: aliasedTable(hop.target, alias, dialect),
     source: () => fragment`${sourceOf(hop.target, dialect, keysOf)} as ${alias}`,
     filters: filtersOf(hop, alias, scope.withDeleted),
@@ -121,8 +138,14 @@ function plainStop(
 }
 
 /** The user's own query becomes a derived table, so its names clash with nothing and its `or` reaches nothing else. */
-function queriedStop(hop: Hop, query: ClauseQuery, { scope }: RelatedRows, context: Context, resolve: Resolve): Stop {
-  const derived = new Derived(context.aliases);
+function queriedTable(
+  hop: Hop,
+  query: ClauseQuery,
+  { scope }: RelatedRows,
+  context: Context,
+  resolve: Resolve,
+): HopTable {
+  const derived = new Derived(context.aliases, hop.target);
   const resolved = (sql: Fragment | undefined): Fragment | undefined => sql && resolve(sql, context);
   const filters = query.filtered
     ? [bracketed(hop.filter?.(query.alias))]

@@ -100,8 +100,9 @@ function noValue(name: string): InvalidInputError {
   return new InvalidInputError(`param(${JSON.stringify(name)}) has no value. Pass it in the run option params.`);
 }
 
-export function paramValue({ name, encode, takesList }: ParamPart, bindings: Bindings): ValuePart | ListPart {
-  const value = givenParam(name, bindings);
+export function paramValue({ name, plus, encode, takesList }: ParamPart, bindings: Bindings): ValuePart | ListPart {
+  const given = givenParam(name, bindings);
+  const value = plus === undefined ? given : Number(given) + Number(givenParam(plus, bindings));
   if (typeof value === 'function' || typeof value === 'symbol') throw noValue(name);
   if (encode && takesList && Array.isArray(value))
     return { kind: 'list', values: value.map((each) => encode(each)), encoded: true };

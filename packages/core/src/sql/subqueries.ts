@@ -1,13 +1,18 @@
 import { UnsupportedError } from '../errors.js';
 import type { AggregateAttribute, ColumnPath, RelatedRows, RowVariable } from '../ir/attribute.js';
-import { append, type Fragment, fragment, type OrderTerm, type Part } from '../ir/fragment.js';
-import { outerRowsOfScope, rowsIn } from '../ir/free-rows.js';
+import { append, type Fragment, fragment, type LatePart, type Part } from '../ir/fragment.js';
+import { rowsIn } from '../ir/free-rows.js';
 import { type Column, type Hop, takesKeys, targetOf } from '../ir/model.js';
-import { countOf, limitClause, orderClause, whereClause } from './clauses.js';
-import { distinctRows, isSliced, orderByNumber, sliceByLimit, sliceByNumber } from './per-parent.js';
-import { keysEqual, type RowSet, unlinkedRows } from './related-rows.js';
+import type { Catalog } from './catalog.js';
+import { limitClause, orderClause, whereClause } from './clauses.js';
+import type { Dialect } from './dialect.js';
+import { atMostOne, isSingular, rowsOfParent, seekOf, seekOfAggregate } from './parent-rows.js';
+import { isSliced, orderByNumber, withNullsPlaced } from './per-parent.js';
+import type { RowSet } from './related-rows.js';
 import { quoteNames } from './render.js';
-import { type Context, type Table, withTable } from './tables.js';
+import { asRowSet, soughtRows } from './seek-joins.js';
+import { firstValue } from './seek-runs.js';
+import { Aliases, type Context, type Table, withTable } from './tables.js';
 
 /** Correlated subqueries: the related rows of the one parent that encloses them. */
 
@@ -39,24 +44,33 @@ function columnAt({ row, hops, column }: ColumnPath, context: Context): Fragment
 /** What a subquery selects from its rows, and the joins that this needs. */
 export type Selector = (rows: RowSet) => { readonly value: Fragment; readonly joins: () => Fragment };
 
-/** A subquery over all the rows, for an aggregate. */
-function allOfParent(rows: RelatedRows, context: Context, select: Selector): Fragment {
-  return selectFrom(rowsOfParent(rows, isSliced(rows), context), select);
+/** The rows within the scope's limit and offset. */
+function slicedRows(rows: RelatedRows, context: Context): RowSet {
+  const parents = parentsOf(rows, context);
+  const seek = seekOf(rows, false, context, resolve);
+  const sought = seek && soughtRows(seek, parents, true);
+  return sought ? asRowSet(sought) : rowsOfParent(rows, parents, isSliced(rows), context, resolve);
 }
 
-/** The same for `json.list`, with an order that it can be trusted with. */
+/** A subquery over all the rows for `json.list`, with an order that it can be trusted with. */
 export function listOfParent(rows: RelatedRows, context: Context, select: Selector): Fragment {
-  return selectFrom(sortableInList(rowsOfParent(rows, isSliced(rows), context), context), select);
+  return selectFrom(sortableInList(slicedRows(rows, context), context), select);
 }
 
 /** A subquery over the first row. */
 export function firstOfParent(rows: RelatedRows, context: Context, select: Selector): Fragment {
   const { dialect } = context;
-  const { limit, offset } = rows.scope;
-  const set = rowsOfParent(rows, false, context);
+  const parents = parentsOf(rows, context);
+  const seek = seekOf(rows, true, context, resolve);
+  const sought = seek?.splitsAt(0) ? soughtRows(seek, parents, true) : undefined;
+  if (sought) return selectFrom(asRowSet(sought), select);
+
+  const run = seek?.run(parents);
+  const set = run ?? rowsOfParent(rows, parents, false, context, resolve);
   const { value, joins } = select(set);
-  const where = whereClause([...set.where, limit === undefined ? undefined : fragment`${countOf(limit)} > 0`]);
-  return fragment`(select ${value} from ${withJoins(set, joins)}${where}${orderClause(set.order, dialect)}${limitClause(1, offset, dialect)})`;
+  const order = orderClause(isSingular(rows) ? [] : set.order, dialect);
+  const limit = limitClause(atMostOne(rows.scope.limit), rows.scope.offset, dialect);
+  return fragment`(select ${run?.hint ?? ''}${value} from ${withJoins(set, joins)}${whereClause(set.where)}${order}${limit})`;
 }
 
 function selectFrom(set: RowSet, select: Selector): Fragment {
@@ -65,14 +79,10 @@ function selectFrom(set: RowSet, select: Selector): Fragment {
 }
 
 function sortableInList(set: RowSet, context: Context): RowSet {
-  const { json, nullsFirst } = context.dialect;
+  const { json } = context.dialect;
   if (!json.listNeeds || set.order.every((term) => term.neverNull)) return set;
   if (json.listNeeds === 'rowNumbers') return orderByNumber(set, context);
-  const order = set.order.map((term): OrderTerm => {
-    const usual = nullsFirst === term.descending ? 'last' : 'first';
-    return term.neverNull ? term : { ...term, nulls: term.nulls ?? usual };
-  });
-  return { ...set, order };
+  return { ...set, order: withNullsPlaced(set.order, context.dialect) };
 }
 
 export function withJoins({ from }: RowSet, joins: () => Fragment): Fragment {
@@ -80,9 +90,68 @@ export function withJoins({ from }: RowSet, joins: () => Fragment): Fragment {
 }
 
 export function aggregateSubquery(attribute: AggregateAttribute, context: Context): Fragment {
-  const select: Selector = ({ table }) => ({ value: aggregateOver(attribute, table, context), joins: () => [] });
-  if (attribute.fn !== 'exists') return allOfParent(attribute.rows, context, select);
-  return fragment`exists ${allOfParent(attribute.rows, context, () => ({ value: ['1'], joins: () => [] }))}`;
+  const { fn, column, rows } = attribute;
+  if (fn === 'exists') return hasRows(attribute, parentsOf(rows, context), context);
+  const seek = seekOfAggregate(attribute, context, resolve);
+  if (seek && column) return firstValue(seek, parentsOf(rows, context), column);
+  return selectFrom(slicedRows(rows, context), ({ table }) => ({
+    value: aggregateOver(attribute, table, context),
+    joins: () => [],
+  }));
+}
+
+/** The condition that the parent with these keys has a related row. */
+export function hasRows(attribute: AggregateAttribute, parents: readonly Fragment[], context: Context): Fragment {
+  const { rows } = attribute;
+  // With a condition of its own, it is better left to the optimizer, which may start from the related rows.
+  const isBare = !rows.scope.where && !rows.scope.query;
+  const seek =
+    isBare && context.dialect.indexes.existsMayScan ? seekOfAggregate(attribute, context, resolve) : undefined;
+  if (seek) return fragment`((${seek.select(seek.run(parents), [['1']], 1)}) is not null)`;
+  // A limit matters only if it is 0.
+  const { limit, offset } = rows.scope;
+  const isCut = Boolean(offset) || (limit !== undefined && atMostOne(limit) !== 1);
+  const set = rowsOfParent(rows, parents, isCut, context, resolve);
+  return fragment`exists ${selectFrom(set, () => ({ value: ['1'], joins: () => [] }))}`;
+}
+
+/**
+ * SQL whose subqueries are written only once the call has a connection, and so knows the database's indexes. Without
+ * `withIndexes`, it renders as `resolve` would have made it.
+ */
+export function resolveLater(sql: Fragment, context: Context): Fragment {
+  const early = resolve(sql, context);
+  const hasSubquery = sql.some(
+    (part) =>
+      typeof part !== 'string' && (part.kind === 'aggregate' || (part.kind === 'column' && part.hops.length > 0)),
+  );
+  if (!hasSubquery) return early;
+  const part: DeferredPart = {
+    kind: 'late',
+    sql: () => early,
+    written: sql,
+    resolve: (dialect, catalog) => resolve(sql, { ...context, dialect, catalog, aliases: new Aliases() }),
+  };
+  return [part];
+}
+
+interface DeferredPart extends LatePart {
+  readonly written: Fragment;
+  resolve(dialect: Dialect, catalog: Catalog): Fragment;
+}
+
+/** Writes what `resolveLater` put off. */
+export function withIndexes(sql: Fragment, dialect: Dialect, catalog: Catalog): Fragment {
+  return sql.some(isDeferred) ? sql.flatMap((part) => (isDeferred(part) ? part.resolve(dialect, catalog) : part)) : sql;
+}
+
+/** SQL with the references that `resolveLater` was given. */
+export function unresolved(sql: Fragment): Fragment {
+  return sql.flatMap((part) => (isDeferred(part) ? part.written : part));
+}
+
+function isDeferred(part: Part): part is DeferredPart {
+  return typeof part !== 'string' && part.kind === 'late' && 'resolve' in part;
 }
 
 export function aggregateOver(attribute: AggregateAttribute, table: Table, context: Context): Fragment {
@@ -102,38 +171,15 @@ function operandOf(expression: Fragment, { row }: RelatedRows, table: Table, con
   return fragment`(case when ${table.column(own)} is null then ${value} else ${value} end)`;
 }
 
-function rowsOfParent(rows: RelatedRows, sliced: boolean, context: Context): RowSet {
-  const { dialect, path } = context;
-  const { distinct, query } = rows.scope;
-  const first = rows.hops[0] as Hop;
-  if (takesKeys(first.target)) {
+/** The parent's columns that link the rows to it. */
+function parentsOf(rows: RelatedRows, context: Context): Fragment[] {
+  const { path } = context;
+  const { target, on } = rows.hops[0] as Hop;
+  if (takesKeys(target)) {
     throw new UnsupportedError(
       'A sqlSource that reads `keys` needs a statement of its own, so it cannot stand inside SQL.',
       { path },
     );
   }
-  const parents = first.on.map(({ from }) => tableOf(rows.parent, context).column(from, path));
-  const linked = (set: RowSet): RowSet => ({
-    ...set,
-    where: [...keysEqual(set, first, parents, context), ...set.where],
-    keys: [],
-  });
-
-  let set = unlinkedRows(rows, context, resolve);
-  if (dialect.correlatesDerivedTables) {
-    set = linked(set);
-    if (distinct) set = distinctRows(set, context);
-    return sliced ? sliceByLimit(set, rows, context) : set;
-  }
-
-  // The derived tables are numbered for every parent, and the link is made outside them.
-  const readsOuterRows = outerRowsOfScope(distinct || sliced ? rows : { ...rows, scope: { query } }).length > 0;
-  if (readsOuterRows) {
-    throw new UnsupportedError(
-      'On MariaDB, a scope that reads an enclosing row cannot also have limit, offset, distinct or query. Link the rows with pm.related().',
-      { path },
-    );
-  }
-  if (distinct) set = distinctRows(set, context);
-  return linked(sliced ? sliceByNumber(set, rows, false, context) : set);
+  return on.map(({ from }) => tableOf(rows.parent, context).column(from, path));
 }

@@ -1,6 +1,7 @@
 import type { ExpressionAttribute, JoinedAttribute, RowVariable } from '../ir/attribute.js';
 import { type Fragment, fragment, joinFragments } from '../ir/fragment.js';
 import type { Column, Model } from '../ir/model.js';
+import type { Catalog } from './catalog.js';
 import type { Dialect } from './dialect.js';
 import { quoteNames } from './render.js';
 
@@ -19,19 +20,37 @@ export interface Context {
   readonly joined: (attribute: JoinedAttribute) => ExpressionAttribute;
   /** The attribute that errors name. */
   readonly path: string;
+  /** Left out, the SQL is written for a database whose indexes are unknown. */
+  readonly catalog?: Catalog | undefined;
 }
 
-/** The generated names of one statement. The underscore keeps them apart from the names in a user's query. */
+/**
+ * The generated names of one statement, such as `_album_1`. The underscore keeps them apart from the names in a user's
+ * query, and the number from each other and from words such as MySQL's `_binary`.
+ */
 export class Aliases {
-  #count = 0;
+  readonly #counts = new Map<string, number>();
 
-  table(): string {
-    return `_t${++this.#count}`;
+  table(name = 'rows'): string {
+    const stem = stemOf(name) || 'rows';
+    const count = (this.#counts.get(stem) ?? 0) + 1;
+    this.#counts.set(stem, count);
+    return `_${stem}_${count}`;
   }
 
-  column(): string {
-    return `_c${++this.#count}`;
+  tableOf({ source, name }: Model): string {
+    return this.table(source.kind === 'table' ? source.name.at(-1) : name);
   }
+
+  column(name = 'value'): string {
+    return this.table(stemOf(name) || 'value');
+  }
+}
+
+/** What is left of a name once it needs no quotes, and is short enough for any database. */
+function stemOf(name: string): string {
+  const plain = name.toLowerCase().replace(/[^a-z\d]+/g, '_');
+  return plain.replace(/^_|_\d+$|_$/g, '').slice(0, 30);
 }
 
 export function withTable(context: Context, table: Table, ...rows: readonly RowVariable[]): Context {
@@ -41,7 +60,7 @@ export function withTable(context: Context, table: Table, ...rows: readonly RowV
 }
 
 export function aliasedTable(model: Model, alias: string, dialect: Dialect): Table {
-  const qualifier = /^_t\d+$/.test(alias) ? alias : dialect.quote(alias);
+  const qualifier = /^_(t|[a-z\d_]*_)\d+$/.test(alias) ? alias : dialect.quote(alias);
   return {
     model,
     column: ({ name, compute }) => (compute ? fragment`(${compute(alias)})` : [`${qualifier}.${dialect.quote(name)}`]),
@@ -67,19 +86,19 @@ export class Derived {
   readonly #selected: Fragment[] = [];
   readonly #known = new Map<string, Fragment>();
 
-  constructor(aliases: Aliases) {
-    this.alias = aliases.table();
+  constructor(aliases: Aliases, name: string | Model = 'rows') {
+    this.alias = typeof name === 'string' ? aliases.table(name) : aliases.tableOf(name);
     this.#aliases = aliases;
   }
 
   /** Selects a value inside, and returns its name outside. */
-  expose(inner: Fragment): Fragment {
+  expose(inner: Fragment, name?: string): Fragment {
     const text = textOf(inner);
     const known = text === undefined ? undefined : this.#known.get(text);
     if (known) return known;
-    const name = this.#aliases.column();
-    const outer = [`${this.alias}.${name}`];
-    this.#selected.push(fragment`${inner} as ${name}`);
+    const own = this.#aliases.column(name ?? /\.["`]?(\w+)["`]?$/.exec(text ?? '')?.[1]);
+    const outer = [`${this.alias}.${own}`];
+    this.#selected.push(fragment`${inner} as ${own}`);
     if (text !== undefined) this.#known.set(text, outer);
     return outer;
   }
@@ -89,7 +108,7 @@ export class Derived {
   }
 
   selectList(): Fragment {
-    return this.#selected.length > 0 ? joinFragments(this.#selected) : ['1 as _c0'];
+    return this.#selected.length > 0 ? joinFragments(this.#selected) : ['1 as _one'];
   }
 }
 

@@ -90,13 +90,13 @@ export class PgConnection implements Connection, Interrupter {
     this.#prepare = false;
   }
 
-  run({ sql, params }: Statement, sink: GuardedSink): Promise<void> {
+  run({ sql, params, isRare }: Statement, sink: GuardedSink): Promise<void> {
     if (params.length > maxParams) {
       throw new LimitError(`The statement binds ${params.length} values, and PostgreSQL takes ${maxParams} at most.`);
     }
     const { names, watch } = this.#state;
     if (watch.lost) throw watch.lost.error;
-    const name = this.#prepare && !(this.inTransaction ?? this.#shared) ? names.nameOf(sql) : undefined;
+    const name = this.#prepare && !isRare && !(this.inTransaction ?? this.#shared) ? names.nameOf(sql) : undefined;
     const ended = this.#send(sql, params, name, sink);
     if (name === undefined) return ended;
     return ended.catch((error: unknown) => {

@@ -8,7 +8,7 @@ import { outline } from '../../ir/sql-text.js';
 import { operand } from '../../sql/comparison.js';
 import type { SortTerm } from '../../sql/keyset.js';
 import { asSubquery, isLimited, rootTable } from '../../sql/root.js';
-import { resolve } from '../../sql/subqueries.js';
+import { resolveLater } from '../../sql/subqueries.js';
 import { type Context, textOf } from '../../sql/tables.js';
 import { contextOf } from '../root-scope.js';
 import type { CallRequest } from '../run.js';
@@ -70,7 +70,7 @@ export function ownOrder({ query }: CallRequest, { dialect }: Context): readonly
 
 /** A term of an order that a programmer wrote, in the query or in `orderBy`. */
 export function writtenTerm(term: OrderTerm, { root, presenter }: CallRequest, context: Context): PageTerm {
-  const expression = resolve(term.expression, context);
+  const expression = resolveLater(term.expression, context);
   const text = textOf(expression)?.trim();
   if (text !== undefined && /^\d+$/.test(text)) throw cannotPage('ordered by position', 'Pass orderBy.');
   if (isRandom(term.expression))

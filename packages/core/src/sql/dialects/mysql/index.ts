@@ -2,6 +2,7 @@ import { fragment } from '../../../ir/fragment.js';
 import { outline } from '../../../ir/sql-text.js';
 import type { Dialect } from '../../dialect.js';
 import { orderTerm, quoteWith } from '../standard.js';
+import { indexes, mariadbIndexes } from './indexes.js';
 import { input } from './input.js';
 import { json, mariadbJson } from './json.js';
 import { keys } from './keys.js';
@@ -27,6 +28,7 @@ export const mysql: Dialect = {
   explain: 'explain',
   noLimit,
   keys,
+  indexes,
   input,
   json,
   sortKeys,
@@ -69,6 +71,7 @@ export const mariadb: Dialect = {
   name: 'mariadb',
   id: 'mariadb',
   correlatesDerivedTables: false,
+  indexes: mariadbIndexes,
   json: mariadbJson,
   sortKeys: mariadbSortKeys,
   withSortLength: withMariadbSortLength,

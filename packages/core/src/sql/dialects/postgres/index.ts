@@ -1,6 +1,7 @@
 import { fragment } from '../../../ir/fragment.js';
 import type { Dialect } from '../../dialect.js';
 import { boundAsIs, longList, orderTerm, quoteWith } from '../standard.js';
+import { indexes } from './indexes.js';
 import { input } from './input.js';
 import { json } from './json.js';
 import { keys } from './keys.js';
@@ -23,6 +24,7 @@ export const postgres: Dialect = {
   explain: 'explain',
   noLimit: 'all',
   keys,
+  indexes,
   input,
   json,
   sortKeys,

@@ -1,6 +1,7 @@
 import { fragment } from '../../../ir/fragment.js';
 import type { Dialect } from '../../dialect.js';
 import { boundAsIs, longList, orderTerm, quoteWith } from '../standard.js';
+import { indexes } from './indexes.js';
 import { input } from './input.js';
 import { json } from './json.js';
 import { keys } from './keys.js';
@@ -24,6 +25,7 @@ export const sqlite: Dialect = {
   explain: 'explain query plan',
   noLimit: '-1',
   keys,
+  indexes,
   input,
   json,
   sortKeys,

@@ -171,6 +171,10 @@ export abstract class BaseSession implements Session {
     return first ? first.then(() => releaseQuietly(this.#lease, broken)) : releaseQuietly(this.#lease, broken);
   }
 
+  protected send(statement: Statement, sink: GuardedSink): Promise<void> | undefined {
+    return this.connection.run(statement, sink);
+  }
+
   /** The running statement's rows are no longer wanted. */
   protected onAbandon(): void {}
 
@@ -186,7 +190,7 @@ export abstract class BaseSession implements Session {
     const sink = new GuardedSink(rows);
     const logged = log?.(statement.sql, statement.params);
     try {
-      const ended = this.connection.run(statement, sink);
+      const ended = this.send(statement, sink);
       if (ended) {
         const running = new RunningStatement(ended, sink);
         this.#running = running;

@@ -110,3 +110,33 @@ describeEach(mysqls, ['wire', 'plain'], ({ name, connect, sql }) => {
     expect(await client.query('select 1')).toEqual([[1]]);
   });
 });
+
+describeEach(mysqls, ['wire', 'plain'], ({ connect, sql }) => {
+  test.each(['', 'NO_BACKSLASH_ESCAPES'])(
+    'a backslash can stand where only a literal may, under "%s"',
+    async (mode) => {
+      const client = await connect();
+      await client.query(`set sql_mode = '${mode}'`);
+      const statement = sql`select group_concat(n order by n separator ${'\\'}), ${"\\' or 1 -- "}, (select v from
+      json_table(${'{"a\\"b": 7}'}, '$' columns (v int path ${'$."a\\"b"'})) as j) from numbers where n < 3`;
+      expect(await readAll(await client.open(), statement)).toEqual([['1\\2', "\\' or 1 -- ", 7]]);
+    },
+  );
+});
+
+describeEach(mysqls, ['wire', 'general'], ({ connect, sql }) => {
+  test.each([
+    ['select n from numbers where n <= 5', 5],
+    ['select n from numbers where n <= 5 order by n for update; ', 5],
+    ['select n from numbers where n <= 5 lock in share mode', 5],
+    ["select n, 'limit 1' as `limit` from numbers where n <= 5 -- limit 1", 5],
+    ['with some_rows as (select n from numbers limit 5) select n from some_rows', 5],
+    ['(select n from numbers limit 3) union all (select n from numbers limit 3)', 6],
+    ['(select n from numbers limit 3)', 3],
+    ['select n from numbers LIMIT 1, 4', 4],
+  ])('sql_select_limit cuts nothing from: %s', async (text, count) => {
+    const client = await connect();
+    await client.query('set sql_select_limit = 2');
+    expect(await readAll(await client.open(), sql([text]))).toHaveLength(count);
+  });
+});

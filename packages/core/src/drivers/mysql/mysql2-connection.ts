@@ -10,6 +10,7 @@ import { killQuery } from './kill-query.js';
 import { fillStatement } from './literals.js';
 import type { Mysql2Client, QueryCommand } from './mysql2.js';
 import { sendPlainQuery } from './plain-query.js';
+import { withOwnLimit } from './select-limit.js';
 import { ask, sendFilled } from './send.js';
 import { type CommandClass, commandClassOf, type Settle, WireQuery } from './wire-query.js';
 
@@ -23,6 +24,7 @@ const largeStatement = 256 * 1024;
 const packetOverhead = 3;
 
 const inTransactionFlag = 1;
+const syntaxError = 1064;
 
 /** The server closes the connection after these: it is shutting down, the network failed, or it was killed. */
 const lastWords: readonly unknown[] = [1053, 1152, 1153, 1154, 1156, 1158, 1159, 1160, 1161, 1927, 4031];
@@ -119,9 +121,18 @@ export class Mysql2Connection implements Connection, Interrupter {
   }
 
   run(statement: Statement, sink: GuardedSink): Promise<void> {
-    const sql = fillStatement(statement, this.client);
-    if (sql.length < largeStatement) return this.#run(sql, statement.sql, sink);
-    return this.#assertFits(sql).then(() => (sink.failure ? undefined : this.#run(sql, statement.sql, sink)));
+    const limited = withOwnLimit(statement);
+    const sql = fillStatement(limited, this.client);
+    const ended = this.#runFilled(sql, statement.sql, sink);
+    if (!sql.includes('\\')) return ended;
+    // Text with a backslash is written as an expression. In a few places, as after SEPARATOR, only a literal will do.
+    return ended.catch(async (error: { readonly errno?: unknown }) => {
+      if (error.errno !== syntaxError || sink.failure) throw error;
+      const mode = String(await ask(this.client, 'select @@sql_mode limit 1'));
+      const literal = fillStatement(limited, this.client, mode.includes('NO_BACKSLASH_ESCAPES') ? 'plain' : 'escape');
+      if (literal === sql) throw error;
+      return this.#runFilled(literal, statement.sql, sink);
+    });
   }
 
   /** Stops reading from the socket, which in time stops the server. */
@@ -163,6 +174,11 @@ export class Mysql2Connection implements Connection, Interrupter {
     this.#watch.lose(new Error('The connection was closed, because its statement could not be cancelled.'));
     this.client.destroy();
     this.client.stream?.destroy?.();
+  }
+
+  #runFilled(sql: string, template: string, sink: GuardedSink): Promise<void> {
+    if (sql.length < largeStatement) return this.#run(sql, template, sink);
+    return this.#assertFits(sql).then(() => (sink.failure ? undefined : this.#run(sql, template, sink)));
   }
 
   #run(sql: string, template: string, sink: GuardedSink): Promise<void> {
@@ -208,7 +224,7 @@ export class Mysql2Connection implements Connection, Interrupter {
   async #assertFits(sql: string): Promise<void> {
     const connection = this.client;
     const limit =
-      packetLimits.get(connection) ?? Number((await ask(connection, 'select @@max_allowed_packet'))[0]?.[0]);
+      packetLimits.get(connection) ?? Number((await ask(connection, 'select @@max_allowed_packet limit 1'))[0]?.[0]);
     packetLimits.set(connection, limit);
     const size = Buffer.byteLength(sql) + packetOverhead;
     if (!(size >= limit)) return;
@@ -218,7 +234,7 @@ export class Mysql2Connection implements Connection, Interrupter {
   }
 
   async #assertWhole(): Promise<void> {
-    for (const [, code] of await ask(this.client, 'show warnings')) {
+    for (const [, code] of await ask(this.client, 'show warnings limit 65535')) {
       const setting = cutWarnings[Number(code)];
       if (!setting) continue;
       throw new LimitError(

@@ -7,6 +7,7 @@ import type { Cursor, CursorOptions, RawRow, ResultColumn, RowSink, Statement } 
 import type { TransactionSql } from '../transaction.js';
 import { Mysql2Connection } from './mysql2-connection.js';
 import { RowQueue } from './row-queue.js';
+import { withOwnLimit } from './select-limit.js';
 
 const transactionInProgress = 1568;
 const setIsolation = 'set transaction isolation level repeatable read';
@@ -43,6 +44,13 @@ export class MysqlSession extends BaseSession {
   async snapshot(): Promise<void> {
     this.#queue?.unthrottle();
     await this.transact(snapshot);
+  }
+
+  /** `mysql2` adds the limit itself, out of tracers' sight. A driver with no connection has no session's settings. */
+  protected override send(statement: Statement, sink: GuardedSink): Promise<void> | undefined {
+    const { connection } = this;
+    const needsLimit = connection.pinned && !(connection instanceof Mysql2Connection);
+    return connection.run(needsLimit ? withOwnLimit(statement) : statement, sink);
   }
 
   protected override onAbandon(): void {

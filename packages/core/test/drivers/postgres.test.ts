@@ -1,5 +1,6 @@
+import { Socket } from 'node:net';
 import pg from 'pg';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { LimitError } from '../../src/errors.js';
 import { columnsOf, describeEach, range, readAll } from './subjects.js';
 
@@ -182,7 +183,6 @@ describeEach(['postgres'], ['wire'], ({ connect, sql }) => {
   test.each([{ ssl: { rejectUnauthorized: false } }, { pipeline: true }])('bytes are read with %j', async (options) => {
     const [column] = await columnsOf(await (await connect(options)).open(), sql`select 1`);
     expect(column?.wire?.form).toBe('integer');
-    expect('bufferOffset' in {}).toBe(false);
   });
 
   test('bytes are not offered once the connection has left UTF-8', async () => {
@@ -191,5 +191,71 @@ describeEach(['postgres'], ['wire'], ({ connect, sql }) => {
     await readAll(session, sql`select 1`);
     await client.query(`set client_encoding = 'LATIN1'`);
     expect((await columnsOf(session, sql`select 1`))[0]?.wire).toBeUndefined();
+  });
+});
+
+/** A socket that hands on what it receives in pieces of `size` bytes, and only as much as `allowance`. */
+class SlicingSocket extends Socket {
+  size = Number.POSITIVE_INFINITY;
+  allowance = Number.POSITIVE_INFINITY;
+  held = Buffer.alloc(0);
+
+  override emit(event: string, ...args: unknown[]) {
+    if (event !== 'data') return super.emit(event, ...args);
+    this.held = Buffer.concat([this.held, args[0] as Buffer]);
+    while (this.held.length > 0 && this.allowance > 0) {
+      const piece = Buffer.from(this.held.subarray(0, Math.min(this.size, this.allowance)));
+      this.held = this.held.subarray(piece.length);
+      this.allowance -= piece.length;
+      super.emit('data', piece);
+    }
+    return true;
+  }
+}
+
+describeEach(['postgres'], ['wire'], (subject) => {
+  const { connect, sql } = subject;
+
+  test.each([1, 2, 3, 5, 7, 19, 64])(
+    'rows, notices and pipelined queries keep apart in chunks of %i bytes',
+    async (size) => {
+      const stream = new SlicingSocket();
+      const client = await connect({ stream: () => stream, pipeline: true });
+      await client.query(
+        `create function pg_temp.noisy(n int) returns int language plpgsql as $$ begin raise notice '%', n; return n; end $$`,
+      );
+      const heard: number[] = [];
+      client.driver.on('notice', (notice: Error) => heard.push(Number(notice.message)));
+      stream.size = size;
+      const reads = range(1, 3).map(async () => {
+        const session = await client.open();
+        const ours = readAll(
+          session,
+          sql`select pg_temp.noisy(n), repeat('D', n), null from generate_series(1, ${20}::int) n`,
+        );
+        return Promise.all([ours, client.query(`select 'own', n from generate_series(1, 3) n`)]);
+      });
+      const expected = [range(1, 20).map((n) => [n, 'D'.repeat(n), null]), range(1, 3).map((n) => ['own', n])];
+      expect(await Promise.all(reads)).toEqual([expected, expected, expected]);
+      expect(heard).toEqual([...range(1, 20), ...range(1, 20), ...range(1, 20)]);
+      expect((await columnsOf(await client.open(), sql`select 1`))[0]?.wire).toBeDefined();
+    },
+  );
+
+  test.each([2, 5, 30])('the first read may begin %i bytes into a notification', async (received) => {
+    const stream = new SlicingSocket();
+    const client = await connect({ stream: () => stream });
+    const heard: string[] = [];
+    client.driver.on('notification', ({ payload }: { payload: string }) => heard.push(payload));
+    await client.query('listen news');
+    stream.allowance = received;
+    await subject.database.execute(`notify news, '${'D'.repeat(100)}'`);
+    await vi.waitUntil(() => stream.held.length > 0);
+    stream.allowance = Number.POSITIVE_INFINITY;
+
+    const session = await client.open();
+    expect(await readAll(session, sql`select n from numbers where n < 3 order by n`)).toEqual([[1], [2]]);
+    expect(heard).toEqual(['D'.repeat(100)]);
+    expect((await columnsOf(session, sql`select 1`))[0]?.wire).toBeDefined();
   });
 });

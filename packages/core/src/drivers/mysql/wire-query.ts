@@ -61,7 +61,7 @@ function findCommandClass(connection: Mysql2Client): CommandClass | undefined {
       command._resultIndex === 0 &&
       /this\.row\b/.test(String(command.fieldsEOF)) &&
       /\.isEOF\(\).*\._rowParser\.next\(/s.test(String(command.row)) &&
-      /\.length\s*!==\s*this\._fieldCount.*\._rowParser\s*=/s.test(String(command.readField));
+      /\._fields\[.*\._fieldCount.*\._rowParser\s*=/s.test(String(command.readField));
     return known ? (command.constructor as CommandClass) : undefined;
   } catch {
     return undefined;

@@ -16,7 +16,7 @@ import { hasStockParsers } from './stock-parsers.js';
 interface ClientState {
   readonly watch: ConnectionWatch;
   readonly names: StatementNames;
-  /** `undefined` until it is first wanted, and `null` where there can be none. */
+  /** `undefined` until it is first wanted of an idle client, and `null` where there can be none. */
   tap: RowTap | null | undefined;
   /** The server's last word on its transaction, for a version of `pg` that does not keep it. */
   status: string | undefined;
@@ -152,7 +152,7 @@ export class PgConnection implements Connection, Interrupter {
   #tap(): RowTap | undefined {
     if (this.#plain) return undefined;
     const state = this.#state;
-    if (state.tap === undefined) state.tap = tapRows(this.client) ?? null;
+    if (state.tap === undefined && this.client.readyForQuery) state.tap = tapRows(this.client) ?? null;
     return state.tap?.utf8 ? state.tap : undefined;
   }
 

@@ -64,6 +64,9 @@ export interface PgSocket {
   readonly remoteAddress?: string;
   readonly remotePort?: number;
   listeners(event: 'data'): ((chunk: Uint8Array) => void)[];
+  on(event: 'data', listener: (chunk: Buffer) => void): unknown;
+  removeListener(event: 'data', listener: (chunk: Buffer) => void): unknown;
+  readonly pipe?: unknown;
   cork?(): void;
   uncork?(): void;
   destroy(): void;
@@ -73,7 +76,9 @@ export interface PgProtocol {
   readonly constructor: new (config: object) => PgProtocol;
   readonly stream: PgSocket;
   readonly parsedStatements: Record<string, string>;
-  attachListeners(stream: { on(): void }): void;
+  /** Present where the event `message` is emitted for every message. */
+  readonly _emitMessage?: boolean;
+  once(event: 'message', listener: () => void): unknown;
   on(event: string, listener: (message: never) => void): unknown;
   prependListener(event: string, listener: (message: never) => void): unknown;
   connect(portOrPath: number | string, host?: string): void;

@@ -2,55 +2,127 @@ import type { GuardedSink } from '../guarded-sink.js';
 import { createWireRow, type WireRow } from '../wire-row.js';
 import type { PgClient, PgProtocol } from './pg.js';
 
-type PacketHandler = (offset: number, code: number, length: number, bytes: Buffer) => unknown;
+type Listener = (chunk: Uint8Array) => void;
 
-/** `pg-protocol`'s parser, which frames the server's messages and calls `handlePacket` to decode each. */
-interface Parser {
-  parse(chunk: Uint8Array): void;
-  handlePacket: PacketHandler;
-}
-
+/** Every message starts with a letter, and a 32-bit length that counts itself. */
+const headerSize = 5;
 const dataRow = 0x44;
 
-/** `pg` emits each message under its name. Nothing listens for this one. */
-const takenMessage = { name: 'pluckmapRow', length: 0 };
-
-/** Takes a query's rows from a connection's parser, before it makes strings of them. */
+/**
+ * Takes a query's rows from the socket, before `pg` makes strings of them. It stands in for `pg`'s own `data` listener,
+ * and passes that every other message, byte for byte and in order.
+ */
 export class RowTap {
   /** The connection's `client_encoding`, as far as it has been seen to change. `pg` connects with UTF-8. */
   utf8 = true;
-  readonly #parser: Parser;
-  readonly #decodePacket: PacketHandler;
+  readonly #toPg: Listener;
   #sink: GuardedSink | undefined;
-  #row = createWireRow(0);
+  #row: WireRow | undefined;
+  /** `pg` may hold the start of a notification. Once it has emitted a message, the next byte begins another. */
+  #inStep = false;
+  /** What the last chunk ended in: a header, one of `pg`'s messages with this much to come, or one of our rows. */
+  #partOfHeader: Buffer | undefined;
+  #owedToPg = 0;
+  #partOfRow: Buffer | undefined;
+  #partLength = 0;
 
-  constructor(connection: PgProtocol, parser: Parser) {
-    this.#parser = parser;
-    this.#decodePacket = parser.handlePacket;
-    connection.on('parameterStatus', (status: { parameterName: string; parameterValue: string }) => {
+  constructor(protocol: PgProtocol, toPg: Listener) {
+    this.#toPg = toPg;
+    protocol.once('message', () => {
+      this.#inStep = true;
+    });
+    protocol.on('parameterStatus', (status: { parameterName: string; parameterValue: string }) => {
       if (status.parameterName === 'client_encoding') this.utf8 = status.parameterValue === 'UTF8';
     });
+    protocol.stream.on('data', (chunk) => this.#read(chunk));
+    protocol.stream.removeListener('data', toPg);
   }
 
+  /** The rows that come next are for `sink`. */
   open(sink: GuardedSink, columnCount: number): void {
     this.#sink = sink;
     this.#row = createWireRow(columnCount);
-    this.#parser.handlePacket = this.#handlePacket;
   }
 
   close(sink: GuardedSink): void {
     if (this.#sink !== sink) return;
     this.#sink = undefined;
-    this.#row = createWireRow(0);
-    this.#parser.handlePacket = this.#decodePacket;
+    this.#row = undefined;
   }
 
-  readonly #handlePacket: PacketHandler = (offset, code, length, bytes) => {
-    if (code !== dataRow) return this.#decodePacket.call(this.#parser, offset, code, length, bytes);
-    splitRow(this.#row, bytes, offset);
-    this.#sink?.deliver(this.#row);
-    return takenMessage;
-  };
+  #read(chunk: Buffer): void {
+    const bytes = this.#partOfHeader ? Buffer.concat([this.#partOfHeader, chunk]) : chunk;
+    const size = bytes.length;
+    this.#partOfHeader = undefined;
+    let at = 0;
+    for (; !this.#inStep && at < size; at++) this.#toPg(bytes.subarray(at, at + 1));
+    if (this.#partOfRow) at = this.#finishRow(this.#partOfRow, bytes);
+
+    // From `unsent` up to `at` lie messages for `pg`.
+    let unsent = at;
+    let afterRow = false;
+    at += this.#owedToPg;
+    while (at + headerSize <= size) {
+      const isRow = bytes[at] === dataRow;
+      if (isRow && !afterRow && unsent < at) {
+        // Whose rows these are depends on what `pg` makes of the messages before them.
+        this.#toPg(bytes.subarray(unsent, at));
+        unsent = at;
+      }
+      afterRow = isRow;
+      if (isRow && this.#sink) {
+        unsent = at = this.#takeRows(bytes, at);
+      } else {
+        at += 1 + int32(bytes, at + 1);
+      }
+    }
+    this.#owedToPg = Math.max(0, at - size);
+    if (at < size) this.#partOfHeader = bytes.subarray(at);
+    if (unsent < Math.min(at, size)) this.#toPg(unsent === 0 && at >= size ? bytes : bytes.subarray(unsent, at));
+  }
+
+  /** Delivers the run of rows that begins at `start`, and returns where it ends. */
+  #takeRows(bytes: Buffer, start: number): number {
+    const [sink, row, size] = [this.#sink as GuardedSink, this.#row as WireRow, bytes.length];
+    let at = start;
+    do {
+      const end = at + 1 + int32(bytes, at + 1);
+      if (end > size) {
+        this.#partOfRow = Buffer.allocUnsafe(end - at);
+        this.#partOfRow.set(bytes.subarray(at));
+        this.#partLength = size - at;
+        return size;
+      }
+      splitRow(row, bytes, at + headerSize);
+      sink.deliver(row);
+      at = end;
+    } while (at + headerSize <= size && bytes[at] === dataRow);
+    return at;
+  }
+
+  /** Returns how many of `bytes` the row took. */
+  #finishRow(whole: Buffer, bytes: Buffer): number {
+    const taken = Math.min(bytes.length, whole.length - this.#partLength);
+    whole.set(bytes.subarray(0, taken), this.#partLength);
+    this.#partLength += taken;
+    if (this.#partLength < whole.length) return taken;
+    this.#partOfRow = undefined;
+    // After `query_timeout` the read is over, though the server still answers.
+    if (this.#row) {
+      splitRow(this.#row, whole, headerSize);
+      this.#sink?.deliver(this.#row);
+    }
+    return taken;
+  }
+}
+
+function int32(bytes: Buffer, at: number): number {
+  return (
+    ((bytes[at] as number) << 24) |
+    ((bytes[at + 1] as number) << 16) |
+    ((bytes[at + 2] as number) << 8) |
+    (bytes[at + 3] as number)
+  );
 }
 
 /** A DataRow is a 16-bit count, then each cell as a 32-bit length, -1 for NULL, and that many bytes. */
@@ -58,11 +130,7 @@ function splitRow(row: WireRow, bytes: Buffer, offset: number): void {
   const { starts, ends } = row;
   let at = offset + 2;
   for (let index = 0; index < starts.length; index++) {
-    const length =
-      ((bytes[at] as number) << 24) |
-      ((bytes[at + 1] as number) << 16) |
-      ((bytes[at + 2] as number) << 8) |
-      (bytes[at + 3] as number);
+    const length = int32(bytes, at);
     at += 4;
     starts[index] = length < 0 ? -1 : at;
     if (length > 0) at += length;
@@ -73,58 +141,14 @@ function splitRow(row: WireRow, bytes: Buffer, offset: number): void {
   row.end = at;
 }
 
-/** A tap on the client's connection; `undefined` if the client is not built as the known versions of `pg` are. */
-export function tapRows(client: PgClient): RowTap | undefined {
-  const { connection } = client;
-  if (!connection || typeof client.constructor.Query?.prototype.handleRowDescription !== 'function') return undefined;
-  try {
-    const parser = parserOf(connection);
-    return parser && new RowTap(connection, parser);
-  } catch {
-    return undefined;
-  }
-}
-
-/** `pg` keeps the parser in the closure of its socket's listener, so it shows itself only as the `this` of a call. */
-function parserOf(connection: PgProtocol): Parser | undefined {
-  const prototype = parserPrototype(connection);
-  if (prototype?.handlePacket?.length !== 4 || !String(prototype.parse).includes('.handlePacket(')) return undefined;
-  const listeners = connection.stream.listeners('data').filter((listener) => /\.parse\(/.test(String(listener)));
-  if (listeners.length !== 1) return undefined;
-  const { parse } = prototype;
-  let parser: Parser | undefined;
-  prototype.parse = function (this: Parser): void {
-    parser = this;
-  };
-  try {
-    listeners[0]?.(Buffer.alloc(0));
-  } finally {
-    prototype.parse = parse;
-  }
-  return parser;
-}
-
-const parserPrototypes = new WeakMap<object, Parser | undefined>();
-
 /**
- * Core cannot import the class: it must be the copy that this `pg` loaded, perhaps inside a bundle. So `pg` is made to
- * build a spare parser, which is caught as its constructor assigns a field. The setter exists for that one synchronous
- * call, once per copy of `pg`.
+ * A tap on the client's socket; `undefined` if the client is not built as the known versions of `pg` are. The client
+ * must be idle, since the tap passes on single bytes until it has found where a message ends.
  */
-function parserPrototype(connection: PgProtocol): Parser | undefined {
-  if (parserPrototypes.has(connection.constructor)) return parserPrototypes.get(connection.constructor);
-  const field = 'bufferOffset';
-  let prototype: Parser | undefined;
-  function set(this: Parser): void {
-    prototype = Object.getPrototypeOf(this);
-  }
-  if (!(field in {}) && Reflect.defineProperty(Object.prototype, field, { configurable: true, set })) {
-    try {
-      connection.attachListeners({ on() {} });
-    } finally {
-      Reflect.deleteProperty(Object.prototype, field);
-    }
-  }
-  parserPrototypes.set(connection.constructor, prototype);
-  return prototype;
+export function tapRows({ connection: protocol, constructor: { Query } }: PgClient): RowTap | undefined {
+  const isKnown = typeof Query?.prototype.handleRowDescription === 'function' && protocol?._emitMessage !== undefined;
+  // Another kind of socket may give other chunks than Node's buffers.
+  if (!isKnown || typeof Buffer !== 'function' || typeof protocol.stream.pipe !== 'function') return undefined;
+  const [toPg, ...others] = protocol.stream.listeners('data').filter((listener) => /\.parse\(/.test(String(listener)));
+  return toPg && others.length === 0 ? new RowTap(protocol, toPg) : undefined;
 }

@@ -8,18 +8,34 @@ const oids = { bool: 16, name: 19, int8: 20, int2: 21, int4: 23, text: 25, oid: 
 const [bpchar, varchar, numeric, uuid, firstUserType] = [1042, 1043, 1700, 2950, 16384];
 
 /**
- * The parsers of `pg-types` and of the ORMs, by their source with no spaces or semicolons. Trying a function on samples
- * would prove nothing about other values.
+ * Trying a function on samples proves nothing about other values, unless its source leaves it no other path. So a
+ * parser is known by its vocabulary, which a minifier keeps, and by one sample for each path that this allows.
  */
-const knownSources: readonly (readonly [RegExp, Behaviour])[] = [
-  [/^\(?(\w+)\)?=>\1$/, 'identity'],
-  [/^function\w*\((\w+)\)\{return(?:\1|String\(\1\))\}$/, 'identity'],
-  [/^function\w*\((\w+)\)\{var(\w+)=String\(\1\)if\(\/\^\\d\+\$\/\.test\(\2\)\)\{return\2\}return\1\}$/, 'identity'],
-  [/^function\w*\((\w+)\)\{returnparseInt\(\1,10\)\}$/, 'integer'],
-  [
-    /^function\w*\((\w+)\)\{if\(\1===null\)return\1return\1==='TRUE'\|\|\1==='t'(?:\|\|\1==='\w{2,}'|\|\|\1==='[y1]')*\}$/,
-    'boolean',
-  ],
+interface Proof {
+  readonly behaviour: Behaviour;
+  /** All that the source may hold, besides its own variables, keywords and punctuation. */
+  readonly vocabulary: RegExp;
+  readonly samples: readonly (readonly [text: string, value: unknown])[];
+}
+
+const proofs: readonly Proof[] = [
+  {
+    behaviour: 'identity',
+    vocabulary: /\bString\b|\/\^\\d\+\$\/\.test\b/g,
+    samples: [
+      ['01', '01'],
+      [' -a ', ' -a '],
+    ],
+  },
+  { behaviour: 'integer', vocabulary: /\bparseInt\(\w+,\s*10\)/g, samples: [['-12', -12]] },
+  {
+    behaviour: 'boolean',
+    vocabulary: /(["'`])\w*\1|[=!]==?|\|\||&&|\bnull\b/g,
+    samples: [
+      ['t', true],
+      ['f', false],
+    ],
+  },
 ];
 
 const behaviours = new WeakMap<TextParser, Behaviour>();
@@ -30,15 +46,28 @@ function behaviourOf(parser: TextParser): Behaviour {
   if (typeof parser !== 'function') return 'unknown';
   let behaviour = behaviours.get(parser);
   if (!behaviour) {
-    behaviour = behaviourOfSource(Function.prototype.toString.call(parser));
+    behaviour = proofs.find((proof) => meets(parser, proof))?.behaviour ?? 'unknown';
     behaviours.set(parser, behaviour);
   }
   return behaviour;
 }
 
-function behaviourOfSource(source: string): Behaviour {
-  const bare = source.replace(/[\s;]/g, '').replaceAll('"', "'");
-  return knownSources.find(([pattern]) => pattern.test(bare))?.[1] ?? 'unknown';
+function meets(parser: TextParser, { behaviour, vocabulary, samples }: Proof): boolean {
+  const source = Function.prototype.toString.call(parser);
+  const [head = '', parameter] = /^(?:function\b[\w$ ]*)?\(? ?([\w$]+) ?\)? ?(?:=>)?/.exec(source) ?? [];
+  const body = source.slice(head.length);
+  const variables = [parameter, /\b(?:var|let|const) ([\w$]+)/.exec(body)?.[1]];
+  // A test of the text itself is a path for '', and only a boolean's parser is sure never to meet that.
+  const branches = behaviour === 'boolean' ? 0 : (body.match(/\bif\b|\?/g)?.length ?? 0);
+  const tests = body.match(/\.test\([\w$]+\)\s*[)?]/g)?.length ?? 0;
+  const others = body.replace(vocabulary, ' ').match(/[\w$]+|[^\s(){};,=?:]/g) ?? [];
+  const isClosed = others.every((word) => variables.includes(word) || /^(?:return|if|else|var|let|const)$/.test(word));
+  if (!isClosed || branches !== tests || (behaviour !== 'boolean' && /==|=>/.test(body))) return false;
+  try {
+    return samples.every(([text, value]) => parser(text) === value);
+  } catch {
+    return false;
+  }
 }
 
 export function formOf(oid: number): WireColumn['form'] {

@@ -11,6 +11,7 @@ import { withinLimits } from '../sql/dialects/within-limits.js';
 import type { Bindings } from '../sql/render.js';
 import type { Catalogs } from './catalog.js';
 import { asOrigins, describeOrigins } from './origins.js';
+import { type CallTrace, endStatement, type Span, type Tracer } from './trace.js';
 
 /**
  * One statement of a plan, reported when it has ended.
@@ -36,6 +37,7 @@ export interface Runtime {
   readonly hidden: HiddenColumns | undefined;
   readonly prepare: boolean;
   readonly onQuery: ((event: QueryEvent) => void) | undefined;
+  readonly tracer: Tracer | undefined;
   /** The server that last answered. Until one has, MySQL gets MariaDB's SQL, which both understand. */
   dialect: Dialect | undefined;
   readonly catalogs: Catalogs;
@@ -57,9 +59,11 @@ export class Call {
   readonly catalog: Catalog;
   /** What row builders get as parameters. */
   shownParams: ShownParams;
+  readonly trace: CallTrace | undefined;
   #origins: ReadonlyMap<Origin, ResultColumn> | undefined;
 
-  private constructor(runtime: Runtime, session: Session, bindings: Bindings) {
+  private constructor(runtime: Runtime, session: Session, bindings: Bindings, trace: CallTrace | undefined) {
+    this.trace = trace;
     this.runtime = runtime;
     this.session = session;
     this.bindings = bindings;
@@ -74,21 +78,31 @@ export class Call {
     connection: unknown,
     bindings: Bindings,
     { signal, pureSinks }: Omit<SessionOptions, 'prepare'>,
+    trace: CallTrace | undefined,
   ): Promise<Call> {
     signal?.throwIfAborted();
     const { adapter, prepare } = runtime;
     const opened = openSession(adapter.lease(connection), adapter.dialect, { prepare, signal, pureSinks });
-    return new Call(runtime, 'then' in opened ? await opened : opened, bindings);
+    return new Call(runtime, 'then' in opened ? await opened : opened, bindings, trace);
   }
 
   feed(path: string, statement: Statement): Feed {
-    if (!this.runtime.onQuery) return (sink) => this.session.read(statement, sink);
+    if (!this.runtime.onQuery && !this.trace) return (sink) => this.session.read(statement, sink);
     return async (sink) => {
       const start = performance.now();
-      const rowCount = await this.session.read(statement, sink);
+      const span = this.startSpan(path, statement);
+      const rowCount = await this.session.read(statement, sink).catch((error: unknown) => {
+        endStatement(span, 0, { error });
+        throw error;
+      });
+      endStatement(span, rowCount);
       this.report(path, statement, rowCount, performance.now() - start);
       return rowCount;
     };
+  }
+
+  startSpan(path: string, { sql }: Statement): Span | undefined {
+    return this.trace?.startStatement(path, sql, this.dialect.name);
   }
 
   report(path: string, { sql, params }: Statement, rowCount: number, durationMs: number): void {

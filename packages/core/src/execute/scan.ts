@@ -1,6 +1,7 @@
 import type { Cursor, Statement } from '../drivers/session.js';
 import type { Step } from '../plan/plan.js';
 import type { Call, Feed } from './call.js';
+import { endStatement, type Failure, type Span } from './trace.js';
 
 /** The root statement, read a batch at a time. It owns the call's connection until it is closed. */
 export class Scan {
@@ -10,10 +11,14 @@ export class Scan {
   readonly #signal: AbortSignal | undefined;
   #rowCount = 0;
   #durationMs = 0;
+  #span: Span | undefined;
   #closing: Promise<void> | undefined;
 
   // A reader that has stopped pulling would otherwise keep the connection.
-  readonly #onAbort = (): void => void this.#call.session.close();
+  readonly #onAbort = (): void => {
+    this.#endSpan();
+    void this.#call.session.close();
+  };
 
   private constructor(call: Call, statement: Statement, cursor: Cursor, signal: AbortSignal | undefined) {
     this.#call = call;
@@ -31,9 +36,16 @@ export class Scan {
     signal: AbortSignal | undefined,
   ): Promise<Scan> {
     const start = performance.now();
-    const cursor = await call.session.cursor(statement, { scroll, interleaved: step.children.length > 0 });
+    const span = call.startSpan('root', statement);
+    const cursor = await call.session
+      .cursor(statement, { scroll, interleaved: step.children.length > 0 })
+      .catch((error: unknown) => {
+        endStatement(span, 0, { error });
+        throw error;
+      });
     const scan = new Scan(call, statement, cursor, signal);
     scan.#durationMs = performance.now() - start;
+    scan.#span = span;
     return scan;
   }
 
@@ -46,7 +58,10 @@ export class Scan {
     return async (sink) => {
       this.#signal?.throwIfAborted();
       const start = performance.now();
-      const rowCount = await this.#cursor.fetch(count, sink);
+      const rowCount = await this.#cursor.fetch(count, sink).catch((error: unknown) => {
+        this.#endSpan({ error });
+        throw error;
+      });
       this.#durationMs += performance.now() - start;
       this.#rowCount += rowCount;
       return rowCount;
@@ -60,9 +75,15 @@ export class Scan {
 
   close(): Promise<void> {
     this.#signal?.removeEventListener('abort', this.#onAbort);
+    this.#endSpan();
     this.#closing ??= this.#call.session
       .close()
       .then(() => this.#call.report('root', this.#statement, this.#rowCount, this.#durationMs));
     return this.#closing;
+  }
+
+  #endSpan(failure?: Failure): void {
+    endStatement(this.#span, this.#rowCount, failure);
+    this.#span = undefined;
   }
 }

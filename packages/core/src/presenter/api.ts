@@ -1,5 +1,6 @@
 import type { AttributeDescription } from '../describe/description.js';
 import type { QueryEvent } from '../execute/call.js';
+import type { Tracer } from '../execute/trace.js';
 import type { CsvOptions } from '../formats/csv.js';
 import type { Format } from '../formats/format.js';
 import type { JsonSchema } from '../ir/attribute.js';
@@ -29,6 +30,8 @@ export interface PluckMapOptions {
   readonly codegen?: boolean | undefined;
   /** Reuses named statements on PostgreSQL. Off by default, because transaction poolers break them. */
   readonly prepare?: boolean | undefined;
+  /** An OpenTelemetry tracer. Each call is then a span, with a child span for each statement. */
+  readonly tracer?: Tracer | undefined;
   /** Keeps columns out of `columns(row)` and `'*'`. `model` is the model's name. A hidden column can still be named. */
   readonly hidden?: ((column: { readonly model: string; readonly property: string }) => boolean) | undefined;
 }

@@ -40,6 +40,8 @@ export interface PresenterSettings {
   /** A projection's columns: a `distinct` query is distinct over them. */
   readonly distinctOver?: Attribute | undefined;
   readonly strict?: boolean | undefined;
+  /** What its spans are called. */
+  readonly name?: string | undefined;
 }
 
 /** A definition, with the plans that have been compiled from it. */

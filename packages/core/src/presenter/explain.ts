@@ -82,7 +82,7 @@ async function databasePlan({ sql, texts, params }: Statement, { dialect, sessio
   await session.read(
     { sql: explained(sql), texts: texts.with(0, explained(texts[0] as string)), params },
     (columns) => {
-      const shown = dialect.embedded ? columns.slice(-1) : columns;
+      const shown = dialect.explainsInLastColumn ? columns.slice(-1) : columns;
       const readers = shown.map((column) => column.textReader());
       if (shown.length > 1) lines.push(shown.map(({ name }) => name).join(' | '));
       return (row) => lines.push(readers.map((read) => String(read(row) ?? '')).join(' | '));

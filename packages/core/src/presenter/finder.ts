@@ -1,7 +1,7 @@
 import { BoundedCache } from '../base/bounded-cache.js';
-import { reasonOf } from '../drivers/failure.js';
-import { InvalidInputError, QueryError, UnsupportedError } from '../errors.js';
+import { InvalidInputError, UnsupportedError } from '../errors.js';
 import { dialectOf } from '../execute/call.js';
+import { isRejectionOf } from '../input/rejection.js';
 import { textOfValue } from '../input/syntax.js';
 import { equalsInput, type InputReader, inputReaderOf } from '../input/value.js';
 import type { Fragment, Part } from '../ir/fragment.js';
@@ -9,7 +9,6 @@ import type { Column } from '../ir/model.js';
 import { allOf } from '../sql/clauses.js';
 import { compare } from '../sql/comparison.js';
 import type { Dialect } from '../sql/dialect.js';
-import type { DriverError } from '../sql/dialects/input-syntax.js';
 import type { RunOptions } from './api.js';
 import type { CompiledPresenter } from './compiled-presenter.js';
 import { checkRunOptions, runOptionNames } from './options.js';
@@ -62,7 +61,7 @@ export class Finder {
     try {
       return await wholeObjects(this.#request(allOf(conditions), options));
     } catch (error) {
-      if (this.#isRejected(error, values)) return [];
+      if (values.some((value) => typeof value === 'string' && isRejectionOf(error, value, this.#dialect))) return [];
       throw error;
     }
   }
@@ -124,13 +123,6 @@ export class Finder {
     });
     const request = narrowRoot(readRequest(this.#presenter, undefined), { where });
     return { ...request, root: { ...request.root, orderBy: undefined, maxRows: 1 } };
-  }
-
-  /** Only the database knows every type: an enum that the schema calls text, or a column's character set. */
-  #isRejected(error: unknown, values: readonly unknown[]): boolean {
-    const reason = error instanceof QueryError ? (reasonOf(error.cause) as DriverError | undefined) : undefined;
-    if (typeof reason?.message !== 'string') return false;
-    return values.some((value) => typeof value === 'string' && this.#dialect.input.rejects(reason, value));
   }
 }
 

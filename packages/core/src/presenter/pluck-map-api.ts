@@ -27,6 +27,8 @@ export interface DefineOptions<Row = unknown, Methods = unknown> {
   readonly methods?: Methods & ThisType<Row & Methods>;
   /** Results are frozen, and reading a column or relation that the shape left out throws. */
   readonly strict?: boolean | undefined;
+  /** The name of its calls' spans, under the option `tracer`. By default, the model's. */
+  readonly name?: string | undefined;
 }
 
 type Input<Orm extends OrmTypes> = Orm['model'] | SqlSource;

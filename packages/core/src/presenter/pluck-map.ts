@@ -1,11 +1,12 @@
 import { BoundedCache } from '../base/bounded-cache.js';
 import type { Adapter } from '../contract/adapter.js';
 import { Builders } from '../decode/decoding.js';
-import { InvalidInputError } from '../errors.js';
+import { DefinitionError, InvalidInputError } from '../errors.js';
 import type { Runtime } from '../execute/call.js';
 import { Catalogs } from '../execute/catalog.js';
 import { checkOptions } from '../formats/format.js';
 import type { Definition } from '../ir/attribute.js';
+import type { Fragment } from '../ir/fragment.js';
 import type { Model } from '../ir/model.js';
 import { modelOf, relatedTo, type SourceOptions, StatementSource, statementModel } from '../shape/ad-hoc.js';
 import { withBehaviour } from '../shape/derive.js';
@@ -18,6 +19,7 @@ import { isStar, pluckDefinition, pluckStatement } from './pluck.js';
 import type { PluckMap } from './pluck-map-api.js';
 import { ShapePresenter } from './presenter.js';
 import { handWritten, rootContext } from './query.js';
+import { traced } from './tracing.js';
 
 /**
  * Makes the `pm` of an adapter.
@@ -28,11 +30,13 @@ import { handWritten, rootContext } from './query.js';
  * }
  */
 export function createPluckMap<Orm extends OrmTypes>(adapter: Adapter, options: PluckMapOptions = {}): PluckMap<Orm> {
-  checkOptions(options, ['onQuery', 'strategy', 'strict', 'codegen', 'prepare', 'hidden'], 'pluckMap()');
+  checkOptions(options, ['onQuery', 'strategy', 'strict', 'codegen', 'prepare', 'hidden', 'tracer'], 'pluckMap()');
   checkStrategy(options.strategy);
   if (options.hidden !== undefined && typeof options.hidden !== 'function')
     throw new InvalidInputError('The option hidden is a function: ({ model, property }) => boolean.');
-  const { hidden, onQuery, strategy = 'auto', strict = false, codegen = true, prepare = false } = options;
+  if (options.tracer !== undefined && typeof options.tracer?.startActiveSpan !== 'function')
+    throw new InvalidInputError("The option tracer is an OpenTelemetry tracer, as trace.getTracer('name') gives.");
+  const { hidden, tracer, onQuery, strategy = 'auto', strict = false, codegen = true, prepare = false } = options;
   const runtime: Runtime = {
     adapter,
     builders: new Builders(codegen),
@@ -41,6 +45,7 @@ export function createPluckMap<Orm extends OrmTypes>(adapter: Adapter, options: 
     strategy,
     strict,
     hidden,
+    tracer,
     dialect: undefined,
     catalogs: new Catalogs(),
   };
@@ -68,13 +73,28 @@ export function createPluckMap<Orm extends OrmTypes>(adapter: Adapter, options: 
     return cache.get(JSON.stringify([as, columns]), make).toObjects(query);
   };
 
+  const statementRows = (sql: unknown, given: unknown): unknown =>
+    pluckStatement(runtime, sql as Fragment, given as RunOptions | undefined);
+  const rowsOfStatement = tracer
+    ? traced(statementRows, 'pluckAll', ['promise', 1], tracer, () => ({ name: 'sql', tables: new Map() }))
+    : statementRows;
+
   const pm = {
-    define(model: unknown, shape: unknown, given: { methods?: unknown; strict?: boolean } = {}): ShapePresenter {
-      refuseUnknownKeys(given, ['methods', 'strict'], 'the options of define()', 'root');
+    define(
+      model: unknown,
+      shape: unknown,
+      given: { methods?: unknown; strict?: boolean; name?: string } = {},
+    ): ShapePresenter {
+      refuseUnknownKeys(given, ['methods', 'strict', 'name'], 'the options of define()', 'root');
+      if (given.name !== undefined && (typeof given.name !== 'string' || given.name === ''))
+        throw new DefinitionError('The name of a presenter is text.', { path: 'root' });
       return new ShapePresenter(runtime, () => {
         const [row, context] = [{ model: modelOf(model, adapter) }, rootContext(runtime)];
         const definition = { row, shape: translateCallback(shape, row, context) };
-        return [withBehaviour(definition, given.methods, given.strict, context), { strict: given.strict }];
+        return [
+          withBehaviour(definition, given.methods, given.strict, context),
+          { strict: given.strict, name: given.name },
+        ];
       });
     },
 
@@ -93,7 +113,7 @@ export function createPluckMap<Orm extends OrmTypes>(adapter: Adapter, options: 
     async pluckAll(model: unknown, query?: unknown, ...columns: unknown[]): Promise<unknown[]> {
       const statement = handWritten(model, runtime);
       return statement
-        ? pluckStatement(runtime, statement, query as RunOptions | undefined)
+        ? (rowsOfStatement(statement, query) as Promise<unknown[]>)
         : pluck(model, query, columns, 'objects');
     },
 

@@ -14,6 +14,7 @@ import { translate, within } from '../shape/translate.js';
 import { render } from '../sql/render.js';
 import type { RunOptions } from './api.js';
 import { rootContext, translateQuery } from './query.js';
+import { traceOf } from './tracing.js';
 import { namesTable, tablesOf } from './usage.js';
 
 type Named = readonly [name: string, attribute: Attribute];
@@ -58,6 +59,7 @@ export async function pluckStatement(runtime: Runtime, sql: Fragment, options: R
     connection,
     { params, encode: runtime.adapter.encode },
     { signal, pureSinks: false },
+    traceOf(options),
   );
   try {
     const rows: object[] = [];

@@ -23,10 +23,29 @@ import { derive, PreparedQuery } from './prepared-query.js';
 import { rootContext } from './query.js';
 import { type CallRequest, readRequest } from './run.js';
 import { batchesOf, cursorOf, streamOf } from './streams.js';
+import { type CallForm, subjectOf, traceCalls } from './tracing.js';
 import { wholeBytes, wholeObjects, wholeText } from './whole.js';
 
 const csvRunOptionNames = [...callOptionNames, ...csvOptionNames];
 const planOptionNames = [...callOptionNames, 'format'];
+
+const tracedCalls: Readonly<Record<string, CallForm>> = {
+  toObjects: ['promise', 1],
+  first: ['promise', 1],
+  firstOrThrow: ['promise', 1],
+  find: ['promise', 1],
+  findOrThrow: ['promise', 1],
+  count: ['promise', 1],
+  toJson: ['promise', 1],
+  toCsv: ['promise', 1],
+  render: ['promise', 2],
+  page: ['promise', 1],
+  explain: ['promise', 1],
+  stream: ['stream', 2],
+  each: ['iterable', 1],
+  batches: ['iterable', 1],
+  cursor: ['cursor', 1],
+};
 
 function limitedToOne(request: CallRequest): CallRequest {
   return { ...request, root: limitedTo(request.root, 1) };
@@ -44,6 +63,7 @@ export class ShapePresenter {
   constructor(runtime: Runtime, draft: () => readonly [Definition, PresenterSettings]) {
     this.#runtime = runtime;
     this.#draft = draft;
+    if (runtime.tracer) traceCalls(this, tracedCalls, runtime.tracer, () => subjectOf(this.#ready()));
     definitions.set(this, () => this.#ready().definition);
     if (runtime.adapter.ready?.() ?? true) this.#ready();
   }

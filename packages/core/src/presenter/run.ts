@@ -18,6 +18,7 @@ import { callOptionNames, checkRunOptions } from './options.js';
 import { PreparedQuery, preparedOf } from './prepared-query.js';
 import { translateQuery } from './query.js';
 import { narrowRoot, readScope } from './root-scope.js';
+import { traceOf } from './tracing.js';
 import type { FoundColumn } from './usage.js';
 
 /** A call from top to bottom: read the query, connect, plan, run and write, release. */
@@ -142,7 +143,7 @@ export async function openScan(
 
 function connect({ presenter, query, options, bindings }: CallRequest, signal: AbortSignal | undefined): Promise<Call> {
   const connection = options.connection ?? query.connection;
-  return Call.open(presenter.runtime, connection, bindings, { signal, pureSinks: !presenter.hasMap });
+  return Call.open(presenter.runtime, connection, bindings, { signal, pureSinks: !presenter.hasMap }, traceOf(options));
 }
 
 interface Planned {

@@ -29,6 +29,8 @@ export interface Dialect {
   readonly bindsArrays: boolean;
   readonly scrollsCursors: boolean;
   readonly explain: string;
+  /** Of what `explain` gives, only the last column is meant for a reader. */
+  readonly explainsInLastColumn?: boolean;
   readonly keys: KeySyntax;
   readonly indexes: IndexSyntax;
   readonly json: JsonSyntax;

@@ -23,6 +23,7 @@ export const sqlite: Dialect = {
   bindsArrays: false,
   scrollsCursors: false,
   explain: 'explain query plan',
+  explainsInLastColumn: true,
   noLimit: '-1',
   keys,
   indexes,

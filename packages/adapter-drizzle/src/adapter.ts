@@ -2,7 +2,7 @@ import { DefinitionError, InvalidInputError, UnsupportedError } from '@pluckmap/
 import type { Adapter } from '@pluckmap/core/adapter';
 import { referenceMembers, translateExpression } from './expressions.js';
 import { type Database, isDatabase, isSource, kindOf, kindsOf } from './internals/index.js';
-import { lease } from './leases/index.js';
+import { lease } from './lease.js';
 import { Models } from './models.js';
 import { translateQuery, translateScope } from './queries.js';
 

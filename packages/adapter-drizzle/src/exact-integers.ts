@@ -1,13 +1,14 @@
 import { fragment, type OrmType } from '@pluckmap/core/adapter';
-import { type Database, kindsOf } from './internals/index.js';
+import { readsBigints } from './driver-settings.js';
+import type { Database } from './internals/index.js';
 
 /**
- * On better-sqlite3, Drizzle 1.0 reads every integer as a bigint. That is slow, and most columns make a number of it
+ * On some drivers, Drizzle 1.0 reads every integer as a bigint. That is slow, and most columns make a number of it
  * again. So only a value whose decoder could tell the difference is selected with a mark that says what it is.
  */
-export function withExactIntegers(type: OrmType, { dialect, session }: Database): OrmType {
+export function withExactIntegers(type: OrmType, { session }: Database): OrmType {
   const { decode } = type;
-  if (!dialect.codecs || kindsOf(session)[0] !== 'BetterSQLiteSession') return type;
+  if (!readsBigints(session)) return type;
   if (type.kind !== 'unknown' && type.kind !== 'decimal' && type.kind !== 'bigint' && type.kind !== 'text') return type;
   if (type.storage === 'text' || type.storage === 'binary') return type;
   const unmarked = (value: unknown): unknown => {

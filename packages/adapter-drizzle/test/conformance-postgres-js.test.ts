@@ -1,16 +1,13 @@
 import { describeConformance } from '@pluckmap/conformance';
-import { postgresJs } from './support/drivers.js';
+import { postgresJs, postgresJs4 } from './support/drivers.js';
 import { connectWith, lacks } from './support/subject.js';
 import { isVersion1, version } from './support/version.js';
 
+// Each version of the driver meets one of Drizzle. `npm run test:compat` runs every pair under every strategy.
 describeConformance({
-  name: `Drizzle ${version} on postgres.js`,
+  name: `Drizzle ${version} on postgres.js ${isVersion1 ? 4 : 3}`,
   databases: ['postgres'],
   variants: isVersion1 ? ['auto'] : ['single', 'auto'],
-  lacks: {
-    ...lacks,
-    'statement cancellation': 'PluckMap cancels only on the drivers that it knows',
-    'prepared statements': 'PluckMap names statements only on pg',
-  },
-  connect: connectWith(postgresJs),
+  lacks,
+  connect: connectWith(isVersion1 ? postgresJs4 : postgresJs),
 });

@@ -126,7 +126,18 @@ describe.each([...nativeTargets, ...generalTargets, ...proxyTargets])('$name', (
   }
 
   if (target.name === 'PGlite') {
-    test("a write waits for an open stream, and is not lost in the stream's transaction", async () => {
+    test('the application can write while a stream is open, and the stream does not see that', async () => {
+      const { db, books, run } = library;
+      const rows: unknown[] = [];
+      for await (const row of shelfOn(db, library).each(inOrder(db, library), { batchSize: 1 })) {
+        if (rows.push(row) === 1) await db.insert(books).values({ id: 9, authorId: 3, title: 'Road', pages: 500 });
+      }
+      expect(rows).toEqual(shelves);
+      expect(await streamed(shelfOn(db, library), inOrder(db, library))).toEqual([...shelves.slice(0, 2), ['Road']]);
+      await run('delete from book where id = 9');
+    });
+
+    test("a write may overlap a stream, and is not lost in the stream's transaction", async () => {
       const { db, authors } = library;
       const stream = shelfOn(db, library).each(inOrder(db, library), { batchSize: 1 })[Symbol.asyncIterator]();
       await stream.next();

@@ -3,7 +3,7 @@ import { describeDatabase, type Schema } from '@pluckmap/core/adapter';
 import type { Knex } from 'knex';
 import pluralize from 'pluralize';
 import { clientOf, dialectOf } from './internals.js';
-import { lendGenerally } from './lease.js';
+import { generalLeaseOf } from './lease.js';
 import { databaseName, responseName } from './names.js';
 
 /**
@@ -32,7 +32,7 @@ export async function describe(knex: Knex, schemas: IntrospectOptions['schemas']
   const client = clientOf(knex);
   if (client === undefined) throw new DefinitionError('introspect takes a Knex instance: await introspect(knex).');
   const dialect = dialectOf(client);
-  const lease = await lendGenerally(knex, dialect);
+  const lease = await generalLeaseOf(knex, dialect);
   const query: typeof lease.query = async (sql, params) => {
     const ended = lease.log?.(sql, params);
     const result = await lease.query(sql, params).catch((error: unknown) => {

@@ -27,13 +27,13 @@ interface Acquired {
 }
 
 /** The lease of the connection of a Knex instance, a transaction or a query. */
-export async function lend(owner: unknown, dialect: DialectName): Promise<Lease> {
+export async function leaseOf(owner: unknown, dialect: DialectName): Promise<Lease> {
   const acquired = await acquire(owner, dialect);
   return leaseClient(acquired.connection, termsOf(acquired)) ?? generalLease(acquired);
 }
 
-/** As `lend`, but statements go through Knex's client whatever the driver. */
-export async function lendGenerally(owner: unknown, dialect: DialectName): Promise<GeneralLease> {
+/** As `leaseOf`, but statements go through Knex's client whatever the driver. */
+export async function generalLeaseOf(owner: unknown, dialect: DialectName): Promise<GeneralLease> {
   return generalLease(await acquire(owner, dialect));
 }
 

@@ -2,7 +2,7 @@ import { DefinitionError, type PluckMap, type PluckMapOptions } from '@pluckmap/
 import { createPluckMap, type Schema } from '@pluckmap/core/adapter';
 import type { Knex } from 'knex';
 import { clientOf, dialectOf, encodeValue } from './internals.js';
-import { lend } from './lease.js';
+import { leaseOf } from './lease.js';
 import { translateExpression } from './query/expression.js';
 import { translateQuery, translateScope } from './query/translate.js';
 import { Catalog } from './schema/catalog.js';
@@ -56,7 +56,7 @@ export function pluckMap<S extends Schema>(knex: Knex, options: KnexPluckMapOpti
       scope: (callback, model) => translateScope(catalog, callback, model),
       expression: (value) => translateExpression(catalog, value),
       encode: (value) => encodeValue(client, value),
-      lease: (connection) => lend(connection ?? knex, catalog.dialect),
+      lease: (connection) => leaseOf(connection ?? knex, catalog.dialect),
     },
     coreOptions,
   );

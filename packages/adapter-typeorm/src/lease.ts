@@ -48,7 +48,7 @@ function sqliteLease(dataSource: DataSource, callers: QueryRunner | undefined): 
   // All share one runner, and it holds nothing to release.
   const release = (): void => {};
   const runner = callers ?? driver.createQueryRunner('master');
-  const isDirect = driver.options.type === 'better-sqlite3' && !needsRunner(dataSource);
+  const isDirect = ['better-sqlite3', 'sqljs'].includes(driver.options.type) && !needsRunner(dataSource);
   const options = { inTransaction: runner.isTransactionActive, log: loggerOf(dataSource, runner) };
   const direct = isDirect ? leaseClient(sqliteDatabaseOf(driver), options) : undefined;
   return direct ?? generalLease(dataSource, callers ?? dataSource.createQueryRunner(), release);

@@ -14,14 +14,14 @@ export function sessionOf({ session, authToken }: Pick<Select, 'session' | 'auth
   return Object.create(session, { options: { value: { ...session.options, authToken } } });
 }
 
-/** The type parsers that Drizzle gives node-postgres with a select. */
+/** The type parsers that Drizzle gives node-postgres, or Neon's client, with a select. */
 export function pgTypesOf(session: Session): unknown {
   const empty = { sql: '', params: [] };
   let types: unknown;
   if (session.dialect.codecs) {
     // 1.0 keeps them private, and shows them only to the client that runs a query.
-    const query = async (config: { readonly types: unknown }): Promise<object> => {
-      types = config.types;
+    const query = async (...args: readonly unknown[]): Promise<object> => {
+      types = args.map((config) => Object(config).types).find(Boolean);
       return { rows: [] };
     };
     const probe: Session = Object.create(session, { client: { value: { query } } });

@@ -17,6 +17,7 @@ export const nativeTargets = selected([
 
 export const generalTargets = selected([
   { name: 'postgres.js', database: 'postgres', driver: drivers.postgresJs },
+  { name: 'postgres.js 4', database: 'postgres', driver: drivers.postgresJs4 },
   { name: 'PGlite', database: 'postgres', driver: drivers.pglite },
   { name: 'sql.js', database: 'sqlite', driver: drivers.sqlJs, roundsIntegers: true },
   { name: 'libSQL', database: 'sqlite', driver: drivers.libsql, roundsIntegers: true },

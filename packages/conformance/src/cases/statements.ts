@@ -119,9 +119,11 @@ export const statements = topic('statements', (test) => {
       () => sql`select count(*) as total from pg_prepared_statements`,
     );
     const prepared = context.pm.define(source, (row) => row.total);
+    // A driver may name a statement of its own as it connects.
+    const before = await prepared.first();
     await authorCard(context).toObjects(context.from('author'));
-    expect(await prepared.first()).toBe(0);
+    expect(await prepared.first()).toBe(before);
     for (const id of [1, 2, 1]) await preparing.toObjects(context.from('author', { where: ['author.id', '=', id] }));
-    expect(await prepared.first()).toBe(preparing.toSql().length);
+    expect(await prepared.first()).toBe(before + preparing.toSql().length);
   });
 });

@@ -34,8 +34,16 @@ export interface LeaseOptions {
   /** Called exactly once, when the call is done with the client. */
   readonly release?: LeaseTerms['release'] | undefined;
   readonly log?: LeaseTerms['log'];
-  /** The parsers that the ORM passes to `pg` with its own queries. */
+  /** The parsers that the ORM passes to `pg`, or to Neon's client, with its own queries. */
   readonly types?: PgLease['types'];
+  /** The PostgreSQL types, by OID, that the ORM reads as text on postgres.js and PGlite. */
+  readonly textTypes?: readonly number[] | undefined;
+  /** The ORM makes a `Buffer` of each blob that sql.js or libSQL gives. */
+  readonly blobsAsBuffers?: boolean | undefined;
+  /** The pool or instance that a transaction's client came from, and whose settings it does not show. */
+  readonly origin?: object | undefined;
+  /** The caller's token for Neon over HTTP: text, or a function that gives it. */
+  readonly authToken?: unknown;
   /** The options that the ORM passes to `mysql2` with its own queries. */
   readonly options?: Mysql2QueryOptions | undefined;
 }
@@ -46,7 +54,7 @@ export interface LeaseOptions {
  * @example
  * const lease: ClientLease | undefined = leaseClient(pool);
  */
-export interface ClientLease extends LeaseTerms, Pick<LeaseOptions, 'types' | 'options'> {
+export interface ClientLease extends LeaseTerms, Omit<LeaseOptions, keyof LeaseTerms> {
   readonly driver: 'client';
   readonly client: object;
 }

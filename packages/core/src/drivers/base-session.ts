@@ -53,7 +53,7 @@ export abstract class BaseSession implements Session {
   }
 
   get shared(): boolean {
-    return this.connection.shared && !this.connection.begin && !this.inCallersTransaction;
+    return this.connection.shared && !this.inCallersTransaction;
   }
 
   read(statement: Statement, sink: RowSink): Promise<number> {

@@ -12,6 +12,10 @@ export interface Driver {
   connect(lease: ClientLease, options: ConnectOptions): Connection | Promise<Connection>;
 }
 
+export function hasMethods(client: object, ...names: readonly string[]): boolean {
+  return names.every((name) => typeof Reflect.get(client, name) === 'function');
+}
+
 export interface ConnectOptions extends SessionOptions {
   /** The database, as the ORM names it. */
   readonly dialect: DialectName;

@@ -5,7 +5,7 @@ import type { Connection } from './connection.js';
 import { reasonOf } from './failure.js';
 import type { GuardedSink } from './guarded-sink.js';
 import type { Cell, ResultColumn, Statement } from './session.js';
-import { generalSqliteParser } from './sqlite/columns.js';
+import { sqliteValueColumns } from './sqlite/value-columns.js';
 import { valueColumn } from './value-column.js';
 
 /** Runs statements through the ORM, on a driver that core does not know. */
@@ -46,8 +46,8 @@ export class GeneralConnection implements Connection {
     const rows = keyed
       ? result.rows.map((row) => names.map((name) => (row as Record<string, unknown>)[name]))
       : (result.rows as readonly (readonly unknown[])[]);
+    if (this.#sqlite) return sink.deliverAll(sqliteValueColumns(names, rows, {}), rows);
     const columns = names.map((name, index): ResultColumn => {
-      if (this.#sqlite) return valueColumn(name, index, () => generalSqliteParser(rows[0]?.[index]));
       const parse = result.columns?.[index]?.parse;
       return valueColumn(name, index, () => parse && ((cell: Cell) => unshared(parse(cell as string))));
     });

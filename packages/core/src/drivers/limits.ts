@@ -10,4 +10,8 @@ export interface DriverLimits {
   readonly maxArguments?: number;
   /** Terms of one `union`. */
   readonly maxUnionTerms?: number;
+  /** How deep expressions nest, those of enclosing subqueries counted. */
+  readonly maxExpressionDepth?: number;
+  /** Bytes of one text or blob. */
+  readonly maxValueBytes?: number;
 }

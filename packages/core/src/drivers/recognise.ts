@@ -1,11 +1,23 @@
 import type { ClientLease, LeaseOptions } from '../contract/lease.js';
 import type { Driver } from './connection.js';
 import { mysql2 } from './mysql/mysql2-driver.js';
+import { bunSql } from './postgres/bun-sql.js';
+import { neonHttp } from './postgres/neon-http.js';
 import { pg } from './postgres/pg-driver.js';
+import { pglite } from './postgres/pglite.js';
+import { postgresJs } from './postgres/postgres-js.js';
 import { betterSqlite3 } from './sqlite/better-sqlite3-connection.js';
+import { bunSqlite, nodeSqlite } from './sqlite/built-in.js';
+import { d1, durableObject } from './sqlite/cloudflare.js';
+import { libsql } from './sqlite/libsql.js';
+import { sqlJs } from './sqlite/sql-js.js';
 
 /** Core imports no driver, so each is told by the members of its objects, whose names survive a minifier. */
-const drivers: readonly Driver[] = [pg, mysql2, betterSqlite3];
+const drivers: readonly Driver[] = [
+  ...[pg, postgresJs, pglite, neonHttp, bunSql],
+  mysql2,
+  ...[bunSqlite, betterSqlite3, nodeSqlite, sqlJs, libsql, d1, durableObject],
+];
 
 const known = new WeakMap<object, Driver | null>();
 
@@ -36,6 +48,10 @@ export function leaseClient(client: unknown, options: LeaseOptions = {}): Client
     log: options.log,
     types: options.types,
     options: options.options,
+    textTypes: options.textTypes,
+    blobsAsBuffers: options.blobsAsBuffers,
+    origin: options.origin,
+    authToken: options.authToken,
   };
 }
 

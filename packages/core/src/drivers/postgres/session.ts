@@ -87,7 +87,7 @@ export class PostgresSession extends BaseSession {
   /** A cursor `with hold` needs no transaction: the server stores its rows. A pooler may not come back to that server. */
   async #needsHeldCursor(statement: Statement): Promise<boolean> {
     const { connection } = this;
-    if (!connection.shared || connection.begin || this.inGivenTransaction) return false;
+    if (!connection.shared || this.inGivenTransaction) return false;
     const id = connection instanceof PgConnection ? connection.client.processID : undefined;
     if (typeof id !== 'number') return true;
     // A pooler makes up the process id that it tells its client.

@@ -1,6 +1,7 @@
 import { ownBytes } from '../../base/bytes.js';
 import type { Cell, Reader, ResultColumn } from '../session.js';
 import { copyOf, storedIntegerReader, storedReader } from '../value-column.js';
+import { cellParser } from './value-columns.js';
 
 /** What the columns of one result share. */
 export interface SqliteResult {
@@ -42,31 +43,6 @@ export class SqliteColumn implements ResultColumn {
   }
 
   parser(): (cell: Cell) => unknown {
-    return cellParser(this.#result.bigints, ownBytes);
+    return cellParser({ integer: this.#result.bigints ? BigInt : Number, blob: ownBytes });
   }
-}
-
-/** `probe` is what the driver gave for the integer 0, or else for an empty blob. */
-export function generalSqliteParser(probe: unknown): (cell: Cell) => unknown {
-  return cellParser(typeof probe === 'bigint', (bytes) => {
-    if (probe instanceof ArrayBuffer) return new Uint8Array(bytes).buffer;
-    const plain = globalThis.Buffer === undefined || (probe instanceof Uint8Array && !Buffer.isBuffer(probe));
-    return plain ? new Uint8Array(bytes) : ownBytes(bytes);
-  });
-}
-
-/** A real that is whole comes boxed, to tell it from an integer. */
-function cellParser(bigints: boolean, blob: (bytes: Uint8Array) => unknown): (cell: Cell) => unknown {
-  return (cell) => {
-    switch (typeof cell) {
-      case 'string':
-        return cell;
-      case 'number':
-        return bigints && Number.isInteger(cell) ? BigInt(cell) : cell;
-      case 'bigint':
-        return bigints ? cell : Number(cell);
-      default:
-        return cell instanceof Uint8Array ? blob(cell) : Number(cell);
-    }
-  };
 }

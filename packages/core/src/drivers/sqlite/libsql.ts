@@ -1,0 +1,50 @@
+import type { ClientLease } from '../../contract/lease.js';
+import { type Driver, hasMethods } from '../connection.js';
+import type { DriverLimits } from '../limits.js';
+import type { Statement } from '../session.js';
+import { blobForms, type SqliteForms } from './value-columns.js';
+import { bindable, type SqliteRows, SqliteValueConnection } from './value-connection.js';
+
+/** A client of `@libsql/client`, or one of its transactions. */
+interface Client {
+  /** Only a client has it: `file`, `http` or `ws`. */
+  readonly protocol?: string;
+  execute(statement: {
+    readonly sql: string;
+    readonly args: readonly unknown[];
+  }): Promise<{ readonly rows: readonly ArrayLike<unknown>[]; readonly columns: readonly string[] }>;
+}
+
+const overNetwork: DriverLimits = { name: 'a libSQL server', remote: true };
+
+export const libsql: Driver = {
+  recognises: (client) => hasMethods(client, 'execute', 'batch', 'executeMultiple'),
+  connect: (lease) => new LibsqlConnection(lease),
+};
+
+class LibsqlConnection extends SqliteValueConnection<Client> {
+  /** Outside a transaction, each statement takes any connection of the client's pool. */
+  readonly pinned: boolean;
+  readonly inTransaction: boolean;
+  readonly limits: DriverLimits | undefined;
+  /** The client's `intMode` is private. */
+  protected readonly forms: SqliteForms;
+  readonly #root: Client;
+
+  constructor({ client, origin, blobsAsBuffers }: ClientLease) {
+    super(client);
+    this.inTransaction = this.pinned = hasMethods(client, 'commit');
+    this.#root = (this.inTransaction && origin ? origin : client) as Client;
+    this.limits = this.#root.protocol === 'file' ? undefined : overNetwork;
+    this.forms = { blob: blobsAsBuffers ? blobForms.buffer : blobForms.arrayBuffer };
+  }
+
+  override get database(): object {
+    return this.#root;
+  }
+
+  protected async query({ sql, params }: Statement): Promise<SqliteRows> {
+    const { rows, columns } = await this.client.execute({ sql, args: params.map(bindable) });
+    return { rows, names: columns };
+  }
+}

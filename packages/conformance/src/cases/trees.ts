@@ -129,6 +129,19 @@ export const trees = topic('trees', (test) => {
     expect((await card.page(from('author'), { size: 1, after: page.next })).rows).toEqual([all[1]]);
   });
 
+  test('only and omit narrow every level', once, async ({ pm, models, from }) => {
+    const card = pm.define(models.author, ({ students }) => ({
+      children: tree(students, ({ id, name }) => ({ id, name })),
+    }));
+    const first = from('author', { limit: 1 });
+    for (const fields of [['children.name'], ['children.name', 'children.children.name']])
+      await expectPresented(card.only(fields), first, [{ children: school }]);
+    await expectPresented(card.omit(['children.id']), first, [{ children: school }]);
+    await expectPresented(card.omit(['children.id', 'children.children']), first, [
+      { children: [{ name: 'Lem' }, { name: 'Okri' }] },
+    ]);
+  });
+
   test('strict nodes are frozen, and a cut one has no next level', levels, async ({ pm, models, from }) => {
     const shape = ({ students }: Loose): object => ({ all: tree(students, named, { as: 'students', depth: 2 }) });
     const { all } = await pm.define(models.author, shape, { strict: true }).first(from('author'));

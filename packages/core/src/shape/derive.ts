@@ -1,6 +1,6 @@
 import { didYouMean } from '../base/nearest-name.js';
 import { DefinitionError, InvalidInputError } from '../errors.js';
-import type { Attribute, Behaviour, Definition, ObjectAttribute } from '../ir/attribute.js';
+import type { Attribute, Behaviour, Definition, ObjectAttribute, RelationAttribute } from '../ir/attribute.js';
 import type { ShapeContext } from './pending.js';
 import { translateCallback } from './translate.js';
 
@@ -79,7 +79,19 @@ function objectsIn(attribute: Attribute): ObjectAttribute[] {
   return attribute.kind === 'object' ? [attribute] : [];
 }
 
+/** All levels of a tree have one shape, so a field of a later level is that field of the first. */
+function atFirstLevel({ recursion }: RelationAttribute, field: string): string {
+  let start = 0;
+  while (recursion && field.startsWith(`${recursion.key}.`, start)) start += recursion.key.length + 1;
+  return field.slice(start);
+}
+
 function has(attribute: Attribute, field: string): boolean {
+  if (attribute.kind === 'choice') return [...attribute.cases.values()].some((shape) => has(shape, field));
+  if (attribute.kind === 'relation') {
+    const own = atFirstLevel(attribute, field);
+    return own === attribute.recursion?.key || has(attribute.shape, own);
+  }
   return objectsIn(attribute).some(({ entries }) =>
     entries.some(
       ([key, child]) => field === key || (field.startsWith(`${key}.`) && has(child, field.slice(key.length + 1))),
@@ -94,7 +106,11 @@ function fieldsOf(attribute: Attribute): string[] {
 }
 
 function keep(attribute: Attribute, fields: readonly string[]): Attribute {
-  if (attribute.kind === 'relation') return { ...attribute, shape: keep(attribute.shape, fields) };
+  if (attribute.kind === 'relation') {
+    const own = fields.map((field) => atFirstLevel(attribute, field));
+    const keepsWholeLevels = attribute.recursion && own.includes(attribute.recursion.key);
+    return keepsWholeLevels ? attribute : { ...attribute, shape: keep(attribute.shape, own) };
+  }
   if (attribute.kind === 'choice')
     return { ...attribute, cases: new Map([...attribute.cases].map(([key, shape]) => [key, keep(shape, fields)])) };
   if (attribute.kind !== 'object') return attribute;
@@ -108,7 +124,11 @@ function keep(attribute: Attribute, fields: readonly string[]): Attribute {
 
 function drop(attribute: Attribute, fields: readonly string[]): Attribute {
   if (fields.length === 0) return attribute;
-  if (attribute.kind === 'relation') return { ...attribute, shape: drop(attribute.shape, fields) };
+  if (attribute.kind === 'relation') {
+    const own = fields.map((field) => atFirstLevel(attribute, field));
+    const recursion = attribute.recursion && own.includes(attribute.recursion.key) ? undefined : attribute.recursion;
+    return { ...attribute, recursion, shape: drop(attribute.shape, own) };
+  }
   if (attribute.kind === 'choice')
     return { ...attribute, cases: new Map([...attribute.cases].map(([key, shape]) => [key, drop(shape, fields)])) };
   if (attribute.kind !== 'object') return attribute;

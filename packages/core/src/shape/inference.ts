@@ -153,9 +153,21 @@ type WithoutPaths<T, Paths> = [Paths] extends [never]
       ? WithoutPaths<Member, Paths>[]
       : T extends object
         ? {
-            [K in keyof T as `${K & (string | number)}` extends Paths ? never : K]: WithoutPaths<T[K], Below<Paths, K>>;
+            [K in keyof T as `${K & (string | number)}` extends Paths ? never : K]: WithoutPaths<
+              T[K],
+              IsNextLevel<T, T[K]> extends true ? Paths : Below<Paths, K>
+            >;
           }
         : T;
+
+/** Whether a member holds more of its owner, as the next level of a tree does. What one level omits, all do. */
+type IsNextLevel<Owner, Member> = 0 extends 1 & Member
+  ? false
+  : [Node<Member>, Owner] extends [Owner, Node<Member>]
+    ? true
+    : false;
+
+type Node<Member> = Member extends readonly (infer Each)[] ? Each : NonNullable<Member>;
 
 type Below<Paths, K> = Paths extends `${K & (string | number)}.${infer Rest}` ? Rest : never;
 

@@ -99,6 +99,11 @@ export function columnTypeOf(column: ColumnMetadata, driver: Driver, dialect: Di
     decode: converted === 'unless of its kind' ? skippingKind(kind, hydrate) : converted && hydrate,
     decodesNull: Boolean(column.transformer),
     driverKind: stored.kind,
+    // TypeORM passes a column of the type Number through parseInt before its transformer.
+    decodeMean:
+      column.type === Number
+        ? (mean) => driver.prepareHydratedValue(mean, Object.create(column, { type: { value: 'float' } }))
+        : undefined,
     encode: (value) => driver.preparePersistentValue(value, column),
     transparent: converted !== 'always',
   };

@@ -64,6 +64,8 @@ export interface OrmType extends TypeFacts {
   readonly decodesNull?: boolean | undefined;
   /** Where `kind` is unknown: what `decode` expects of the driver. A sum is read as that. */
   readonly driverKind?: ValueKind | undefined;
+  /** As `decode`, for a mean: it does not cut the fraction off where the column holds whole numbers. */
+  readonly decodeMean?: ((value: unknown) => unknown) | undefined;
   /** What goes around a value on its way to `decode`. Comparisons and links use the bare value. */
   readonly select?: ((value: Fragment) => Fragment) | undefined;
   /** The reverse of `decode`, for constants that are compared with the column. */

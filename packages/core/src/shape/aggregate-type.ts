@@ -28,7 +28,7 @@ function meanType(type: ColumnType, path: string): ColumnType {
   const [decode, takes] =
     type.origin === 'declared'
       ? [type.convert, type.base]
-      : [type.transparent ? undefined : type.decode, type.driverKind];
+      : [type.transparent ? undefined : (type.decodeMean ?? type.decode), type.driverKind];
   if (type.kind !== 'unknown' || !decode) return declaredType('float');
   const decodeNumber = (value: number): unknown => {
     if (takes === 'bigint') return decode(BigInt(value));

@@ -1,5 +1,5 @@
 import { DefinitionError } from '@pluckmap/core';
-import type { Column, OrmExpression, OrmType, RowVariable } from '@pluckmap/core/adapter';
+import type { Column, OrmExpression, OrmType } from '@pluckmap/core/adapter';
 import { sql } from 'drizzle-orm';
 import { typeOfColumn, typeOfExpression } from './column-types.js';
 import { encoders, render } from './fragments.js';
@@ -16,35 +16,27 @@ import {
   type SqlNode,
 } from './internals/index.js';
 import { fieldOf, selectOf } from './models.js';
-import { bindColumns } from './own-columns.js';
 
-/** Drizzle's column or SQL as an attribute. `rows` are those of the callbacks around it, the root's first. */
-export function translateExpression(
-  database: Database,
-  value: object,
-  rows: readonly RowVariable[] = [],
-): OrmExpression | undefined {
+/** Drizzle's column or SQL as an attribute. */
+export function translateExpression(database: Database, value: object, _rows?: unknown): OrmExpression | undefined {
   const { dialect } = database;
   const type = typeOf(value, database);
   if (!type) return undefined;
-  // At the top of a shape, a table's name means what it means in the query.
-  const bind = (chunk: unknown): unknown => (rows.length > 1 ? bindColumns(chunk, rows) : chunk);
   // Even a column that is never null can be, through an outer join.
-  const facts = { type, nullable: true };
+  const facts = { type, nullable: true, readsEnclosingRows: true };
 
   if (isColumn(value)) {
-    const bound = bind(beforeRenaming(value));
-    const column = render(dialect, bound);
+    const column = render(dialect, beforeRenaming(value));
     return {
       ...facts,
       sql: selectOf(value, dialect)?.(column) ?? column,
       name: value.isAlias ? value.name : originOf(value).property,
-      table: isColumn(bound) ? aliasOf(value.table) : undefined,
+      table: aliasOf(value.table),
     };
   }
-  if (kindOf(value) !== 'SQL.Aliased') return { ...facts, sql: render(dialect, bind(value)) };
+  if (kindOf(value) !== 'SQL.Aliased') return { ...facts, sql: render(dialect, value) };
   const { sql: node, fieldAlias, isSelectionField } = value as AliasedNode;
-  return { ...facts, sql: render(dialect, isSelectionField ? value : bind(node)), name: fieldAlias };
+  return { ...facts, sql: render(dialect, isSelectionField ? value : node), name: fieldAlias };
 }
 
 /** A select has the type of what it selects. */

@@ -26,15 +26,6 @@ export function renderUnqualified(dialect: Dialect, chunk: unknown): Fragment {
   return new FragmentWriter(dialect, false).write(chunk);
 }
 
-/** A chunk that is already a fragment. */
-export class Resolved {
-  readonly fragment: Fragment;
-
-  constructor(fragment: Fragment) {
-    this.fragment = fragment;
-  }
-}
-
 /** The column behind each reference, which encodes the values that are compared with it. */
 export const encoders = new WeakMap<object, Encoder>();
 
@@ -105,8 +96,6 @@ class FragmentWriter {
     if (chunk === undefined) return;
     if (isReference(chunk)) {
       this.#append(ormValue(chunk));
-    } else if (chunk instanceof Resolved) {
-      this.#append(chunk.fragment);
     } else if (Array.isArray(chunk)) {
       this.#text += '(';
       for (let index = 0; index < chunk.length; index++) {

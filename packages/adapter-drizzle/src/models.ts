@@ -86,6 +86,7 @@ export class Models {
           ? { kind: 'statement', sql: render(dialect, subqueryOf(source).sql), queryable: true }
           : { kind: 'table', name },
       columns,
+      flat: kind === 'Table',
       relations: new Map(
         declaredRelationsOf(this.#database, source).map(([property, read]) => {
           let relation: Relation | undefined;

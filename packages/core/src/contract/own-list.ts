@@ -162,6 +162,13 @@ export class OwnList {
         items.find((each) => each.aliased && this.#isSame(each.name, column.name));
       if (item) found.set(column, item);
     }
+    // A relation may link by a column that is no property.
+    const mapped = new Set(found.values());
+    for (const item of stored ? [] : items) {
+      const name = item.column?.name;
+      if (name === undefined || mapped.has(item) || !this.#isOwn(item, alias)) continue;
+      found.set({ property: name, name, type: driverType, nullable: true }, item);
+    }
     return found;
   }
 

@@ -31,7 +31,7 @@ export function prototypeOf({
   if (frozen) {
     const { name: model, columns, relations } = behaviour.row.model;
     const refuse = (property: string, kind: 'column' | 'relation'): void => {
-      const name = property.split('.')[0] as string;
+      const name = behaviour.row.model.flat ? property : (property.split('.')[0] as string);
       const isLazy = kind === 'relation' && behaviour.lazy !== undefined;
       if (probed.has(name) || name === absentKey || (name in prototype && !isLazy)) return;
       const Missing = kind === 'column' ? MissingColumnError : MissingRelationError;

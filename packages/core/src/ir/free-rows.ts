@@ -28,7 +28,7 @@ export function outerRows(attribute: Extract<Attribute, { rows: RelatedRows }>):
 export function outerRowsOfScope({ scope, row: own }: RelatedRows): RowVariable[] {
   const { query } = scope;
   const terms = [...(scope.orderBy ?? []), ...(query?.orderBy ?? [])].map(({ expression }) => expression);
-  return [scope.where, query?.from, query?.where, query?.having, ...terms]
+  return [scope.where, query?.with, query?.select, query?.from, query?.where, query?.groupBy, query?.having, ...terms]
     .flatMap((sql) => rowsIn(sql ?? []))
     .filter((row) => row !== own);
 }

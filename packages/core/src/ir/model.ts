@@ -16,6 +16,10 @@ export interface Model {
   readonly columns: ReadonlyMap<string, Column>;
   /** By property name, dotted in the same way. Each is resolved when first used, since models refer to each other. */
   readonly relations: ReadonlyMap<string, () => Relation>;
+  /** It has no embedded objects, so a dot in a property's name is part of that name. */
+  readonly flat?: boolean | undefined;
+  /** Properties that the ORM fills from relations, such as a list of ids. Each gives the shape for a row's reference. */
+  readonly derived?: ReadonlyMap<string, (row: object) => object> | undefined;
   readonly primaryKey: readonly Column[];
   /** The order that the ORM declares for this model. */
   readonly order?: readonly ColumnOrder[] | undefined;

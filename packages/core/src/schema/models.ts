@@ -57,6 +57,7 @@ class SchemaModels {
       name: key,
       source: { kind: 'table', name: path },
       columns: byProperty,
+      flat: true,
       primaryKey: namesOf(primaryKey).map((name) => byProperty.get(name) as Column),
       relations: new Map(
         Object.entries(relations).map(([name, relation]) => [name, once(() => this.#relation(model, relation))]),

@@ -62,6 +62,8 @@ export function statementModel(options: SourceOptions, statement: unknown, adapt
     relations: base?.relations ?? new Map(),
     primaryKey: primaryKey || (base?.primaryKey ?? []),
     order: base?.order,
+    flat: base?.flat ?? base === undefined,
+    derived: base?.derived,
     base,
   };
 }

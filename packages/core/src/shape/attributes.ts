@@ -94,7 +94,8 @@ export function columns<
   const Except extends keyof Facet<M, 'columns'> | keyof Facet<M, 'embedded'> = never,
 >(row: RelationRef<M, Via>, options?: { readonly except?: readonly Except[] }): Columns<M, Via, Except>;
 export function columns(row: object, options: { readonly except?: readonly PropertyKey[] } = {}): object {
-  const reference = referenceOf(row);
+  const given = referenceOf(row);
+  const reference = given?.kind === 'column' ? (given.relation ?? given) : given;
   if (reference?.kind !== 'row') throw new DefinitionError('columns() takes a row.', { path: reference?.path });
   refuseUnknownKeys(options, ['except'], 'the options of columns()', reference.path);
   const except = [options.except ?? []].flat().map(String);
@@ -111,9 +112,9 @@ export function columns(row: object, options: { readonly except?: readonly Prope
 
 function hasVisibleColumn({ model, prefix, hidden }: RowReference, name: string): boolean {
   const property = prefix + name;
-  return [...model.columns].some(
-    ([key, column]) => (key === property || key.startsWith(`${property}.`)) && !isHidden(model, column, hidden),
-  );
+  if (model.derived?.has(property)) return !hidden?.({ model: model.name, property });
+  const isWithin = (key: string): boolean => key === property || (!model.flat && key.startsWith(`${property}.`));
+  return [...model.columns].some(([key, column]) => isWithin(key) && !isHidden(model, column, hidden));
 }
 
 /**

@@ -27,6 +27,8 @@ export interface RowReference extends Route {
 export interface ColumnReference extends Route {
   readonly kind: 'column';
   readonly column: Column;
+  /** The relation of the same name, if there is one. */
+  readonly relation?: RowReference | undefined;
 }
 
 export type Reference = RowReference | ColumnReference;
@@ -78,9 +80,9 @@ export function rowProxy(reference: RowReference, adapter: Members): object {
 
 /** The names that can be read from a row: columns, relations and embedded objects. */
 export function namesIn({ model, prefix }: Pick<RowReference, 'model' | 'prefix'>): string[] {
-  const names = [...model.columns.keys(), ...model.relations.keys()]
+  const names = [...model.columns.keys(), ...model.relations.keys(), ...(model.derived?.keys() ?? [])]
     .filter((name) => name.startsWith(prefix))
-    .map((name) => name.slice(prefix.length).split('.')[0] as string);
+    .map((name) => (model.flat ? name : (name.slice(prefix.length).split('.')[0] as string)));
   return [...new Set(names)];
 }
 
@@ -90,22 +92,31 @@ function memberOf(owner: RowReference, key: string, adapter: Members): object | 
   const name = owner.name === undefined ? undefined : owner.name === '' ? key : `${owner.name}.${key}`;
   const route = { row, hops, many, nullable, name, path: `${owner.path}.${key}`, hidden: owner.hidden };
 
-  const column = model.columns.get(property);
-  if (column) return columnProxy({ ...route, kind: 'column', column }, adapter);
-
-  const relation = relationIn(model, property);
-  if (relation) {
+  const related = (): RowReference | undefined => {
+    const relation = relationIn(model, property);
+    if (!relation) return undefined;
     const onward = {
       hops: [...hops, ...relation.hops],
       many: many || relation.many,
       nullable: nullable || relation.nullable,
       model: (relation.hops.at(-1) as Hop).target,
     };
-    return rowProxy({ ...route, ...onward, kind: 'row', prefix: '' }, adapter);
+    return { ...route, ...onward, kind: 'row', prefix: '' };
+  };
+
+  const column = model.columns.get(property);
+  if (column) {
+    const reference: ColumnReference = { ...route, kind: 'column', column };
+    // A faulty relation is reported where it is used, not wherever the column is.
+    return columnProxy(Object.defineProperty(reference, 'relation', { get: related }), adapter);
   }
+  const relation = related();
+  if (relation) return rowProxy(relation, adapter);
+  const derive = model.derived?.get(property);
+  if (derive) return derive(rowProxy({ ...owner, prefix: '' }, adapter));
 
   const embedded: RowReference = { ...route, kind: 'row', model, prefix: `${property}.` };
-  return namesIn(embedded).length > 0 ? rowProxy(embedded, adapter) : undefined;
+  return !model.flat && namesIn(embedded).length > 0 ? rowProxy(embedded, adapter) : undefined;
 }
 
 /** Resolves a relation once, so that two paths along it are seen to be one and share a join. */
@@ -126,6 +137,7 @@ function columnProxy(reference: ColumnReference, adapter: Members): object {
       if (Object.hasOwn(ormMembers(), key)) return Reflect.get(ormMembers(), key);
       if (typeof key === 'symbol') return conversion(key, reference);
       if (probes.has(key)) return undefined;
+      if (reference.relation) return Reflect.get(rowProxy(reference.relation, adapter), key);
       throw new DefinitionError(
         `A column is a reference here, not a value, so it has no "${key}". Compute with map(row.column, (value) => …).`,
         reference,

@@ -7,6 +7,7 @@ import { Pending, type ShapeContext } from './pending.js';
 import { type RowReference, referenceOf } from './reference.js';
 import { type RelationScope, refuseUnknownKeys, relatedRows, requireOrder } from './scope.js';
 import { type Param, sql } from './sql.js';
+import { nestedShape } from './table-names.js';
 import { translateCallback } from './translate.js';
 
 /** What `many` and `one` need to know of a presenter. */
@@ -117,6 +118,7 @@ function firstPresent(candidates: RelationAttribute): ReturnType<Pending['build'
 
 export function relationOf(relation: unknown, context: ShapeContext): RowReference {
   const reference = referenceOf(relation);
+  if (reference?.kind === 'column' && reference.relation) return reference.relation;
   if (reference?.kind === 'row' && reference.hops.length > 0 && reference.prefix === '') return reference;
   const found = reference?.kind === 'column' ? `"${reference.column.property}" is a column. ` : '';
   throw new DefinitionError(`${found}Expected a relation, such as row.albums or pm.related(…).`, context);
@@ -142,7 +144,8 @@ export function relationAttribute(
 
 function presenterOf(shape: unknown, { row: { model } }: RelatedRows, context: ShapeContext): Definition | undefined {
   const definition = definitions.get(shape as object)?.();
-  if (definition === undefined || fits(model, definition.row.model)) return definition;
+  if (definition === undefined) return undefined;
+  if (fits(model, definition.row.model)) return { row: definition.row, shape: nestedShape(definition, context) };
   const { name } = definition.row.model;
   const other = name === model.name ? `another ${name}. Define both presenters on the same pluckMap()` : name;
   throw new WrongModelError(`This relation leads to ${model.name}, but the presenter is for ${other}.`, context);

@@ -1,13 +1,19 @@
+import { BoundedCache } from '../base/bounded-cache.js';
 import { didYouMean } from '../base/nearest-name.js';
-import { DefinitionError } from '../errors.js';
+import { DefinitionError, UnsupportedError } from '../errors.js';
 import type { Count, RelatedRows, RowVariable, Scope } from '../ir/attribute.js';
 import { type Fragment, identifier, type OrderTerm, type ParamPart } from '../ir/fragment.js';
 import { isUnique, type Model, targetOf } from '../ir/model.js';
+import type { ClauseQuery } from '../ir/query.js';
 import { orderTermsOf } from '../ir/sql-text.js';
+import { writtenFor } from '../syntax/capture.js';
+import { rewriteClauses } from '../syntax/clauses.js';
+import { anyGrammar } from '../syntax/grammar.js';
 import type { Facet, Ref, Value } from './inference.js';
 import type { ShapeContext } from './pending.js';
 import { type Route, referenceOf, referTo } from './reference.js';
 import { NamedParam, type Param, type Sql, SqlText } from './sql.js';
+import { bindOuterNames } from './table-names.js';
 import { requireInReach, sqlOf, within } from './translate.js';
 
 /** An expression with a direction, from `asc` or `desc`. */
@@ -132,24 +138,21 @@ export function conditionOf(model: Model, condition: (row: never) => Sql): (alia
   const path = model.name;
   const written = condition(referTo({ model }, path, {}) as never);
   if (!(written instanceof SqlText)) throw new DefinitionError('A default scope must return sql`…`.', { path });
-  return (alias) =>
+  const write = (alias: string): Fragment =>
     written.fragment.flatMap((part) => {
       if (typeof part === 'string' || part.kind !== 'column') return part;
       if (part.hops.length === 0) return identifier(alias, part.column.name);
       throw new DefinitionError("A default scope can read only the table's own columns.", { path });
     });
+  const byAlias = new BoundedCache<Fragment>(100);
+  return (alias) => byAlias.get(alias, () => writtenFor(alias, write, anyGrammar));
 }
 
 export function translateScope(given: unknown, row: RowVariable, context: ShapeContext): Scope {
   refuseUnknownKeys(given, scopeKeys, 'a scope', context.path);
   const { where, orderBy, limit, offset, distinct, query, withDeleted = false } = given as RelationScope<unknown>;
   const condition = where === undefined ? undefined : call(where, 'where', row, context);
-  const clauses =
-    query === undefined
-      ? undefined
-      : context.adapter.scope(requireFunction(query, 'query', context), row.model, withDeleted);
-  if (clauses?.modifier)
-    throw new DefinitionError('A scope cannot keep `distinct on`. Use one(), or a limit.', context);
+  const clauses = query === undefined ? undefined : translateQuery(query, row, withDeleted, context);
   return {
     where: condition === undefined ? undefined : sqlOf(condition, context, 'where'),
     orderBy: orderBy === undefined ? undefined : translateOrder(orderBy, row, context),
@@ -159,6 +162,25 @@ export function translateScope(given: unknown, row: RowVariable, context: ShapeC
     query: clauses,
     withDeleted,
   };
+}
+
+function translateQuery(
+  callback: unknown,
+  { model }: RowVariable,
+  withDeleted: boolean,
+  context: ShapeContext,
+): ClauseQuery {
+  const query = context.adapter.scope(requireFunction(callback, 'query', context), model, withDeleted);
+  if (query.modifier) throw new DefinitionError('A scope cannot keep `distinct on`. Use one(), or a limit.', context);
+  if (query.ordersByList) {
+    throw new UnsupportedError(
+      'This scope cannot order by an item of its select list. Repeat the expression.',
+      context,
+    );
+  }
+  // The query has its own names for the related rows, so only the rows around it are in reach.
+  const outer = { ...context, rows: context.rows.slice(0, -1) };
+  return rewriteClauses(query, (statement) => bindOuterNames(statement, outer));
 }
 
 function call(callback: unknown, key: string, row: RowVariable, context: ShapeContext): unknown {

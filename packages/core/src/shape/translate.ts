@@ -2,10 +2,12 @@ import { DefinitionError, LimitError } from '../errors.js';
 import type { Attribute, ColumnPath, ExpressionAttribute, RowVariable } from '../ir/attribute.js';
 import { driverType } from '../ir/column-type.js';
 import type { Fragment, Part } from '../ir/fragment.js';
+import { rowsIn } from '../ir/free-rows.js';
 import { targetOf } from '../ir/model.js';
 import { Pending, type ShapeContext } from './pending.js';
 import { type Reference, referenceOf, referTo } from './reference.js';
 import { interpolated, NamedParam, SqlText } from './sql.js';
+import { bindTableNames } from './table-names.js';
 import { declarationOf } from './types.js';
 
 const maxDepth = 32;
@@ -24,8 +26,9 @@ export function translate(shape: unknown, context: ShapeContext): Attribute {
 
   const own = context.adapter.expression?.(shape, context.rows);
   if (own) {
-    if (own.table !== undefined) requireRoot(context);
-    return { kind: 'expression', sql: settle(own.sql, context), type: own.type, nullable: own.nullable };
+    const sql = settle(own.sql, context, own.readsEnclosingRows);
+    if (own.table !== undefined && rowsIn(sql).length === 0) requireRoot(context);
+    return { kind: 'expression', sql, type: own.type, nullable: own.nullable };
   }
   if (Array.isArray(shape)) return translateTuple(shape, context);
   const prototype = Object.getPrototypeOf(shape);
@@ -63,15 +66,20 @@ export function checkDepth(attribute: Attribute, path: string, depth = 0): void 
 }
 
 /** Finishes a user's SQL: the ORM's own expressions and our aggregates inside it stop being values. */
-export function settle(sql: Fragment, context: ShapeContext): Fragment {
-  return sql.flatMap((part): Fragment | Part => {
+export function settle(sql: Fragment, context: ShapeContext, readsEnclosingRows = false): Fragment {
+  let nearest = readsEnclosingRows;
+  const expand = (part: Part): Fragment | Part => {
     if (typeof part === 'string') return part;
     if (part.kind === 'column') requireInReach(part, context);
     if (part.kind !== 'value' || typeof part.value !== 'object' || part.value === null) return part;
     if (part.value instanceof Pending) return sqlOfHelper(part.value, context);
     const own = context.adapter.expression?.(part.value, context.rows);
-    return own ? settle(own.sql, context) : part;
-  });
+    if (own?.readsEnclosingRows) nearest = true;
+    return own ? own.sql.flatMap(expand) : part;
+  };
+  // Names are bound in the whole, since one piece may open a subquery that another is inside.
+  const whole = sql.flatMap(expand);
+  return bindTableNames(whole, context, nearest);
 }
 
 /** The SQL of a condition or an order term. */
@@ -80,7 +88,7 @@ export function sqlOf(value: unknown, context: ShapeContext, role: string): Frag
     return settle(interpolated(value), context);
   const own =
     typeof value === 'object' && value !== null ? context.adapter.expression?.(value, context.rows) : undefined;
-  if (own) return settle(own.sql, context);
+  if (own) return settle(own.sql, context, own.readsEnclosingRows);
   const reason =
     typeof value === 'boolean'
       ? 'It returned a boolean: JavaScript compared the references, not the rows.'

@@ -2,7 +2,9 @@ import { DefinitionError, UnsupportedError } from '../errors.js';
 import { type Fragment, fragment, identifier, joinFragments, type OrderTerm } from '../ir/fragment.js';
 import { type Model, takesKeys } from '../ir/model.js';
 import type { ClauseQuery, Query } from '../ir/query.js';
-import { withoutTerminator } from '../ir/sql-text.js';
+import { outline, withoutTerminator } from '../ir/sql-text.js';
+import { grammars } from '../syntax/grammar.js';
+import { selectListOf } from '../syntax/select-list.js';
 import { allOf, bracketed, clause, limitClause, orderClause } from './clauses.js';
 import type { Dialect, StatementOpening } from './dialect.js';
 import { aliasedTable, sourceOf, type Table } from './tables.js';
@@ -77,8 +79,13 @@ export function rootTable({ alias, outputs }: Root, model: Model, dialect: Diale
 }
 
 /** Whether joining a to-one relation leaves the query's rows, order and locks as they are. */
-export function takesJoins({ wrapped, distinct, modifier, groupBy, having, lock }: Root): boolean {
-  return !wrapped && !distinct && !modifier && !groupBy && !having && !lock;
+export function takesJoins({ wrapped, distinct, modifier, groupBy, having, lock, from }: Root): boolean {
+  return !wrapped && !distinct && !modifier && !groupBy && !having && !lock && !listsTables(from);
+}
+
+/** After `from a, b`, a join's condition cannot see `a`. */
+function listsTables(from: Fragment): boolean {
+  return from.some((part) => typeof part === 'string' && part.includes(',')) && outline(from).includes(',');
 }
 
 /** The most rows that the query can give, where it says. */
@@ -102,8 +109,21 @@ export function isLimited({ limit, offset, once }: Root): boolean {
 /** The query as a subquery of the model's columns. */
 export function asSubquery(root: Root, model: Model, dialect: Dialect): Root {
   const query = root.once ? oncePerRow(root, model, dialect) : root;
-  const rows = wrap(selectFrom(query, fragment`${identifier(root.alias)}.*`, [], dialect, ''), root, dialect);
+  const rows = wrap(selectFrom(query, allColumns(query, dialect), [], dialect, ''), root, dialect);
   return { ...rows, maxRows: rowBound(root) };
+}
+
+/** The model's columns, after the select items that the query's other clauses name. */
+function allColumns({ alias, select, ordersByList, selected, groupBy }: ClauseQuery, dialect: Dialect): Fragment {
+  for (const [name, { compute }] of selected ?? []) {
+    if (!groupBy && !/\bover\b/i.test(outline(compute?.(alias) ?? []))) continue;
+    throw new UnsupportedError(
+      `column('${name}') is computed over the query's rows, so a limited query cannot be narrowed or paged. Drop its limit.`,
+    );
+  }
+  const { items } = selectListOf(select ?? [], grammars[dialect.name]);
+  const isNeeded = ordersByList || items.some(({ aliased, column }) => aliased || !column);
+  return fragment`${select && isNeeded ? fragment`${select}, ` : []}${identifier(alias)}.*`;
 }
 
 /** The root statement. The plan's columns come last, after whatever the query needs to keep. */
@@ -174,7 +194,7 @@ export function oncePerRow(root: Root, model: Model, dialect: Dialect, extra: re
     kind: 'clauses',
     alias: root.alias,
     with: root.with,
-    from: fragment`(select ${alias}.*, ${appearance} from (${numbered}) as ${alias}) as ${alias}`,
+    from: fragment`(select ${alias}.*, ${appearance} from (${numbered}) as ${alias}) as ${alias}${root.once?.joins ?? []}`,
     where: ['_appearance = 1'],
     orderBy: [{ expression: ['_position'], descending: false }],
     limit: root.once?.take,

@@ -11,6 +11,15 @@ import { type Edit, edited, type Name, type Token, tokensOf } from './tokens.js'
 /** The names of the outer tables that a token will read, once it has been replaced. */
 type Reads = (token: Placed['token']) => readonly string[];
 
+/** `Reads` for the references among a fragment's parts. */
+export function ofParts(reads: (reference: Part) => readonly string[]): Reads {
+  return (token) => (token.kind === 'atom' && token.part && isReference(token.part) ? reads(token.part) : []);
+}
+
+export function isReference(part: Part): boolean {
+  return typeof part !== 'string' && (part.kind === 'column' || part.kind === 'aggregate' || part.kind === 'joined');
+}
+
 /** `sql` with a new alias for each table of its subqueries that hides one which a token inside will read. */
 export function withoutCapture(sql: Fragment, reads: Reads, grammar: Grammar): Fragment {
   if (!holdsSubquery(sql)) return sql;
@@ -32,11 +41,14 @@ export function withoutCapture(sql: Fragment, reads: Reads, grammar: Grammar): F
   for (const { token, tables } of renamed.size > 0 ? placed : []) {
     const table = token.kind === 'name' ? tableOf(token, tables, grammar) : undefined;
     const name = table && renamed.get(table);
-    if (name === undefined) continue;
-    const column = (token as Name).names.at(-1) as string;
-    edits.push({ ...token, sql: column === '*' ? fragment`${identifier(name)}.*` : identifier(name, column) });
+    if (name !== undefined) edits.push(requalified(token as Name, name));
   }
   return edited(sql, edits);
+}
+
+function requalified({ start, end, lastStart, names }: Name, table: string): Edit {
+  if (lastStart !== undefined) return { start, end: lastStart, sql: fragment`${identifier(table)}.` };
+  return { start, end, sql: identifier(table, ...names.slice(1).slice(-1)) };
 }
 
 const standIn = 'pluckmap_row';
@@ -50,7 +62,7 @@ export function writtenFor(alias: string, write: (alias: string) => Fragment, gr
   const safe = withoutCapture(marked, (token) => (isStandIn(token) ? [alias] : []), grammar);
   if (safe === marked) return plain;
   const edits = [...placedTokens(tokensOf(safe, grammar))].flatMap(({ token }) =>
-    isStandIn(token) ? { ...token, sql: identifier(alias, ...token.names.slice(1)) } : [],
+    isStandIn(token) ? requalified(token, alias) : [],
   );
   return edited(safe, edits);
 }
@@ -60,6 +72,11 @@ export function outerNames(sql: Fragment, grammar: Grammar): Name[] {
   return [...placedTokens(tokensOf(sql, grammar))].flatMap(({ token, tables }) =>
     token.kind === 'name' && token.names.length > 1 && !tableOf(token, tables, grammar) ? token : [],
   );
+}
+
+/** The tables that SQL reads and does not itself declare. */
+export function outerTables(sql: Fragment, grammar: Grammar): string[] {
+  return outerNames(sql, grammar).map(({ names }) => names.at(-2) as string);
 }
 
 /** The table among those of the enclosing subqueries that a qualified name reads. */

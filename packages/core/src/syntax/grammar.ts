@@ -55,3 +55,6 @@ const sqlite: Grammar = {
 };
 
 export const grammars = { postgres, mysql, mariadb: mysql, sqlite } as const;
+
+/** For SQL whose database is not known. SQLite takes every database's quotes, and ignores case. */
+export const anyGrammar: Grammar = sqlite;

@@ -1,5 +1,6 @@
 import { append, type Fragment, type Part } from '../ir/fragment.js';
 import { codeOf, slice } from '../ir/sql-text.js';
+import { isBoundary } from './clauses.js';
 import type { Grammar } from './grammar.js';
 
 /** Positions in a fragment, where each part that is not text counts as one character. */
@@ -16,6 +17,8 @@ export interface Name extends Span {
   readonly names: readonly string[];
   /** In lower case, if it is one unquoted word, and so may be a keyword. */
   readonly word: string | undefined;
+  /** Where the last of its names begins, if a dot in the text comes before that. */
+  readonly lastStart?: number | undefined;
 }
 
 /** Brackets, with what they hold. */
@@ -46,7 +49,7 @@ export function tokensOf(sql: Fragment, grammar: Grammar): Token[] {
   let text = '';
   for (const part of sql) {
     if (typeof part !== 'string') parts.set(text.length, part);
-    text += typeof part === 'string' ? part : partMark;
+    text += typeof part === 'string' ? part : isBoundary(part) ? ' ' : partMark;
   }
 
   const open: { start: number; outer: Token[] }[] = [];
@@ -89,7 +92,14 @@ function add(tokens: Token[], token: Token): void {
   const qualifier = isMark(tokens.at(-1), '.') ? tokens.at(-2) : undefined;
   const names = token.kind === 'name' ? token.names : isMark(token, '*') ? ['*'] : undefined;
   if (qualifier?.kind !== 'name' || names === undefined) tokens.push(token);
-  else tokens.splice(-2, 2, { ...qualifier, end: token.end, names: [...qualifier.names, ...names], word: undefined });
+  else
+    tokens.splice(-2, 2, {
+      ...qualifier,
+      end: token.end,
+      names: [...qualifier.names, ...names],
+      word: undefined,
+      lastStart: token.start,
+    });
 }
 
 export function isMark(token: Token | undefined, text: string): boolean {

@@ -15,6 +15,7 @@ export function rootQueryOf(original: Builder, entity: Entity, usage: ShapeUsage
     ...clauses,
     connection: runnerOf(builder) ?? dataSourceOf(builder),
     timeout: timeoutOf(builder, catalog),
+    needsTransaction: needsTransaction(builder),
     params: virtualParametersOf(builder, catalog),
   };
   const { limit, offset, take, skip } = limitsOf(builder);
@@ -93,6 +94,11 @@ function toOneJoinsOf(builder: Builder, { single, translate }: BuilderClauses): 
 function virtualParametersOf(builder: Builder, { virtualParameters }: Catalog): ClauseQuery['params'] {
   if (virtualParameters.size === 0) return undefined;
   return Object.fromEntries(Object.entries(builder.getParameters()).filter(([name]) => virtualParameters.has(name)));
+}
+
+/** As in `getMany()`, which begins a transaction by itself under `useTransaction(true)`. */
+function needsTransaction({ expressionMap: { lockMode, useTransaction } }: Builder): boolean {
+  return /^(?:pessimistic|for)_/.test(lockMode ?? '') && !useTransaction;
 }
 
 /** TypeORM limits the time only on MySQL, with a hint. A call may run several statements, so it is timed whole. */

@@ -35,6 +35,20 @@ function recordingLogger() {
 onEach(databases, (name) => {
   const db = useDatabase(name, { entities: blog }, seedBlog);
 
+  if (name !== 'sqlite') {
+    test.each(['pessimistic_read', 'pessimistic_write'] as const)(
+      '%s is refused outside a transaction, as by TypeORM',
+      async (mode) => {
+        const query = db.dataSource.createQueryBuilder(Writer, 'w').where({ id: 3 }).setLock(mode);
+        const ids = pluckMap(db.dataSource).define(Writer, (writer) => writer.id);
+        await expect(query.getMany()).rejects.toThrow(/transaction is required/);
+        await expect(ids.toObjects(query)).rejects.toThrow(UnsupportedError);
+        await expect(ids.each(query)[Symbol.asyncIterator]().next()).rejects.toThrow(UnsupportedError);
+        expect(await db.dataSource.transaction((connection) => ids.toObjects(query, { connection }))).toEqual([3]);
+      },
+    );
+  }
+
   describe('transactions', () => {
     async function inOpenTransaction(work: (runner: QueryRunner) => Promise<void>) {
       const runner = db.dataSource.createQueryRunner();

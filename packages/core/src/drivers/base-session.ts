@@ -105,8 +105,7 @@ export abstract class BaseSession implements Session {
     return this.#lease.inTransaction;
   }
 
-  /** A transaction is open that core did not begin. On a shared connection it may be another request's. */
-  protected get inCallersTransaction(): boolean {
+  get inCallersTransaction(): boolean {
     if (this.inGivenTransaction) return true;
     return this.connection.inTransaction === true && !Transaction.of(this.connection.client);
   }

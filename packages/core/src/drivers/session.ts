@@ -99,6 +99,8 @@ export interface Session {
   readonly stockParsers: boolean;
   /** The application's parser sees more of a field than its type. */
   readonly parsesByField?: boolean;
+  /** A transaction is open that core did not begin. On a shared connection it may be another request's. */
+  readonly inCallersTransaction: boolean;
   /** The application may use the connection at any time, so only a plan of one statement is sure of its snapshot. */
   readonly shared: boolean;
   /** Resolves to the number of rows. */

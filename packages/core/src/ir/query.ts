@@ -20,6 +20,8 @@ interface QueryFacts {
   readonly timeout?: { readonly ms: number; error(): unknown } | undefined;
   /** Values for the parameters that the run option `params` leaves out. */
   readonly params?: Readonly<Record<string, unknown>> | undefined;
+  /** The ORM refuses this query outside a transaction, where its locks would be gone before the rows are used. */
+  readonly needsTransaction?: boolean | undefined;
   /** The ORM instance or transaction that the query was built on. It comes back in `Adapter.lease`. */
   readonly connection?: unknown;
   /** Where the query's own select list is kept: the name it gives each column. Left out, it has them all. */

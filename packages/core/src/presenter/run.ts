@@ -163,10 +163,15 @@ function planCall(call: Call, request: CallRequest, json: boolean, streamed: boo
 /** A connection that the application shares cannot hold a transaction, so there a snapshot is one statement if it can be. */
 function planOn(call: Call, request: CallRequest, wantsJson: boolean, streamed: boolean): Plan {
   const { session } = call;
+  if (request.query.needsTransaction && !session.inCallersTransaction) {
+    throw new UnsupportedError(
+      'The query locks its rows, and outside a transaction the locks end with the statement. Run it inside one.',
+    );
+  }
   const json = wantsJson && session.stockParsers;
   const plan = planOf(request, call, json, streamed);
-  const needsTransaction = (streamed || request.options.snapshot) && plan.root.children.length > 0;
-  if (!needsTransaction || !session.shared) return plan;
+  const needsSnapshot = (streamed || request.options.snapshot) && plan.root.children.length > 0;
+  if (!needsSnapshot || !session.shared) return plan;
   try {
     return planOf({ ...request, options: { ...request.options, strategy: 'single' } }, call, json, streamed);
   } catch (error) {

@@ -56,6 +56,8 @@ export function pluckMap<S extends Schema>(knex: Knex, options: KnexPluckMapOpti
       scope: (callback, model) => translateScope(catalog, callback, model),
       expression: (value) => translateExpression(catalog, value),
       encode: (value) => encodeValue(client, value),
+      // A query lends its own connection, and `transacting()` would later point it at another.
+      copyConnection: (query) => Object.assign(Object.create(Object.getPrototypeOf(query)), query),
       lease: (connection) => leaseOf(connection ?? knex, catalog.dialect),
     },
     coreOptions,

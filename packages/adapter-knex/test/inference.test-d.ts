@@ -1,3 +1,4 @@
+import type { Tracer } from '@opentelemetry/api';
 import type { Knex } from 'knex';
 import { expectTypeOf } from 'vitest';
 import {
@@ -6,6 +7,8 @@ import {
   columns,
   count,
   defineSchema,
+  desc,
+  exists,
   hasMany,
   hasOne,
   type Infer,
@@ -13,8 +16,16 @@ import {
   many,
   map,
   one,
+  type Page,
+  type PageOptions,
+  type Param,
+  type PlanOptions,
+  type Prepared,
+  type Presenter,
+  type Projection,
   param,
   pluckMap,
+  type RunOptions,
   sql,
   sum,
   types,
@@ -130,3 +141,80 @@ live.define('artist', (artist) => ({
   name: artist.name,
   albums: many(artist.albums, (album) => ({ label: album.label.name, tracks: count(album.tracks) })),
 }));
+
+// One row, counts and prepared reads.
+expectTypeOf(albumCard.find('1')).toEqualTypeOf<Promise<Album | null>>();
+expectTypeOf(albumCard.findOrThrow(1n)).toEqualTypeOf<Promise<Album>>();
+expectTypeOf(albumCard.firstOrThrow()).toEqualTypeOf<Promise<Album>>();
+expectTypeOf(albumCard.count(knex('album'), { where: (album) => exists(album.artist) })).toEqualTypeOf<
+  Promise<number>
+>();
+const closed = pm.define('label', (label) => label.closed);
+void closed.find({ id: '1', region: 'eu' });
+// @ts-expect-error: no such column
+void closed.find({ id: 1, regio: 'eu' });
+// @ts-expect-error: a key cannot be missing
+void closed.find(undefined);
+// @ts-expect-error: find takes only where
+void closed.find(1, { limit: 1 });
+// @ts-expect-error: no such column
+void albumCard.toJson(undefined, { orderBy: (album) => desc(album.titel) });
+
+const byArtist = albumCard.prepare(
+  knex('album')
+    .where('artist_id', param('artist'))
+    .whereIn('id', [param('ids')]),
+  { limit: param('size') },
+);
+expectTypeOf(byArtist.first({ params: { artist: 1 }, where: (album) => exists(album.artist) })).toEqualTypeOf<
+  Promise<Album | null>
+>();
+expectTypeOf(byArtist.each()).toEqualTypeOf<AsyncIterable<Album>>();
+void knex<{ id: number }>('album')
+  .where('id', param('id'))
+  .where('id', '>', param<number>('id'))
+  .whereRaw('id = ?', [param('id')]);
+
+// omit gives the exact type for paths that the compiler can see.
+const discography = pm.define('artist', (artist) => ({
+  name: artist.name,
+  debut: one(artist.debut, ({ id, released }) => ({ id, released })),
+  albums: many(artist.albums, ({ title, price }) => ({ title, price })),
+}));
+const trimmed = discography.omit(['name', 'debut.id', 'albums.price']);
+expectTypeOf<Infer<typeof trimmed>>().toEqualTypeOf<{
+  debut: { released: Date | null } | null;
+  albums: { title: string }[];
+}>();
+const unknownFields = albumCard.omit(['title'] as string[]);
+expectTypeOf<Infer<typeof unknownFields>['price']>().toEqualTypeOf<string | undefined>();
+
+declare const tracer: Tracer;
+pluckMap(knex, { schema, tracer, hidden: ({ model, property }) => `${model}.${property}` === 'album.notes' }).define(
+  'album',
+  (album) => album.id,
+  { name: 'ids' },
+);
+
+// Types from the first release are as assignable as they were.
+expectTypeOf<keyof RunOptions>().toEqualTypeOf<
+  'params' | 'connection' | 'signal' | 'batchSize' | 'onProgress' | 'snapshot' | 'strategy'
+>();
+declare const runOptions: RunOptions;
+declare const planOptions: PlanOptions;
+declare const pageOptions: Omit<PageOptions, 'orderBy' | 'where'>;
+void [albumCard.toJson(undefined, runOptions), albumCard.toCsv(undefined, runOptions), albumCard.find(1, runOptions)];
+void [albumCard.toSql(undefined, planOptions), byArtist.toJson(runOptions)];
+expectTypeOf(albumCard.page(undefined, pageOptions)).toEqualTypeOf<Promise<Page<Album>>>();
+const projected = pm.projection('album', undefined, 'id');
+export const anyParams: Param[] = [param('a'), param<number>('b')];
+export const anyPresenters: Presenter[] = [albumCard, closed, discography, trimmed, unknownFields, projected];
+export const ofAlbums: Presenter<Album> = albumCard;
+export const ofWiderRows: Presenter<{ title: string }> = albumCard;
+export const anyProjection: Projection = projected;
+export const anyPrepared: [Prepared, Prepared<Album>] = [byArtist, byArtist];
+// @ts-expect-error: the rows differ
+export const ofOtherRows: Presenter<Album> = discography;
+export function rowsOf<Row, M>(presenter: Presenter<Row, M>): [Presenter, Presenter<Row>, Promise<Row[]>] {
+  return [presenter, presenter, presenter.toObjects(undefined, runOptions)];
+}

@@ -1,17 +1,29 @@
-import { InvalidInputError, PluckMapError } from '@pluckmap/core';
+import { InvalidInputError, PluckMapError, UnsupportedError } from '@pluckmap/core';
 import { type ClauseQuery, didYouMean, type ShapeUsage } from '@pluckmap/core/adapter';
 import type { EntityMetadata, ObjectLiteral } from 'typeorm';
 import type { Catalog } from './catalog.js';
 import type { Entity } from './entity.js';
 import type { FindOptions } from './inference.js';
 import { type Builder, copyOperator, isOperator } from './internals.js';
+import { isParam } from './parameters.js';
 import { rootQueryOf } from './root-query.js';
 import { simpleQueryOf } from './simple-find.js';
 
 const knownKeys = ['where', 'order', 'take', 'skip', 'withDeleted'];
 const shapeKeys = ['select', 'relations', 'loadRelationIds', 'loadEagerRelations', 'relationLoadStrategy'];
 const builderKeys = ['lock', 'comment', 'join'];
-const runKeys = ['params', 'connection', 'signal', 'batchSize', 'onProgress', 'snapshot', 'strategy'];
+const runKeys = [
+  'params',
+  'connection',
+  'signal',
+  'batchSize',
+  'onProgress',
+  'snapshot',
+  'strategy',
+  'orderBy',
+  'limit',
+  'offset',
+];
 
 /** The rows that `find(options)` would give. */
 export function findQueryOf(input: object, entity: Entity, usage: ShapeUsage, catalog: Catalog): ClauseQuery {
@@ -29,6 +41,7 @@ function checked(input: object): FindOptions<ObjectLiteral> {
   }
   const options: FindOptions<ObjectLiteral> = input;
   const { where, order, withDeleted } = options;
+  refuseFunction(where);
   // TypeORM reads these mistakes as "every row".
   if (where !== undefined && (typeof where !== 'object' || where === null || isOperator(where))) {
     throw new InvalidInputError('The find option "where" must be an object of conditions, or an array of them.');
@@ -40,6 +53,13 @@ function checked(input: object): FindOptions<ObjectLiteral> {
     throw new InvalidInputError('The find option "withDeleted" must be true or false.');
   }
   return options;
+}
+
+function refuseFunction(condition: unknown): void {
+  if (typeof condition !== 'function') return;
+  throw new InvalidInputError(
+    'The find option "where" cannot hold a function. A scope goes in the run options, which come second: (undefined, { where }).',
+  );
 }
 
 function adviceFor(key: string): string {
@@ -64,6 +84,7 @@ function builderOf(options: FindOptions<ObjectLiteral>, { metadata }: Entity, { 
 
 /** Copies as far down as TypeORM would change the find operators. */
 function copyConditions(where: unknown, metadata: EntityMetadata, prefix: string): unknown {
+  refuseFunction(where);
   if (Array.isArray(where)) return where.map((alternative) => copyConditions(alternative, metadata, prefix));
   if (typeof where !== 'object' || where === null || isOperator(where)) return copyOperator(where);
   const entries: [string, unknown][] = [];
@@ -71,7 +92,14 @@ function copyConditions(where: unknown, metadata: EntityMetadata, prefix: string
     const value = (where as ObjectLiteral)[key];
     const path = prefix + key;
     const related = metadata.findRelationWithPropertyPath(path)?.inverseEntityMetadata;
-    if (metadata.findColumnWithPropertyPathStrict(path)) entries.push([key, copyOperator(value)]);
+    const column = metadata.findColumnWithPropertyPathStrict(path);
+    refuseFunction(value);
+    if (column?.transformer && holdsParam(value)) {
+      throw new UnsupportedError(
+        `TypeORM would run the transformer of "${path}" on the param() itself. It works in a flat "where" of plain comparisons; otherwise use a query builder, and pass the stored value.`,
+      );
+    }
+    if (column) entries.push([key, copyOperator(value)]);
     else if (related) entries.push([key, copyConditions(value, related, '')]);
     else
       entries.push([
@@ -80,4 +108,9 @@ function copyConditions(where: unknown, metadata: EntityMetadata, prefix: string
       ]);
   }
   return Object.fromEntries(entries);
+}
+
+function holdsParam(value: unknown): boolean {
+  if (isOperator(value)) return holdsParam(value.value);
+  return Array.isArray(value) ? value.some(holdsParam) : isParam(value);
 }

@@ -1,6 +1,14 @@
 /** What the compiler can tell about an entity from its class or interface. Nothing here exists at run time. */
+import type { Param } from '@pluckmap/core';
 import type { OrmTypes, RelationType } from '@pluckmap/core/adapter';
-import type { EntitySchema, FindManyOptions, ObjectLiteral, SelectQueryBuilder } from 'typeorm';
+import type {
+  EntitySchema,
+  FindManyOptions,
+  FindOperator,
+  FindOptionsWhere,
+  ObjectLiteral,
+  SelectQueryBuilder,
+} from 'typeorm';
 
 /**
  * TypeORM's models as the compiler sees them. `Names` holds the entities that are passed by name.
@@ -33,7 +41,18 @@ type EntityOf<Input, Names> = Input extends string
 type ModelOf<Entity> = unknown extends Entity ? UntypedModel : EntityModel<Entity>;
 
 /** The find options that choose rows. The presenter decides all that the others would. */
-export type FindOptions<Entity> = Pick<FindManyOptions<Entity>, 'where' | 'order' | 'take' | 'skip' | 'withDeleted'>;
+export interface FindOptions<Entity> extends Pick<FindManyOptions<Entity>, 'order' | 'take' | 'skip' | 'withDeleted'> {
+  where?: FindManyOptions<Entity>['where'] | WhereWithParams<Entity> | WhereWithParams<Entity>[];
+}
+
+/** TypeORM's conditions, with a `param()` in the place of any value. */
+type WhereWithParams<Entity> = {
+  [K in keyof Entity]?:
+    | FindOptionsWhere<Entity>[K]
+    | Param
+    | FindOperator<Param>
+    | (RelationKey<K, Entity[K]> extends never ? never : WhereWithParams<Target<Entity[K]>>);
+};
 
 type Builder<Entity> = SelectQueryBuilder<Entity extends ObjectLiteral ? Entity : never>;
 

@@ -104,7 +104,9 @@ export function isOperator(value: unknown): value is Operator {
 export function copyOperator(value: unknown): unknown {
   if (!isOperator(value)) return value;
   if (!('_value' in value)) throw unexpected('FindOperator');
-  const operand = Array.isArray(value._value) ? value._value.map(copyOperator) : copyOperator(value._value);
+  // In `In(param('ids'))`, TypeORM needs an array, and the parameter is the whole list.
+  const given = value.type === 'in' && '~param' in Object(value._value) ? [value._value] : value._value;
+  const operand = Array.isArray(given) ? given.map(copyOperator) : copyOperator(given);
   return Object.assign(Object.create(Object.getPrototypeOf(value)), value, { _value: operand });
 }
 

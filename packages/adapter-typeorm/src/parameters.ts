@@ -1,3 +1,4 @@
+import type { Param } from '@pluckmap/core';
 import { type Fragment, ormValue, type Part } from '@pluckmap/core/adapter';
 import type { ObjectLiteral } from 'typeorm';
 import type { Catalog } from './catalog.js';
@@ -7,6 +8,10 @@ import { boundParameter } from './internals.js';
 export function encodeParameter(value: unknown, { dataSource, dialect }: Catalog): unknown {
   const needsEncoding = dialect === 'sqlite' && (typeof value === 'boolean' || value instanceof Date);
   return needsEncoding ? boundParameter(dataSource.driver, value) : value;
+}
+
+export function isParam(value: unknown): value is Param {
+  return typeof value === 'object' && value !== null && '~param' in value;
 }
 
 // The rule by which every TypeORM driver finds `:name` and `:...name`.

@@ -3,20 +3,20 @@
  * call. Each function gives up on whatever it is not sure of, and TypeORM then renders the whole query.
  */
 import { type ClauseQuery, type Fragment, type OrderTerm, ormValue, type Part } from '@pluckmap/core/adapter';
-import type { ObjectLiteral } from 'typeorm';
+import type { ObjectLiteral, ValueTransformer } from 'typeorm';
 import { countOf } from './builder-clauses.js';
 import type { Catalog } from './catalog.js';
 import type { Entity } from './entity.js';
 import type { FindOptions } from './inference.js';
 import { isOperator } from './internals.js';
-import { encodeParameter } from './parameters.js';
+import { encodeParameter, isParam } from './parameters.js';
 
 /** What is the same in every query of one entity. */
 interface Template {
   readonly alias: string;
   readonly from: Fragment;
-  /** The SQL of each property that is a stored column with no transformer. */
-  readonly columns: ReadonlyMap<string, string>;
+  /** The SQL of each property that is a stored column. */
+  readonly columns: ReadonlyMap<string, { readonly sql: string; readonly bind: Binder }>;
   readonly defaultOrder: readonly OrderTerm[];
   readonly defaultScope: Fragment | undefined;
   readonly scopeWithDeleted: Fragment | undefined;
@@ -24,18 +24,24 @@ interface Template {
 
 const templates = new WeakMap<Entity, Template>();
 
-function templateOf(entity: Entity, { dataSource: { driver } }: Catalog): Template {
+function templateOf(entity: Entity, catalog: Catalog): Template {
+  const { driver } = catalog.dataSource;
   const { metadata, model } = entity;
   const alias = metadata.name;
   const sqlOf = (name: string): string => `${driver.escape(alias)}.${driver.escape(name)}`;
   const stored = metadata.columns.filter(
-    (column) => !column.transformer && !column.isVirtual && !column.isVirtualProperty && !column.embeddedMetadata,
+    (column) => !column.isVirtual && !column.isVirtualProperty && !column.embeddedMetadata,
   );
   const table = metadata.tablePath.split('.').map((name) => driver.escape(name));
   const template: Template = {
     alias,
     from: [`${table.join('.')} ${driver.escape(alias)}`],
-    columns: new Map(stored.map((column) => [column.propertyPath, sqlOf(column.databaseName)])),
+    columns: new Map(
+      stored.map((column) => [
+        column.propertyPath,
+        { sql: sqlOf(column.databaseName), bind: binderOf(column.transformer, catalog) },
+      ]),
+    ),
     defaultOrder: (model.order ?? []).map(({ column, descending, nulls }) => ({
       expression: column.compute?.(alias) ?? [sqlOf(column.name)],
       descending,
@@ -60,8 +66,8 @@ export function simpleQueryOf(
   for (const property in where) {
     const column = template.columns.get(property);
     if (column === undefined) return undefined;
-    parts.push(parts.length === 0 ? column : ` and ${column}`);
-    if (!appendTest(parts, where[property], catalog)) return undefined;
+    parts.push(parts.length === 0 ? column.sql : ` and ${column.sql}`);
+    if (!appendTest(parts, where[property], column.bind)) return undefined;
   }
   const scope = withDeleted ? template.scopeWithDeleted : template.defaultScope;
   if (scope && parts.length > 0) parts.push(' and ');
@@ -72,7 +78,7 @@ export function simpleQueryOf(
     const column = template.columns.get(property);
     const descending = descendingOf.get(order[property]);
     if (column === undefined || descending === undefined) return undefined;
-    orderBy.push({ expression: [column], descending });
+    orderBy.push({ expression: [column.sql], descending });
   }
 
   return {
@@ -109,8 +115,8 @@ const comparisons: ReadonlyMap<string, string> = new Map([
 ]);
 
 /** Appends what follows the column in a condition, and tells whether it could. */
-function appendTest(parts: Part[], condition: unknown, catalog: Catalog): boolean {
-  if (!isOperator(condition)) return appendValue(parts, ' = ', condition, catalog);
+function appendTest(parts: Part[], condition: unknown, bind: Binder): boolean {
+  if (!isOperator(condition)) return appendValue(parts, ' = ', condition, bind);
   const { type, child, value } = condition;
   if (type === 'isNull' || (type === 'not' && child?.type === 'isNull')) {
     parts.push(type === 'not' ? ' is not null' : ' is null');
@@ -118,23 +124,44 @@ function appendTest(parts: Part[], condition: unknown, catalog: Catalog): boolea
   }
   if (child) return false;
   const comparison = comparisons.get(type);
-  if (comparison) return appendValue(parts, comparison, value, catalog);
+  if (comparison) return appendValue(parts, comparison, value, bind);
+  if (type === 'in' && isParam(value)) return appendValue(parts, ' in (', value, bind) && parts.push(')') > 0;
   if (!Array.isArray(value) || value.length === 0) return false;
   if (type === 'between') {
-    return appendValue(parts, ' between ', value[0], catalog) && appendValue(parts, ' and ', value[1], catalog);
+    return appendValue(parts, ' between ', value[0], bind) && appendValue(parts, ' and ', value[1], bind);
   }
   if (type !== 'in') return false;
   for (let index = 0; index < value.length; index++) {
-    if (!appendValue(parts, index === 0 ? ' in (' : ', ', value[index], catalog)) return false;
+    if (!appendValue(parts, index === 0 ? ' in (' : ', ', value[index], bind)) return false;
   }
   parts.push(')');
   return true;
 }
 
 /** What `null` and `undefined` mean depends on TypeORM's version and options, so they are left to it. */
-function appendValue(parts: Part[], before: string, value: unknown, catalog: Catalog): boolean {
+function appendValue(parts: Part[], before: string, value: unknown, bind: Binder): boolean {
   const type = typeof value;
-  if (type !== 'string' && type !== 'number' && type !== 'boolean' && !(value instanceof Date)) return false;
-  parts.push(before, ...ormValue(encodeParameter(value, catalog)));
-  return true;
+  if (type !== 'string' && type !== 'number' && type !== 'boolean' && !(value instanceof Date) && !isParam(value))
+    return false;
+  const bound = bind(value, before === ' in (' || before === ', ');
+  if (bound) parts.push(before, ...bound);
+  return bound !== undefined;
+}
+
+/** A compared value as SQL, or `undefined` to leave it to TypeORM. */
+type Binder = (value: unknown, isInList: boolean) => Fragment | undefined;
+
+function binderOf(transformer: ValueTransformer | ValueTransformer[] | undefined, catalog: Catalog): Binder {
+  if (!transformer) return (value) => ormValue(encodeParameter(value, catalog));
+  const transformers = [transformer].flat();
+  const encode = (value: unknown): unknown =>
+    encodeParameter(
+      transformers.reduce((stored, each) => each.to(stored), value),
+      catalog,
+    );
+  return (value, takesList) => {
+    if (isParam(value)) return [{ kind: 'param', name: value['~param'], encode, takesList }];
+    const stored = encode(value);
+    return typeof stored === 'string' || typeof stored === 'number' ? ormValue(stored) : undefined;
+  };
 }

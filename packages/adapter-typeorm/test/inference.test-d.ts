@@ -1,6 +1,6 @@
-import { type DataSource, EntitySchema, Like, type Relation } from 'typeorm';
+import { type DataSource, EntitySchema, type FindManyOptions, In, Like, MoreThan, type Relation } from 'typeorm';
 import { expectTypeOf } from 'vitest';
-import { columns, count, type Infer, many, map, max, one, pluckMap, sql, sum } from '../src/index.js';
+import { columns, count, type Infer, many, map, max, one, param, pluckMap, sql, sum } from '../src/index.js';
 
 declare class Address {
   city: string;
@@ -149,3 +149,15 @@ byName.toObjects({ where: { titel: 'A' } });
 byName.toObjects({ relations: { artist: true } });
 // @ts-expect-error run options come second
 byName.toObjects({ strategy: 'single' });
+
+// A parameter stands wherever a value can.
+const albumTitle = pm.define(Album, (album) => album.title);
+expectTypeOf(albumTitle.prepare({ where: { id: param('id'), title: Like('A%') } }).first()).toEqualTypeOf<
+  Promise<string | null>
+>();
+albumTitle.prepare({ where: [{ id: MoreThan(param('id')) }, { artist: { id: In([param('ids')]) } }] });
+declare const findOptions: FindManyOptions<Album>;
+void albumTitle.toObjects(findOptions);
+// @ts-expect-error: no such column
+albumTitle.prepare({ where: { titel: param('title') } });
+expectTypeOf(albumTitle.findOrThrow('1')).toEqualTypeOf<Promise<string>>();

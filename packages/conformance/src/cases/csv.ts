@@ -36,11 +36,13 @@ export const csvFormat = topic('CSV', (test) => {
   test('the same labels serve when some fields are left out', once, async ({ pm, models, from }) => {
     const card = pm.define(models.book, (book) => ({
       id: book.id,
-      tags: many(book.tags, ({ id }) => id),
+      chapters: many(book.chapters, ({ id }) => id),
       title: book.title,
     }));
     for (const header of [['No.', 'Name'], { id: 'No.', title: 'Name' }]) {
-      await expectCsv(card.omit(['tags']).only(['title']), from('book', { limit: 1 }), 'Name\nKindred\n', { header });
+      await expectCsv(card.omit(['chapters']).only(['title']), from('book', { limit: 1 }), 'Name\nKindred\n', {
+        header,
+      });
     }
   });
 

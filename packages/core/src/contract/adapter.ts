@@ -41,6 +41,8 @@ export interface Adapter {
    * callbacks around it, the root's first: inside a relation, a column of the ORM's can stand for one of theirs.
    */
   expression?(value: object, rows?: readonly RowVariable[]): OrmExpression | undefined;
+  /** Copies a `Query.connection` that can change later, as a query builder can, for a prepared read to keep. */
+  copyConnection?(connection: unknown): unknown;
   /** Turns a value interpolated into `sql` into what the driver takes, as the ORM does for its own raw SQL. */
   encode?(value: unknown): unknown;
   /** Members that a reference to `column` has, so that the ORM's own functions take it. */

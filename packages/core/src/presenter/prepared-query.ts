@@ -19,7 +19,7 @@ export class PreparedQuery {
   }
 
   request(): CallRequest {
-    this.#request ??= this.#read();
+    this.#request ??= detached(this.#read());
     return this.#request;
   }
 
@@ -44,6 +44,13 @@ export class PreparedQuery {
     }
     return derived;
   }
+}
+
+function detached(request: CallRequest): CallRequest {
+  const { presenter, query } = request;
+  const { adapter } = presenter.runtime;
+  if (query.connection === undefined || !adapter.copyConnection) return request;
+  return { ...request, query: { ...query, connection: adapter.copyConnection(query.connection) } };
 }
 
 /** The request's prepared query, unless a scope has changed its rows since. */

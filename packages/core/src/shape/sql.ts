@@ -27,6 +27,9 @@ export interface Param<T = unknown> extends Value<T> {
   readonly '~param': string;
 }
 
+/** A query builder's types take a record as a value, and an interface is not one. */
+type QueryValue = Readonly<Record<string, unknown>>;
+
 export class SqlText<T = unknown> implements Sql<T> {
   declare readonly '~value': T;
   readonly fragment: Fragment;
@@ -58,22 +61,25 @@ export class NamedParam<T = unknown> implements Param<T> {
   }
 
   [Symbol.toPrimitive](): never {
-    return refuseConversion();
+    throw new DefinitionError(
+      'A param() has no value until a call, so it cannot become a string or a number. ' +
+        'For a limit or an offset, pass it in the scope: prepare(query, { limit: param(…) }).',
+    );
   }
 }
 
 /**
- * Stands for a bound value inside `sql`, a scope or a mapping. As an attribute, or an input of `map` or `load`, it is
+ * Stands for a bound value inside a query, `sql`, a scope or a mapping. As an attribute, or an input of `map` or `load`, it is
  * the value itself. The run option `params` fills it.
  *
  * @example
  * const mine = pm.define(posts, (post) => exists(post.likes, { where: (like) => sql`${like.userId} = ${param('userId')}` }));
  * await mine.toObjects(undefined, { params: { userId: 7 } });
  */
-export function param<T = unknown>(name: string): Param<NoInfer<T>> {
+export function param<T = unknown>(name: string): Param<NoInfer<T>> & QueryValue {
   if (typeof name !== 'string' || name === '')
     throw new DefinitionError("param() takes a name, as in param('userId').");
-  return new NamedParam(name);
+  return new NamedParam<T>(name) as NamedParam<T> & QueryValue;
 }
 
 /**

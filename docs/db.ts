@@ -42,8 +42,14 @@ export const comments = sqliteTable('comment', {
   body: text().notNull(),
 });
 
+export const categories = sqliteTable('category', {
+  id: integer().primaryKey(),
+  name: text().notNull(),
+  parentId: integer('parent_id'),
+});
+
 const schema = {
-  ...{ artists, albums, genres, genreNames, tracks, comments },
+  ...{ artists, albums, genres, genreNames, tracks, comments, categories },
   artistRelations: relations(artists, ({ many }) => ({ albums: many(albums) })),
   albumRelations: relations(albums, ({ one, many }) => ({
     artist: one(artists, { fields: [albums.artistId], references: [artists.id] }),
@@ -52,6 +58,10 @@ const schema = {
   trackRelations: relations(tracks, ({ one }) => ({
     album: one(albums, { fields: [tracks.albumId], references: [albums.id] }),
     genre: one(genres, { fields: [tracks.genreId], references: [genres.id] }),
+  })),
+  categoryRelations: relations(categories, ({ one, many }) => ({
+    parent: one(categories, { fields: [categories.parentId], references: [categories.id], relationName: 'parent' }),
+    children: many(categories, { relationName: 'parent' }),
   })),
   genreRelations: relations(genres, ({ many }) => ({ names: many(genreNames) })),
   genreNameRelations: relations(genreNames, ({ one }) => ({
@@ -68,6 +78,7 @@ const sqlite = new Database(':memory:').exec(`
     id integer primary key, name text not null, seconds integer not null, album_id integer not null, genre_id integer
   );
   create table comment (id integer primary key, subject_type text not null, subject_id integer not null, body text not null);
+  create table category (id integer primary key, name text not null, parent_id integer);
 
   insert into artist values (1, 'Amber Tide'), (2, 'Birch Radio');
   insert into album values (1, 'Low Water', 1), (2, 'Salt', 1);
@@ -75,6 +86,7 @@ const sqlite = new Database(':memory:').exec(`
   insert into genre_name values (1, 1, 'en', 'Folk music'), (2, 1, 'es', 'Folclore'), (3, 2, 'en', 'Rock music');
   insert into track values (1, 'Ebb', 200, 1, 1), (2, 'Mudflat', 340, 1, 2), (3, 'Brine', 180, 2, null);
   insert into comment values (1, 'Album', 1, 'A classic'), (2, 'Artist', 2, 'Tour soon?');
+  insert into category values (1, 'Shop', null), (2, 'Records', 1), (3, 'Vinyl', 2), (4, 'Posters', 1);
 `);
 
 export const db = drizzle(sqlite, { schema });

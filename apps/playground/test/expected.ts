@@ -14,6 +14,12 @@ const albumOf = (track) => albums[track.album_id - 1];
 const total = (numbers) => (numbers.length === 0 ? null : numbers.reduce((sum, number) => sum + number));
 const twoDigits = (number) => String(Math.floor(number)).padStart(2, '0');
 const aboutAlbum = (id) => ({ album: albums[id - 1].title, by: artistOf(albums[id - 1]).name });
+const chartOf = ({ id, last_name, title }) => ({
+  name: last_name,
+  title,
+  reports: store.employee.filter(({ reports_to }) => reports_to === id).map(chartOf),
+});
+const shelved = artists.slice(0, 3).flatMap(albumsOf);
 
 /** The result of each example, worked out from the store's rows with no SQL. */
 export const expectedRows = {
@@ -76,6 +82,14 @@ export const expectedRows = {
     { stars: 2, body: 'Two minutes too long.', subject: { track: tracks[119].name } },
     { stars: 4, body: 'It grows on you.', subject: aboutAlbum(3) },
   ],
+  tree: [chartOf(store.employee[0])],
+  load: artists.slice(0, 3).map((artist) => ({
+    name: artist.name,
+    albums: albumsOf(artist).map((album) => ({
+      title: album.title,
+      cover: `/covers/${album.id}.jpg?ticket=${shelved.indexOf(album) + 1}`,
+    })),
+  })),
   'hand-written-sql': artists
     .filter((artist) => albumsOf(artist).length >= 6)
     .map((artist) => {

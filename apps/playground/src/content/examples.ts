@@ -1,6 +1,6 @@
 import type { Orm } from '../choices.ts';
 
-export type Models = Readonly<Record<'artist' | 'album' | 'genre' | 'track' | 'review', string>>;
+export type Models = Readonly<Record<'artist' | 'album' | 'genre' | 'track' | 'review' | 'employee', string>>;
 
 export interface Example {
   /** Links hold it. */
@@ -203,6 +203,38 @@ export const params = { most: 180_000 };`,
   };
 });`,
     query: first(10, 'review'),
+  },
+  {
+    id: 'tree',
+    title: 'A tree',
+    summary: 'A relation from a model to itself is followed to its end, with one statement for each level.',
+    presenter: ({ employee }) => `const badge = pm.define(${employee}, (employee) => ({
+  name: employee.lastName,
+  title: employee.title,
+}));
+
+export const presenter = badge.extend((employee) => ({
+  reports: tree(employee.reports, badge, { as: 'reports' }),
+}));`,
+    query: first(1, 'employee'),
+  },
+  {
+    id: 'load',
+    title: 'Values from elsewhere',
+    summary: 'load gets the inputs of all rows at once, at any depth, after the connection has been released.',
+    presenter: ({ artist }) => `// Stands in for one request to a file store.
+async function signAll(ids: number[]) {
+  return ids.map((id, index) => \`/covers/\${id}.jpg?ticket=\${index + 1}\`);
+}
+
+export const presenter = pm.define(${artist}, (artist) => ({
+  name: artist.name,
+  albums: many(artist.albums, (album) => ({
+    title: album.title,
+    cover: load(album.id, signAll),
+  })),
+}));`,
+    query: first(3, 'artist'),
   },
   {
     id: 'hand-written-sql',

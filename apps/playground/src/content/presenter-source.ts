@@ -2,12 +2,40 @@ import type { Orm } from '../choices.ts';
 import type { Example, Models } from './examples.ts';
 
 const models: Readonly<Record<Orm, Models>> = {
-  drizzle: { artist: 'artists', album: 'albums', genre: 'genres', track: 'tracks', review: 'reviews' },
-  knex: { artist: "'artist'", album: "'album'", genre: "'genre'", track: "'track'", review: "'review'" },
-  typeorm: { artist: 'Artist', album: 'Album', genre: 'Genre', track: 'Track', review: 'Review' },
+  drizzle: {
+    artist: 'artists',
+    album: 'albums',
+    genre: 'genres',
+    track: 'tracks',
+    review: 'reviews',
+    employee: 'employees',
+  },
+  knex: {
+    artist: "'artist'",
+    album: "'album'",
+    genre: "'genre'",
+    track: "'track'",
+    review: "'review'",
+    employee: "'employee'",
+  },
+  typeorm: { artist: 'Artist', album: 'Album', genre: 'Genre', track: 'Track', review: 'Review', employee: 'Employee' },
 };
 
-const helpers = ['count', 'desc', 'exists', 'many', 'map', 'one', 'oneOf', 'param', 'sql', 'sum', 'types'];
+const helpers = [
+  'count',
+  'desc',
+  'exists',
+  'load',
+  'many',
+  'map',
+  'one',
+  'oneOf',
+  'param',
+  'sql',
+  'sum',
+  'tree',
+  'types',
+];
 
 /** An example's presenter.ts for one ORM, with the imports that it needs. */
 export function presenterSource(example: Example, orm: Orm): string {

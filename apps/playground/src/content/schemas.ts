@@ -39,6 +39,13 @@ export const reviews = sqliteTable('review', {
   body: text().notNull(),
 });
 
+export const employees = sqliteTable('employee', {
+  id: integer().primaryKey(),
+  lastName: text('last_name').notNull(),
+  title: text().notNull(),
+  reportsTo: integer('reports_to'),
+});
+
 export const artistRelations = relations(artists, ({ many }) => ({
   albums: many(albums),
 }));
@@ -64,6 +71,15 @@ export const trackRelations = relations(tracks, ({ one }) => ({
     fields: [tracks.genreId],
     references: [genres.id],
   }),
+}));
+
+export const employeeRelations = relations(employees, ({ one, many }) => ({
+  manager: one(employees, {
+    fields: [employees.reportsTo],
+    references: [employees.id],
+    relationName: 'manager',
+  }),
+  reports: many(employees, { relationName: 'manager' }),
 }));
 `;
 
@@ -123,6 +139,18 @@ export const schema = defineSchema({
       body: types.text(),
     },
     primaryKey: 'id',
+  },
+  employee: {
+    columns: {
+      id: types.integer(),
+      lastName: types.text(),
+      title: types.text(),
+      reportsTo: types.integer().nullable(),
+    },
+    primaryKey: 'id',
+    relations: {
+      reports: hasMany('employee', { from: 'id', to: 'reportsTo' }),
+    },
   },
 });
 `;
@@ -189,6 +217,20 @@ export class Review {
   @Column('int', { name: 'subject_id' }) subjectId!: number;
   @Column('int') stars!: number;
   @Column('text') body!: string;
+}
+
+@Entity()
+export class Employee {
+  @PrimaryColumn('int') id!: number;
+  @Column('text', { name: 'last_name' }) lastName!: string;
+  @Column('text') title!: string;
+
+  @ManyToOne(() => Employee)
+  @JoinColumn({ name: 'reports_to' })
+  manager!: Employee | null;
+
+  @OneToMany(() => Employee, (employee) => employee.manager)
+  reports!: Employee[];
 }
 `;
 

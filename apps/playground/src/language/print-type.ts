@@ -3,10 +3,12 @@ import ts from 'typescript-5';
 const maxDepth = 12;
 
 /** Spells a result's type out in full, where the compiler would show the aliases that made it. */
-export function printType(type: ts.Type, checker: ts.TypeChecker, depth = 0): string {
+export function printType(type: ts.Type, checker: ts.TypeChecker, enclosing: readonly ts.Type[] = []): string {
+  const depth = enclosing.length;
   const named = (): string => checker.typeToString(type, undefined, ts.TypeFormatFlags.NoTruncation);
-  const print = (part: ts.Type): string => printType(part, checker, depth);
-  if (depth > maxDepth) return named();
+  const print = (part: ts.Type): string => printType(part, checker, enclosing);
+  // A node of a tree holds more of itself.
+  if (depth > maxDepth || enclosing.includes(type)) return named();
 
   if (type.isUnion()) {
     if (!type.types.some(isStructure)) return named();
@@ -32,7 +34,7 @@ export function printType(type: ts.Type, checker: ts.TypeChecker, depth = 0): st
       ? property.name
       : JSON.stringify(property.name);
     const mark = property.flags & ts.SymbolFlags.Optional ? '?' : '';
-    return `${indent}  ${key}${mark}: ${printType(checker.getTypeOfSymbol(property), checker, depth + 1)};\n`;
+    return `${indent}  ${key}${mark}: ${printType(checker.getTypeOfSymbol(property), checker, [...enclosing, type])};\n`;
   });
   return `{\n${lines.join('')}${indent}}`;
 }

@@ -2,6 +2,7 @@ import type { Connection, Driver } from '../connection.js';
 import type { GuardedSink } from '../guarded-sink.js';
 import type { ResultColumn, Statement } from '../session.js';
 import { SqliteColumn } from './columns.js';
+import { givesBigints } from './integer-mode.js';
 import { feed, feeding, feedTable } from './row-feed.js';
 
 type Row = readonly unknown[];
@@ -167,6 +168,8 @@ export class BetterSqlite3Connection implements Connection {
     }
     let cached = cache.get(sql);
     if (cached) {
+      // The order matters only once a statement has to make room.
+      if (cache.size < maxStatements) return cached;
       cache.delete(sql);
     } else {
       const prepared = this.client.prepare(sql);
@@ -192,9 +195,8 @@ export class BetterSqlite3Connection implements Connection {
     return columns;
   }
 
-  /** `defaultSafeIntegers` has no getter, and shows only in a statement that is prepared after it. */
   #givesBigints(): boolean {
-    this.#bigints ??= typeof this.client.prepare('select 0').pluck().get() === 'bigint';
+    this.#bigints ??= givesBigints(this.client);
     return this.#bigints;
   }
 }

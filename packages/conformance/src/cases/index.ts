@@ -31,6 +31,7 @@ import { rootScopes } from './root-scopes.js';
 import { scopes } from './scopes.js';
 import { shapes } from './shapes.js';
 import { signals } from './signals.js';
+import { smallReads } from './small-reads.js';
 import { sqlSources } from './sql-sources.js';
 import { statements } from './statements.js';
 import { streams } from './streams.js';
@@ -69,6 +70,7 @@ export const topics: readonly Topic[] = [
   driftedTypes,
   limits,
   statements,
+  smallReads,
   jsonSchemas,
   formats,
   csvFormat,

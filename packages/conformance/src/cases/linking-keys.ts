@@ -78,7 +78,8 @@ export const linkingKeys = topic('linking keys', (test) => {
       const query = context.from('crate', { where: ['crate.id', 'in', chosen.map(({ id }) => id)] });
       expect(await crateCard(context).toObjects(query)).toEqual(chosen);
       const rowsRead = context.statements.reduce((sum, { rowCount }) => sum + rowCount, 0);
-      expect(rowsRead).toBeLessThanOrEqual(chosen.length + chosen.flatMap(({ weights }) => weights).length);
+      // In its parent's statement, an empty list takes a row too.
+      expect(rowsRead).toBeLessThanOrEqual(chosen.reduce((sum, { weights }) => sum + 1 + (weights.length || 1), 0));
     });
   }
 

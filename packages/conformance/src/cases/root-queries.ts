@@ -168,6 +168,8 @@ export const rootQueries = topic('root queries', (test) => {
   test("the caller's query is never changed", async (context) => {
     const query = context.from('book', { where: ['book.author_id', '=', 1] });
     const card = bookCard(context);
+    // The first call learns of the server and its indexes, which may change the SQL.
+    await card.toObjects(context.from('book'));
     const before = card.toSql(query);
     await card.first(query);
     await card.page(query, { size: 1 });

@@ -70,7 +70,7 @@ export const statements = topic('statements', (test) => {
     expect([context.statements.length, context.subject.connectionsInUse()]).toEqual([0, 0]);
   });
 
-  test('toSql has a step for each statement that runs', async (context) => {
+  test('toSql has a step for each statement that runs', { under: ['single', 'batched'] }, async (context) => {
     const card = authorCard(context);
     const steps = card.toSql(context.from('author'));
     await card.toObjects(context.from('author'));

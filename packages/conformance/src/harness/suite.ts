@@ -9,11 +9,12 @@ import { createDatabase, type DatabaseName, type TestDatabase } from '../servers
 import { databasesOf, open } from './connect.js';
 import type { LooseOptions, LoosePluckMap } from './loose.js';
 import type { ConformanceOptions, Subject } from './subject.js';
-import type { Case, CaseContext, Statement, Topic, VariantName } from './topic.js';
+import { alwaysSmall, type Case, type CaseContext, type Statement, type Topic, type VariantName } from './topic.js';
 
 interface Variant {
   readonly name: VariantName;
   readonly options: { readonly strategy: CaseContext['strategy']; readonly codegen?: false };
+  readonly isAlwaysSmall?: boolean;
 }
 
 const variants: readonly Variant[] = [
@@ -22,6 +23,14 @@ const variants: readonly Variant[] = [
   { name: 'auto', options: { strategy: 'auto' } },
   { name: 'no codegen', options: { strategy: 'batched', codegen: false } },
 ];
+
+/**
+ * 'auto' plans a large read as 'batched' does, and a small one as a single statement of plain rows. Few cases have a
+ * limit, so under 'auto' core is told to take every read for a small one. A case that runs `once` gets the real default.
+ */
+function variantFor({ under }: Case, variant: Variant): Variant {
+  return variant.name === 'auto' && under?.length !== 1 ? { ...variant, isAlwaysSmall: true } : variant;
+}
 
 const setupTimeoutMs = 180_000;
 
@@ -117,10 +126,10 @@ function describeDatabase(adapter: ConformanceOptions, name: DatabaseName, progr
         const cases = topic.cases.filter((candidate) => applies(candidate, variant));
         if (cases.length === 0) continue;
         describe(topic.name, () => {
-          for (const { name: caseName, body } of cases) {
-            test(caseName, { timeout: programme.caseTimeoutMs }, async () => {
+          for (const each of cases) {
+            test(each.name, { timeout: programme.caseTimeoutMs }, async () => {
               const before = subject.connectionsInUse();
-              await body(createContext(adapter, database, subject, variant));
+              await each.body(createContext(adapter, database, subject, variantFor(each, variant)));
               await expectReleased(subject, before);
             });
           }
@@ -145,7 +154,12 @@ function createContext(
   const statements: Statement[] = [];
   const onQuery = (event: Statement): void => void statements.push(event);
   const pluckMap = (options: LooseOptions): LoosePluckMap =>
-    subject.pluckMap({ ...variant.options, onQuery, ...options } as PluckMapOptions) as LoosePluckMap;
+    subject.pluckMap({
+      ...variant.options,
+      ...(variant.isAlwaysSmall && { strategy: alwaysSmall }),
+      onQuery,
+      ...options,
+    } as PluckMapOptions) as LoosePluckMap;
   return {
     pm: pluckMap({}),
     models: subject.models,

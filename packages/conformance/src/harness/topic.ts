@@ -58,6 +58,9 @@ interface DeclareCase {
   (name: string, conditions: Conditions, body: CaseBody): void;
 }
 
+/** A strategy that core keeps for this suite: 'auto', with every read taken for a small one on a remote database. */
+export const alwaysSmall = 'auto, always small' as 'auto';
+
 /** Runs under one variant only. */
 export const once = { under: ['auto'] } as const satisfies Conditions;
 

@@ -2,13 +2,14 @@ import type { Cell, RawRow, Reader, ResultColumn } from '../drivers/session.js';
 import { LimitError, UnsupportedError } from '../errors.js';
 import type { Layout, NestedRead, Output, ParamRead, Read, Step, ValueRead } from '../plan/plan.js';
 import type { Dialect } from '../sql/dialect.js';
-import type { Builder, BuilderFactory } from './builder.js';
+import type { Builder, BuilderFactory, HeldRow } from './builder.js';
 import { canGenerateCode, generatedBuilder } from './generated-builder.js';
 import { interpretedBuilder } from './interpreted-builder.js';
 
 /** Makes the builder of each output once. */
 export class Builders {
   readonly #factories = new WeakMap<Output, BuilderFactory>();
+  readonly #ofHeldRows = new WeakMap<Layout, Builder>();
   readonly #codegen: boolean;
 
   constructor(codegen: boolean) {
@@ -22,6 +23,21 @@ export class Builders {
       this.#factories.set(output, factory);
     }
     return factory(readers);
+  }
+
+  /** A builder of the rows that waited for their child steps. It depends on no result, so it is made once. */
+  ofHeldRows(layout: Layout): Builder {
+    let builder = this.#ofHeldRows.get(layout);
+    if (!builder) {
+      const readers = layout.reads.map(
+        (_, index): Reader =>
+          (row) =>
+            (row as HeldRow).values[index],
+      );
+      builder = this.of(layout.output, readers);
+      this.#ofHeldRows.set(layout, builder);
+    }
+    return builder;
   }
 }
 
@@ -43,6 +59,11 @@ export class Decoding {
     this.#builders = builders;
     this.#params = params;
     this.readers = step.layout.reads.map((read) => this.#reader(read));
+  }
+
+  /** A builder of one of the step's outputs. */
+  builderOf(output: Output): Builder {
+    return this.#builders.of(output, this.readers);
   }
 
   /** A builder of rows that the database wrote as JSON arrays. */

@@ -11,6 +11,7 @@ import { withinLimits } from '../sql/dialects/within-limits.js';
 import type { Bindings } from '../sql/render.js';
 import type { Catalogs } from './catalog.js';
 import { asOrigins, describeOrigins } from './origins.js';
+import type { StackedList } from './stacked-rows.js';
 import { type CallTrace, endStatement, type Span, type Tracer } from './trace.js';
 
 /**
@@ -60,6 +61,8 @@ export class Call {
   /** What row builders get as parameters. */
   shownParams: ShownParams;
   readonly trace: CallTrace | undefined;
+  /** By level, what takes the rows of the lists in the root statement. */
+  readonly stackedLists: StackedList[] = [];
   #origins: ReadonlyMap<Origin, ResultColumn> | undefined;
 
   private constructor(runtime: Runtime, session: Session, bindings: Bindings, trace: CallTrace | undefined) {

@@ -24,9 +24,8 @@ export async function writeCsv(step: Step, call: Call, feed: Feed, syntax: CsvSy
     .get(step)
     ?.get(delimiter + newline, () => csvProgram(layout.output, delimiter, newline)) as Program;
   await feed((columns) => {
-    const source = { layout, decoding: call.decoding(step, columns), builders: call.runtime.builders };
-    const writer = new RowWriter(program, source, spellingOf(syntax), out);
-    return (row) => writer.write(row);
+    const writer = new RowWriter(program, layout, call.decoding(step, columns), spellingOf(syntax));
+    return (row) => writer.write(row, out, undefined);
   });
 }
 

@@ -7,8 +7,9 @@ import { jsonProgram, type Program } from '../write/program.js';
 import { RowWriter, type Spelling } from '../write/row-writer.js';
 import { writeJsonValue } from '../write/values.js';
 import type { Call, Feed } from './call.js';
-import { ParentKeys } from './parent-keys.js';
+import { type KeyIndex, ParentKeys } from './parent-keys.js';
 import { Records } from './records.js';
+import { StackedList } from './stacked-rows.js';
 
 const spelling: Spelling = { csv: undefined, writerOf: () => writeJsonValue };
 const programs = { listed: new WeakMap<Step, Program>(), lines: new WeakMap<Step, Program>() };
@@ -18,19 +19,39 @@ const programs = { listed: new WeakMap<Step, Program>(), lines: new WeakMap<Step
  * `out`; they run to its end.
  */
 export async function writeJson(step: Step, call: Call, feed: Feed, lines: boolean, out: ByteBuffer): Promise<number> {
-  const assembler = new JsonAssembler(step, call, out, lines);
   const start = out.length;
-  await feed((columns) => {
-    const writer = assembler.open(call.decoding(step, columns));
-    return (row) => writer.write(row);
-  });
-  if (step.children.length === 0) return start;
+  if (step.children.length === 0) {
+    await feed((columns) => {
+      const writer = writerOf(step, call.decoding(step, columns), lines);
+      return (row) => writer.write(row, out, undefined);
+    });
+    return start;
+  }
 
-  const end = out.length;
-  await assembler.loadChildren();
+  // All root rows count as those of one key.
+  const assembler = new JsonAssembler(step, call, out, lines);
+  await feed((columns) => assembler.open(call.decoding(step, columns), () => 0));
+  if (assembler.hasBatches) await assembler.loadBatches();
   const assembled = out.length;
-  assembler.splice(start, end, 0);
+  assembler.appendRows(0);
   return assembled;
+}
+
+function writerOf(step: Step, decoding: Decoding, lines: boolean): RowWriter {
+  const known = lines ? programs.lines : programs.listed;
+  let program = known.get(step);
+  if (!program) {
+    program = jsonProgram(step.layout.output, lines ? '' : ',', lines ? '\n' : '');
+    known.set(step, program);
+  }
+  return new RowWriter(program, step.layout, decoding, spelling);
+}
+
+interface Branch {
+  readonly keys: ParentKeys | StackedList;
+  readonly assembler: JsonAssembler;
+  /** Known once a row has left a hole for it. */
+  output: LoadedOutput | undefined;
 }
 
 /** The text of one step's rows, with holes where those of its children belong. */
@@ -39,100 +60,109 @@ class JsonAssembler {
   readonly #call: Call;
   readonly #out: ByteBuffer;
   readonly #lines: boolean;
-  readonly #keys: readonly ParentKeys[];
-  readonly #children: JsonAssembler[] = [];
-  readonly #outputs: LoadedOutput[] = [];
+  readonly #branches: readonly Branch[];
   /** Each hole, in order of position: the position, the child, and the key's index. */
   readonly #holes = new Records();
-  /** Each run of neighbouring rows with one key: start, end, first hole, and that key's next run. */
+  /** Each run of rows that have one key and lie side by side: start, end, first hole, and that key's next run. */
   readonly #runs = new Records();
-  #firstRun = new Int32Array(0);
+  /** Each key: its first run and its last, or -1. */
+  readonly #keys = new Records();
 
   constructor(step: Step, call: Call, out: ByteBuffer, lines: boolean) {
     this.#step = step;
     this.#call = call;
     this.#out = out;
     this.#lines = lines;
-    this.#keys = step.children.map((child) => new ParentKeys(child));
+    this.#branches = step.children.map((child) => {
+      const assembler = new JsonAssembler(child, call, out, false);
+      const keys = child.kind === 'batched' ? new ParentKeys(child) : new StackedList(child, call, assembler.open);
+      return { keys, assembler, output: undefined };
+    });
   }
 
-  open(decoding: Decoding): RowWriter {
-    const step = this.#step;
-    const known = this.#lines ? programs.lines : programs.listed;
-    if (!known.has(step))
-      known.set(step, jsonProgram(step.layout.output, this.#lines ? '' : ',', this.#lines ? '\n' : ''));
-    const collectors = this.#keys.map((keys) => keys.collector(decoding, this.#call));
+  /** Whether a step below this one has a statement of its own. */
+  get hasBatches(): boolean {
+    return this.#branches.some(({ keys, assembler }) => keys instanceof ParentKeys || assembler.hasBatches);
+  }
+
+  readonly open = (decoding: Decoding, keyOf: KeyIndex): ((row: RawRow) => void) => {
+    const [out, runs, branches] = [this.#out, this.#runs, this.#branches];
+    const writer = writerOf(this.#step, decoding, this.#lines);
+    const collectors = branches.map(({ keys }) => keys.collector(decoding));
     const leaveHole = (output: LoadedOutput, row: RawRow): void => {
-      this.#outputs[output.child] = output;
-      this.#holes.add(this.#out.length, output.child, collectors[output.child]?.(row) as number, 0);
+      (branches[output.child] as Branch).output = output;
+      this.#holes.add(out.length, output.child, collectors[output.child]?.(row) as number, 0);
     };
-    const source = { layout: step.layout, decoding, builders: this.#call.runtime.builders };
-    return new RowWriter(known.get(step) as Program, source, spelling, this.#out, leaveHole);
-  }
+    let currentKey = -1;
+    let run = 0;
+    return (row) => {
+      const key = keyOf(row);
+      if (key !== currentKey || runs.values[run + 1] !== out.length) run = this.#startRun(key);
+      currentKey = key;
+      writer.write(row, out, leaveHole);
+      runs.values[run + 1] = out.length;
+    };
+  };
 
-  async loadChildren(): Promise<void> {
-    for (const keys of this.#keys) {
-      const assembler = new JsonAssembler(keys.step, this.#call, this.#out, false);
-      this.#children.push(assembler);
-      if (keys.count > 0) await assembler.#load(keys);
+  /** Runs the statements of the steps below. */
+  async loadBatches(): Promise<void> {
+    for (const { keys, assembler } of this.#branches) {
+      if (keys.count === 0) continue;
+      if (keys instanceof ParentKeys) await keys.read(this.#call, assembler.open);
+      if (assembler.hasBatches) await assembler.loadBatches();
     }
   }
 
-  /** Appends a range of this step's text to the output, with its holes filled. */
-  splice(start: number, end: number, firstHole: number): void {
+  /** Appends the rows of one key to the output, with their holes filled. */
+  appendRows(key: number): void {
+    const runs = this.#runs.values;
+    for (let run = this.#firstRun(key); run >= 0; run = runs[run + 3] as number) {
+      this.#splice(runs[run] as number, runs[run + 1] as number, runs[run + 2] as number);
+    }
+  }
+
+  #firstRun(key: number): number {
+    return key >= 0 && key * 4 < this.#keys.length ? (this.#keys.values[key * 4] as number) : -1;
+  }
+
+  #startRun(key: number): number {
+    const [keys, runs] = [this.#keys, this.#runs];
+    while (keys.length <= key * 4) keys.add(-1, -1, 0, 0);
+    const run = runs.add(this.#out.length, 0, this.#holes.length, -1);
+    const last = keys.values[key * 4 + 1] as number;
+    if (last < 0) keys.values[key * 4] = run;
+    else runs.values[last + 3] = run;
+    keys.values[key * 4 + 1] = run;
+    return run;
+  }
+
+  #splice(start: number, end: number, firstHole: number): void {
     const { values: holes, length } = this.#holes;
     let position = start;
-    // A child row starts with a comma, so a hole at `end` is this range's own.
+    // A run that starts at `end` starts with a comma, so a hole at `end` is this run's own.
     for (let hole = firstHole; hole < length && (holes[hole] as number) <= end; hole += 4) {
-      const child = holes[hole + 1] as number;
+      const { assembler, output } = this.#branches[holes[hole + 1] as number] as Branch;
       this.#out.repeat(position, holes[hole] as number);
       position = holes[hole] as number;
-      (this.#children[child] as JsonAssembler).#fill(holes[hole + 2] as number, this.#outputs[child] as LoadedOutput);
+      assembler.#fill(holes[hole + 2] as number, output as LoadedOutput);
     }
     this.#out.repeat(position, end);
   }
 
-  async #load(keys: ParentKeys): Promise<void> {
-    const [out, runs] = [this.#out, this.#runs];
-    const firstRun = new Int32Array(keys.count).fill(-1);
-    const lastRun = new Int32Array(keys.count);
-    this.#firstRun = firstRun;
-    await keys.read(this.#call, (decoding, keyOf) => {
-      const writer = this.open(decoding);
-      let currentKey = -1;
-      let run = 0;
-      return (row) => {
-        const key = keyOf(row);
-        if (key !== currentKey) {
-          currentKey = key;
-          run = runs.add(out.length, 0, this.#holes.length, -1);
-          if (firstRun[key] === -1) firstRun[key] = run;
-          else runs.values[(lastRun[key] as number) + 3] = run;
-          lastRun[key] = run;
-        }
-        writer.write(row);
-        runs.values[run + 1] = out.length;
-      };
-    });
-    if (this.#keys.length > 0) await this.loadChildren();
-  }
-
-  /** Appends the rows of one key. The comma before the first becomes a bracket, or is left out. */
+  /** Appends the value of one key. The comma before its first row becomes a bracket, or is left out. */
   #fill(key: number, { many, missing }: LoadedOutput): void {
     const out = this.#out;
-    const runs = this.#runs.values;
-    const first = key < 0 ? -1 : (this.#firstRun[key] as number);
+    const first = this.#firstRun(key);
     if (first < 0) {
       out.writeText(many ? '[]' : String(missing));
     } else if (many) {
       const opening = out.length;
-      for (let run = first; run >= 0; run = runs[run + 3] as number) {
-        this.splice(runs[run] as number, runs[run + 1] as number, runs[run + 2] as number);
-      }
+      this.appendRows(key);
       out.bytes[opening] = 0x5b;
       out.writeText(']');
     } else {
-      this.splice((runs[first] as number) + 1, runs[first + 1] as number, runs[first + 2] as number);
+      const runs = this.#runs.values;
+      this.#splice((runs[first] as number) + 1, runs[first + 1] as number, runs[first + 2] as number);
     }
   }
 }

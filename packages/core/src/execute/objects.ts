@@ -4,7 +4,8 @@ import type { Decoding } from '../decode/decoding.js';
 import type { RawRow, Reader } from '../drivers/session.js';
 import type { ChildStep, Step } from '../plan/plan.js';
 import type { Call, Feed } from './call.js';
-import { ParentKeys } from './parent-keys.js';
+import { type ChildSink, ParentKeys } from './parent-keys.js';
+import { StackedList } from './stacked-rows.js';
 import { TreeWalk } from './tree.js';
 
 /** The results of the rows that `feed` gives, with everything below them. */
@@ -15,7 +16,8 @@ export async function loadObjects(step: Step, call: Call, feed: Feed): Promise<u
     const add = assembler.open(call.decoding(step, columns));
     return (row) => add(row, results);
   });
-  if (step.children.length > 0) await assembler.finish();
+  if (assembler.hasBatches) await assembler.loadBatches();
+  assembler.build();
   return results;
 }
 
@@ -31,8 +33,10 @@ interface Parent extends HeldRow {
 }
 
 interface Branch {
-  readonly keys: ParentKeys;
+  readonly keys: ParentKeys | StackedList;
   readonly waiting: Waiting[];
+  /** That of a stacked list, which is filled while its parents are. */
+  readonly assembler?: ObjectAssembler;
 }
 
 /** The rows of one step. Without child steps, each becomes a result as it arrives; with them, it waits for those. */
@@ -48,18 +52,23 @@ class ObjectAssembler {
     this.#walk = walk;
     this.#step = step;
     this.#call = call;
-    this.#branches = step.children.map((child: ChildStep) => ({ keys: new ParentKeys(child), waiting: [] }));
+    this.#branches = step.children.map((child) => this.#branchOf(child));
+  }
+
+  /** Whether a step below this one has a statement of its own. */
+  get hasBatches(): boolean {
+    return this.#branches.some(({ assembler }) => assembler?.hasBatches ?? true);
   }
 
   open(decoding: Decoding): (row: RawRow, home: unknown[]) => void {
     const { readers } = decoding;
     const branches = this.#branches;
     if (branches.length === 0) {
-      const build = this.#call.runtime.builders.of(this.#step.layout.output, readers);
+      const build = decoding.builderOf(this.#step.layout.output);
       return (row, home) => home.push(build(row));
     }
 
-    const collectors = branches.map(({ keys }) => keys.collector(decoding, this.#call));
+    const collectors = branches.map(({ keys }) => keys.collector(decoding));
     return (row, home) => {
       const values = new Array<unknown>(readers.length);
       for (let index = 0; index < readers.length; index++) values[index] = (readers[index] as Reader)(row);
@@ -75,32 +84,52 @@ class ObjectAssembler {
     };
   }
 
-  async finish(): Promise<void> {
-    for (const { keys, waiting } of this.#branches) {
+  /** Runs the statements of the steps below. */
+  async loadBatches(): Promise<void> {
+    for (const { keys, waiting, assembler } of this.#branches) {
       if (keys.count === 0) continue;
-      const { tree } = keys.step;
-      const walk = keys.step === this.#walk?.next ? this.#walk : tree && new TreeWalk(keys.step, tree);
-      const step = walk?.descend(keys.keys) ?? keys.step;
-      const assembler = new ObjectAssembler(step, this.#call, walk);
-      await keys.read(this.#call, (decoding, keyOf) => {
-        const add = assembler.open(decoding);
-        return (row) => {
-          for (let parent = waiting[keyOf(row)]; parent !== undefined; parent = parent.next) {
-            walk?.count();
-            add(row, parent.list);
-          }
-        };
-      });
-      if (step.children.length > 0) await assembler.finish();
+      if (keys instanceof StackedList) await assembler?.loadBatches();
+      else await this.#loadBatch(keys, waiting);
     }
-    const { reads, output } = this.#step.layout;
-    const build = this.#call.runtime.builders.of(output, reads.map(heldReader));
+  }
+
+  /** Makes results of the rows that waited, from the bottom up. */
+  build(): void {
+    if (this.#parents.length === 0) return;
+    for (const { assembler } of this.#branches) assembler?.build();
+    const build = this.#call.runtime.builders.ofHeldRows(this.#step.layout);
     for (const parent of this.#parents) parent.home.push(build(parent));
+  }
+
+  #branchOf(step: ChildStep): Branch {
+    const waiting: Waiting[] = [];
+    if (step.kind === 'batched') return { keys: new ParentKeys(step), waiting };
+    const assembler = new ObjectAssembler(step, this.#call);
+    return { keys: new StackedList(step, this.#call, assembler.#sinkFor(waiting)), waiting, assembler };
+  }
+
+  async #loadBatch(keys: ParentKeys, waiting: readonly Waiting[]): Promise<void> {
+    const { tree } = keys.step;
+    const walk = keys.step === this.#walk?.next ? this.#walk : tree && new TreeWalk(keys.step, tree);
+    const assembler = new ObjectAssembler(walk?.descend(keys.keys) ?? keys.step, this.#call, walk);
+    await keys.read(this.#call, assembler.#sinkFor(waiting));
+    if (assembler.hasBatches) await assembler.loadBatches();
+    assembler.build();
+  }
+
+  /** Adds each row to the lists that wait for its key. */
+  #sinkFor(waiting: readonly Waiting[]): ChildSink {
+    const walk = this.#walk;
+    return (decoding, keyOf) => {
+      const add = this.open(decoding);
+      return (row) => {
+        for (let parent = waiting[keyOf(row)]; parent !== undefined; parent = parent.next) {
+          walk?.count();
+          add(row, parent.list);
+        }
+      };
+    };
   }
 }
 
 keepLayoutOf(new ObjectAssembler({ children: [] } as never, absent));
-
-function heldReader(_: unknown, index: number): Reader {
-  return (row) => (row as HeldRow).values[index];
-}

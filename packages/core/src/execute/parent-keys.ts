@@ -5,7 +5,7 @@ import type { Decoding } from '../decode/decoding.js';
 import type { RawRow, Reader, ResultColumn } from '../drivers/session.js';
 import { UnsupportedError } from '../errors.js';
 import type { Key, KeyToken } from '../ir/fragment.js';
-import type { ChildStep } from '../plan/plan.js';
+import type { BatchedStep, Guard } from '../plan/plan.js';
 import { render } from '../sql/render.js';
 import type { Call } from './call.js';
 import { KeySet } from './key-set.js';
@@ -16,13 +16,20 @@ export type KeyIndex = (row: RawRow) => number;
 /** Opens the rows of a child step. `keyOf` says whose each one is. */
 export type ChildSink = (decoding: Decoding, keyOf: KeyIndex) => (row: RawRow) => void;
 
+/** Passes on only the parents that have the cases of `oneOf` in which a child step stands. */
+export function guarded(guards: readonly Guard[], decoding: Decoding, collect: KeyIndex): KeyIndex {
+  if (guards.length === 0) return collect;
+  const tests = guards.map(({ selector, value }) => [decoding.builderOf(selector), value] as const);
+  return (row) => (tests.every(([select, value]) => caseOf(select(row)) === value) ? collect(row) : -1);
+}
+
 /** The distinct keys for which one child step must run. */
 export class ParentKeys {
-  readonly step: ChildStep;
+  readonly step: BatchedStep;
   readonly #set = new KeySet();
   #bytes = 0;
 
-  constructor(step: ChildStep) {
+  constructor(step: BatchedStep) {
     this.step = step;
   }
 
@@ -35,7 +42,8 @@ export class ParentKeys {
   }
 
   /** A function that notes the key of a parent row. A key with a null in it equals nothing. */
-  collector({ readers }: Decoding, call: Call): KeyIndex {
+  collector(decoding: Decoding): KeyIndex {
+    const { readers } = decoding;
     const { parentKey, guards } = this.step;
     const tokens = parentKey.map((read) => readers[read] as Reader);
     const only = tokens[0] as Reader;
@@ -50,9 +58,7 @@ export class ParentKeys {
             if ((key as unknown[]).includes(null)) return -1;
             return this.#note(JSON.stringify(key), key);
           };
-    if (guards.length === 0) return collect;
-    const tests = guards.map(({ selector, value }) => [call.runtime.builders.of(selector, readers), value] as const);
-    return (row) => (tests.every(([select, value]) => caseOf(select(row)) === value) ? collect(row) : -1);
+    return guarded(guards, decoding, collect);
   }
 
   /** Runs the step: once, unless the keys are more than the server takes in one statement. */

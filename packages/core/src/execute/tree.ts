@@ -1,6 +1,6 @@
 import { LimitError } from '../errors.js';
 import type { Key, KeyToken } from '../ir/fragment.js';
-import type { ChildStep, Step } from '../plan/plan.js';
+import type { BatchedStep, Step } from '../plan/plan.js';
 import type { TreeStep } from '../plan/tree.js';
 
 const maxLevels = 1000;
@@ -9,15 +9,15 @@ const maxNodes = 1_000_000;
 /** The walk down one tree. It gives the step of each level in turn, and stops a walk that would not end. */
 export class TreeWalk {
   /** The child step that reads the level below. */
-  readonly next: ChildStep;
-  readonly #first: ChildStep;
+  readonly next: BatchedStep;
+  readonly #first: BatchedStep;
   readonly #depth: number | undefined;
   readonly #inner: Step;
   #level = 0;
   #nodes = 0;
   #checkpoint = new Set<KeyToken>();
 
-  constructor(first: ChildStep, { depth, parentKey, output }: TreeStep) {
+  constructor(first: BatchedStep, { depth, parentKey, output }: TreeStep) {
     this.next = { ...first, parentKey, guards: [] };
     this.#first = first;
     this.#depth = depth;

@@ -1,3 +1,4 @@
+import { LimitError } from '../errors.js';
 import type { Attribute, Definition } from '../ir/attribute.js';
 import type { Fragment, ParamPart } from '../ir/fragment.js';
 import type { Dialect } from '../sql/dialect.js';
@@ -7,11 +8,12 @@ import { Aliases, Derived } from '../sql/tables.js';
 import { jsonTextOf } from './json-text.js';
 import { outputOf, stepOf } from './outputs.js';
 import { type Layout, type Output, type Plan, stepsBelow } from './plan.js';
-import { type Demand, policyFor } from './policy.js';
+import { type PlanNeeds, type Policy, policyFor } from './policy.js';
 import { SelectBuilder } from './select-builder.js';
+import { StackedLists } from './stacked-lists.js';
 import type { PlanContext } from './values.js';
 
-export interface PlanRequest extends Demand {
+export interface PlanRequest extends PlanNeeds {
   readonly dialect: Dialect;
   readonly root: Root;
   readonly strict: boolean;
@@ -21,14 +23,34 @@ export interface PlanRequest extends Demand {
 }
 
 /** Compiles a presenter. It is pure: it needs no database. */
-export function compile({ row, shape }: Definition, request: PlanRequest): Plan {
+export function compile(definition: Definition, request: PlanRequest): Plan {
+  const policy = policyFor(definition.shape, request.dialect, {
+    ...request,
+    json: request.json && !request.root.distinct,
+  });
+  return fitting(definition, request, policy);
+}
+
+/** Where a statement would have too many columns or tables, its lists and then its to-one relations get their own. */
+function fitting(definition: Definition, request: PlanRequest, policy: Policy): Plan {
+  try {
+    return planWith(definition, request, policy);
+  } catch (error) {
+    if (!(error instanceof LimitError && policy.joinsToOne)) throw error;
+    const reason = 'One statement would have more columns or tables than the database takes.';
+    return fitting(definition, request, { ...policy, stacks: false, joinsToOne: policy.stacks, reason });
+  }
+}
+
+function planWith({ row, shape }: Definition, request: PlanRequest, policy: Policy): Plan {
   const { dialect, root, strict, joined, catalog } = request;
   const aliases = new Aliases();
-  const policy = policyFor(shape, dialect, { ...request, json: request.json && !root.distinct });
   const joins = takesJoins(root) ? new Joins(true) : undefined;
   const builder = new SelectBuilder(joins);
   const distinct = root.distinct ? new Derived(aliases) : undefined;
+  const stack = policy.stacks ? new StackedLists(builder, aliases) : undefined;
   const context: PlanContext = {
+    stack,
     ...{ dialect, aliases, policy, builder, row, strict, joined, catalog },
     ...{ path: 'root', isTop: true, isInput: false, guards: [] },
     tables: new Map([[row, rootTable(root, row.model, dialect)]]),
@@ -49,13 +71,18 @@ export function compile({ row, shape }: Definition, request: PlanRequest): Plan 
   }
 
   const step = stepOf(output, policy.reason, context);
+  const stacked = stack?.finish(dialect);
   const selection = {
     select: builder.selectList(),
     joins: joins?.sql() ?? [],
     buildsJson: builder.buildsJson,
     distinct: distinct && { alias: distinct.alias, select: distinct.selectList() },
   };
-  return { root: step, selection, gaps, params: stepsBelow(step).flatMap(({ sql }) => paramsIn(sql)) };
+  const steps = stepsBelow(step);
+  const batchedSteps = steps.filter((each) => each.kind === 'batched');
+  const stackedSteps = steps.filter((each) => each.kind === 'stacked');
+  const params = batchedSteps.flatMap(({ sql }) => paramsIn(sql));
+  return { root: step, selection, stacked, stackedSteps, batchedSteps, gaps, params };
 }
 
 function paramsIn(sql: Fragment): ParamPart[] {

@@ -15,9 +15,10 @@ import { Joins } from '../sql/joins.js';
 import { rowsOfKeys } from '../sql/keyed-rows.js';
 import { firstOfParent, listOfParent, type Selector, tableOf, withJoins } from '../sql/subqueries.js';
 import { Aliases, type Table, withTable } from '../sql/tables.js';
-import type { Output, Step } from './plan.js';
-import { type Placement, placementOf } from './policy.js';
+import type { Fetch, Output, Step } from './plan.js';
+import { placementOf } from './policy.js';
 import { SelectBuilder } from './select-builder.js';
+import type { Level } from './stacked-lists.js';
 import { treeStep } from './tree.js';
 import { aggregateScalar, type PlanContext, scalarOf, valueOutput } from './values.js';
 
@@ -53,7 +54,8 @@ export function outputOf(attribute: Attribute, context: PlanContext): Output {
         : valueOutput(aggregateScalar(attribute, context), context);
     }
     case 'relation': {
-      const placement = decide(attribute, context);
+      const { level, ...placement } = decide(attribute, context);
+      if (level) return stackedOutput(attribute, level, placement, context);
       if (placement.as === 'batched') return batch(attribute, placement, context);
       return placement.as === 'joined' ? joinedOutput(attribute, context) : nestedOutput(attribute, context);
     }
@@ -64,18 +66,26 @@ export function at(context: PlanContext, key: string | number): PlanContext {
   return { ...context, path: `${context.path}.${key}` };
 }
 
-export function decide(attribute: RelationAttribute | AggregateAttribute, context: PlanContext): Placement {
-  const { policy, path, builder } = context;
-  const placement = placementOf(attribute, {
-    policy,
+/** Settles how a relation or an aggregate is fetched. A stacked list is joined at once, since that may not be possible. */
+export function decide(
+  attribute: RelationAttribute | AggregateAttribute,
+  context: PlanContext,
+): Fetch & { level?: Level } {
+  const { policy, path, builder, stack } = context;
+  let fetch = {
     path,
-    inJson: builder.inJson,
-    takesJoins: builder.takesJoins,
-    isIndexed: () => isIndexed(attribute.rows, context),
-  });
-  if (placement.as === 'joined') builder.statement.notes.push(`${path} is joined: ${placement.reason}.`);
-  if (placement.as === 'nested') builder.statement.notes.push(`${path} is a subquery: ${placement.reason}.`);
-  return placement;
+    ...placementOf(attribute, {
+      policy,
+      path,
+      inJson: builder.inJson,
+      takesJoins: builder.takesJoins,
+      isIndexed: () => isIndexed(attribute.rows, context),
+    }),
+  };
+  const level = fetch.as === 'stacked' ? stack?.add(attribute as RelationAttribute, builder, context) : undefined;
+  if (typeof level === 'string') fetch = { path, as: 'batched', reason: level };
+  builder.statement.fetches.push(fetch);
+  return typeof level === 'object' ? { ...fetch, level } : fetch;
 }
 
 /** Joins a to-one relation. `presence` is null exactly when there is no related row. */
@@ -124,7 +134,8 @@ export function stepOf(output: Output, reason: string, { builder, path, dialect 
   const layout = { reads: builder.reads, output };
   return {
     path,
-    reason: [reason, ...new Set(builder.notes)].join(' '),
+    reason,
+    fetches: builder.fetches,
     width,
     layout,
     children: builder.children,
@@ -193,9 +204,11 @@ function nestedOutput(attribute: RelationAttribute, context: PlanContext): Outpu
     layout = { output: outputOf(attribute.shape, inner), reads: inner.builder.reads };
     return inner.builder.jsonRow(dialect);
   });
+  const column = builder.select(sql);
+  builder.values.set(column, { type: undefined, isComputed: true });
   const read = builder.read({
     as: 'nested',
-    column: builder.select(sql),
+    column,
     path,
     many: attribute.many,
     layout: layout as Step['layout'],
@@ -203,8 +216,17 @@ function nestedOutput(attribute: RelationAttribute, context: PlanContext): Outpu
   return { kind: 'nested', read, frozen: attribute.many && freezes(context) };
 }
 
+function stackedOutput(attribute: RelationAttribute, level: Level, { reason }: Fetch, outer: PlanContext): Output {
+  const { many, shape } = attribute;
+  const inner = enter(attribute, level.rows?.table as Table, level.builder, outer);
+  const step = stepOf(outputOf(shape, inner), reason, inner);
+  const child =
+    outer.builder.children.push({ ...step, kind: 'stacked', level: level.number, guards: outer.guards }) - 1;
+  return { kind: 'loaded', child, many, missing: null, frozen: many && freezes(outer) };
+}
+
 /** Gives a relation or an aggregate a statement of its own, over the keys of all its parents. */
-function batch(attribute: RelationAttribute | AggregateAttribute, { reason }: Placement, outer: PlanContext): Output {
+function batch(attribute: RelationAttribute | AggregateAttribute, { reason }: Fetch, outer: PlanContext): Output {
   const { dialect, path } = outer;
   const parent = tableOf(attribute.rows.parent, outer);
   const { on } = attribute.rows.hops[0] as Hop;
@@ -239,7 +261,7 @@ function batch(attribute: RelationAttribute | AggregateAttribute, { reason }: Pl
   const sql = fragment`${prefix}select ${hint}${builder.selectList()} from ${from}${whereClause(rows.where)}${ending}`;
 
   const { firstPosition } = rows;
-  const level = { ...step, sql, parentKey, guards: outer.guards, keyColumn, firstPosition };
+  const level = { ...step, kind: 'batched' as const, sql, parentKey, guards: outer.guards, keyColumn, firstPosition };
   const child = outer.builder.children.push(recursion ? treeStep(level, recursion, nextKey, many) : level) - 1;
   const missing =
     attribute.kind === 'relation' ? null : attribute.fn === 'count' ? 0 : attribute.fn === 'exists' ? false : null;

@@ -3,6 +3,7 @@ import type { ColumnType } from '../ir/column-type.js';
 import type { Fragment, ParamPart } from '../ir/fragment.js';
 import type { Column, Model } from '../ir/model.js';
 import type { RootSelection } from '../sql/root.js';
+import type { StackedSelection } from '../sql/stacked-statement.js';
 import type { TreeStep } from './tree.js';
 
 /**
@@ -13,21 +14,29 @@ import type { TreeStep } from './tree.js';
  */
 export type Strategy = 'single' | 'batched' | 'auto';
 
-/** A compiled presenter: a tree of statements, and how to make results of their rows. */
+/** A compiled presenter: a tree of steps, and how to make results of their rows. */
 export interface Plan {
   readonly root: Step;
   readonly selection: RootSelection;
+  /** Set when the root statement gives the rows of lists too. */
+  readonly stacked: StackedSelection | undefined;
+  /** The steps whose rows come in the root statement, in the order of their columns. */
+  readonly stackedSteps: readonly StackedStep[];
+  /** The steps that have a statement of their own, each before those below it. */
+  readonly batchedSteps: readonly BatchedStep[];
   /** Checked before the first statement runs. */
   readonly params: readonly ParamPart[];
   /** Set when the database writes the JSON: the root has one column of text, and these fill the gaps in it. */
   readonly gaps: readonly Layout[] | undefined;
 }
 
-/** One statement. */
+/** The rows of one level of a shape: the root's, or those of one relation or aggregate. */
 export interface Step {
   readonly path: string;
   readonly reason: string;
-  /** How many columns the plan selects. They are the statement's last. */
+  /** How each relation and aggregate directly in these rows is fetched. */
+  readonly fetches: readonly Fetch[];
+  /** How many columns the step selects. In a statement of its own, they are the last. */
   readonly width: number;
   readonly layout: Layout;
   readonly children: readonly ChildStep[];
@@ -35,16 +44,41 @@ export interface Step {
   readonly origins: ReadonlyMap<number, Origin>;
 }
 
+/**
+ * How a relation or an aggregate is fetched.
+ *
+ * @example
+ * const later = step.attributes?.filter(({ as }: Fetch) => as === 'batched');
+ */
+export interface Fetch {
+  readonly path: string;
+  /**
+   * `joined`: its one row is part of its parent's. `subquery`: the database computes it for each parent. `stacked`: its
+   * rows follow their parent's in the same statement. `batched`: it has a statement of its own, for all parents.
+   */
+  readonly as: 'joined' | 'subquery' | 'stacked' | 'batched';
+  readonly reason: string;
+}
+
 export interface Origin {
   readonly model: Model;
   readonly column: Column;
 }
 
-export interface ChildStep extends Step {
+export type ChildStep = BatchedStep | StackedStep;
+
+export interface StackedStep extends Step {
+  readonly kind: 'stacked';
+  /** What its rows have in the statement's first column. */
+  readonly level: number;
+  readonly guards: readonly Guard[];
+}
+
+export interface BatchedStep extends Step {
+  readonly kind: 'batched';
   readonly sql: Fragment;
   /** The reads of the parent step that make up a key. */
   readonly parentKey: readonly number[];
-  /** A parent needs these rows only when each of these outputs has its value: the cases of `oneOf`. */
   readonly guards: readonly Guard[];
   /** The column that says which key a row belongs to. */
   readonly keyColumn: number;
@@ -53,6 +87,7 @@ export interface ChildStep extends Step {
   readonly tree?: TreeStep | undefined;
 }
 
+/** A parent needs a child step's rows only when the selector has this value: a case of `oneOf`. */
 export interface Guard {
   readonly selector: ValueOutput;
   readonly value: string;

@@ -11,17 +11,19 @@ import { isUnique, takesKeys } from '../ir/model.js';
 import type { Catalog } from '../sql/catalog.js';
 import type { Dialect } from '../sql/dialect.js';
 import { isSliced } from '../sql/per-parent.js';
-import type { Strategy } from './plan.js';
+import type { Fetch, Strategy } from './plan.js';
 
 /** All that a plan's choices depend on, besides the shape and the database. */
-export interface Demand {
+export interface PlanNeeds {
   readonly strategy: Strategy;
   /** The results are wanted only as JSON, and the driver's parsers would change no value. */
   readonly json: boolean;
   /** All statements must read one snapshot. */
   readonly snapshot: boolean;
-  /** The query is limited to a page of rows. */
+  /** The query gives only a few rows. */
   readonly small: boolean;
+  /** Lists may share the root statement: the read is small, each statement costs a round trip, and it is no stream. */
+  readonly stacks: boolean;
   readonly catalog: Catalog;
 }
 
@@ -29,6 +31,9 @@ export interface Policy {
   /** Related rows are built as JSON inside their parent's statement. */
   readonly nests: boolean;
   readonly nestsAggregates: boolean;
+  /** The rows of lists follow their parents' in the root statement. */
+  readonly stacks: boolean;
+  readonly joinsToOne: boolean;
   /** The database writes the final text. */
   readonly writesJson: boolean;
   /** The user asked for one statement, so a second is an error. */
@@ -36,23 +41,30 @@ export interface Policy {
   readonly reason: string;
 }
 
-export interface Placement {
-  readonly as: 'joined' | 'nested' | 'batched';
-  readonly reason: string;
-}
-
-/** Queries that give no more rows than this are ruled by round trips. */
-export const pageSize = 100;
-
 /** Past this depth, nested subqueries near the limits of SQLite's parser. */
 const maxAutoNesting = 6;
 
-export function policyFor(shape: Attribute, dialect: Dialect, { strategy, json, snapshot, small }: Demand): Policy {
+export function policyFor(shape: Attribute, dialect: Dialect, needs: PlanNeeds): Policy {
+  const { strategy, json, snapshot, small } = needs;
   const needsJavaScript = (attribute: Attribute): boolean =>
     needsOwnStatement(attribute) || hasToJson(attribute) || (!dialect.json.seesTypes && isOrmColumn(attribute));
   const writesJson = json && !contains(shape, needsJavaScript);
-  const nested = { nests: true, nestsAggregates: true, writesJson, insists: strategy === 'single' };
-  const batched = { nests: false, nestsAggregates: false, writesJson: false, insists: false };
+  const nested = {
+    stacks: false,
+    joinsToOne: true,
+    nests: true,
+    nestsAggregates: true,
+    writesJson,
+    insists: strategy === 'single',
+  };
+  const batched = {
+    stacks: false,
+    joinsToOne: true,
+    nests: false,
+    nestsAggregates: false,
+    writesJson: false,
+    insists: false,
+  };
   if (strategy === 'single') return { ...nested, reason: "The strategy is 'single'." };
   const canNest = dialect.embedded && depthOf(shape) <= maxAutoNesting;
   if (canNest && snapshot) {
@@ -63,11 +75,16 @@ export function policyFor(shape: Attribute, dialect: Dialect, { strategy, json, 
     };
   }
   if (strategy === 'batched') return { ...batched, reason: "The strategy is 'batched'." };
+  if (needs.stacks && !(dialect.joins.retypesExpressions && contains(shape, isParsedByItsType))) {
+    const reason = 'The read is small, so its time goes on round trips.';
+    return { ...batched, stacks: true, nestsAggregates: true, reason };
+  }
   const reason = 'The database gives plain rows faster than it builds JSON.';
   return { ...batched, nestsAggregates: small, reason };
 }
 
-export interface Surroundings {
+/** Where a relation or an aggregate stands. */
+export interface Position {
   readonly policy: Policy;
   readonly path: string;
   /** The parent row is itself inside JSON. */
@@ -78,11 +95,12 @@ export interface Surroundings {
 }
 
 /** Decides how one relation or aggregate is fetched. */
-export function placementOf(attribute: RelationAttribute | AggregateAttribute, around: Surroundings): Placement {
+export function placementOf(attribute: RelationAttribute | AggregateAttribute, around: Position): Omit<Fetch, 'path'> {
   const { policy, path } = around;
   // In a subquery's left join, MariaDB drops a condition that reads only outer rows.
-  const mayJoin = around.takesJoins && !(around.inJson && outerRowsOfScope(attribute.rows).length > 0);
-  if (mayJoin && isJoinable(attribute)) return { as: 'joined', reason: 'it has one row at most' };
+  const mayJoin =
+    policy.joinsToOne && around.takesJoins && !(around.inJson && outerRowsOfScope(attribute.rows).length > 0);
+  if (mayJoin && isJoinable(attribute)) return { as: 'joined', reason: 'It has one row at most.' };
 
   const isTied = outerRows(attribute).length > 0 || !isLinked(attribute.rows) || !canSendKeys(attribute);
   if (contains(attribute, needsOwnStatement)) {
@@ -92,11 +110,12 @@ export function placementOf(attribute: RelationAttribute | AggregateAttribute, a
     if (isTied) throw new UnsupportedError(`${cause}, so nothing around it can read an enclosing row.`, { path });
     return { as: 'batched', reason: `${cause}.` };
   }
-  if (isTied) return { as: 'nested', reason: 'it is not linked by keys alone' };
-  if (around.inJson || policy.nests) return { as: 'nested', reason: 'its parent and it share a statement' };
+  if (isTied) return { as: 'subquery', reason: 'It is not linked by keys alone.' };
+  if (around.inJson || policy.nests) return { as: 'subquery', reason: 'Its parent and it share a statement.' };
   if (attribute.kind === 'aggregate' && policy.nestsAggregates && around.isIndexed() !== false) {
-    return { as: 'nested', reason: 'for a page of rows, that is cheaper than a round trip' };
+    return { as: 'subquery', reason: 'For a page of rows, that is cheaper than a round trip.' };
   }
+  if (attribute.kind === 'relation' && policy.stacks) return { as: 'stacked', reason: 'That saves a round trip.' };
   return { as: 'batched', reason: policy.reason };
 }
 
@@ -124,6 +143,15 @@ function readsKeys(attribute: Attribute): boolean {
 
 function isOrmColumn(attribute: Attribute): boolean {
   return attribute.kind === 'column' && attribute.column.type.origin === 'orm';
+}
+
+/** A computed value with no declared type, which is whatever the driver makes of the type that the server reports. */
+function isParsedByItsType(attribute: Attribute): boolean {
+  if (attribute.kind === 'aggregate') return attribute.type.origin === 'orm' && attribute.type.storage === 'opaque';
+  const computed = attribute.kind === 'column' && attribute.column.compute ? attribute.column : attribute;
+  if (!('type' in computed) || computed.type.origin !== 'orm') return false;
+  // A decoder that makes a number makes the same one of its text.
+  return !(computed.type.decode && (computed.type.kind === 'integer' || computed.type.kind === 'float'));
 }
 
 function isList(attribute: Attribute): boolean {

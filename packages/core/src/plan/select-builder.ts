@@ -1,22 +1,26 @@
+import type { ColumnType } from '../ir/column-type.js';
 import { type Fragment, joinFragments } from '../ir/fragment.js';
 import type { Dialect } from '../sql/dialect.js';
 import type { Joins } from '../sql/joins.js';
 import { textOf } from '../sql/tables.js';
-import type { ChildStep, Origin, Read } from './plan.js';
+import type { ChildStep, Fetch, Origin, Read } from './plan.js';
 
 /** MySQL joins 61 tables at most, and a user's query has its own. */
 const maxJoins = 30;
 
-/** What one `select` gathers while a shape is walked: that of a statement, or of a subquery that builds JSON. */
+/** What one `select` gathers while a shape is walked: that of a step, or of a subquery that builds JSON. */
 export class SelectBuilder {
   readonly columns: Fragment[] = [];
   readonly reads: Read[] = [];
   readonly children: ChildStep[] = [];
   readonly origins = new Map<number, Origin>();
-  /** What became of the relations that have no step of their own, for `explain`. */
-  readonly notes: string[] = [];
+  /** By position, the columns that are a table's own. Once a subquery passes one on, it too needs its origin. */
+  readonly tableColumns = new Map<number, Origin>();
+  /** By position, the columns that hold a result's values. Nested JSON has no type. */
+  readonly values = new Map<number, { readonly type: ColumnType | undefined; readonly isComputed: boolean }>();
+  readonly fetches: Fetch[] = [];
   readonly joins: Joins | undefined;
-  /** The builder of the statement: this one, or the one that encloses it. */
+  /** The builder of the step: this one, or the one that encloses it. */
   readonly statement: SelectBuilder;
   buildsJson = false;
   readonly #columnsByKey = new Map<unknown, number>();

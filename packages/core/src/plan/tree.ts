@@ -1,5 +1,5 @@
 import type { Recursion } from '../ir/attribute.js';
-import type { ChildStep, ObjectOutput, Output } from './plan.js';
+import type { BatchedStep, ObjectOutput, Output } from './plan.js';
 
 /** What makes a child step run again for its own rows, level by level. */
 export interface TreeStep {
@@ -12,11 +12,11 @@ export interface TreeStep {
 
 /** Turns the step of one level into that of a tree. */
 export function treeStep(
-  step: ChildStep,
+  step: BatchedStep,
   { key, depth }: Recursion,
   parentKey: readonly number[],
   many: boolean,
-): ChildStep {
+): BatchedStep {
   const node = step.layout.output as ObjectOutput;
   const next: Output = {
     kind: 'loaded',

@@ -15,11 +15,14 @@ import { type Context, type Table, textOf, withTable } from '../sql/tables.js';
 import type { Guard, Origin, ValueOutput, ValueRead } from './plan.js';
 import type { Policy } from './policy.js';
 import type { SelectBuilder } from './select-builder.js';
+import type { StackedLists } from './stacked-lists.js';
 
 /** Where the walk over a shape stands. */
 export interface PlanContext extends Context {
   readonly builder: SelectBuilder;
   readonly policy: Policy;
+  /** Set where lists may share the root statement. */
+  readonly stack: StackedLists | undefined;
   /** The row of the innermost callback. */
   readonly row: RowVariable;
   /** That row is the root's. */
@@ -40,6 +43,8 @@ export interface Scalar {
   readonly sample: () => Fragment;
   /** Equal for values that one sample stands for. */
   readonly identity: unknown;
+  /** It is stored, not computed. */
+  readonly isColumn?: boolean | undefined;
   /** The table's column whose value it is. */
   readonly origin?: Origin | undefined;
 }
@@ -80,6 +85,7 @@ function columnScalar(column: Column, table: Table, context: PlanContext): Scala
     type: column.type,
     sample: () => sampleOf([table.model], ([from]) => selected(from as Table), context),
     identity: column,
+    isColumn: !column.compute && !column.select,
     origin: { model: table.model, column },
   };
 }
@@ -111,6 +117,7 @@ export function valueOutput(scalar: Scalar, context: PlanContext): ValueOutput {
         )
       : undefined;
   const column = builder.select(builder.inJson ? dialect.json.cell(sql, type) : sql);
+  builder.values.set(column, { type, isComputed: !scalar.isColumn });
   if (as === 'driver' && sql === value) noteOrigin(scalar, sql, probe ?? column, context);
   return { kind: 'value', read: builder.read({ as, column, path, probe }), type, path };
 }
@@ -118,7 +125,7 @@ export function valueOutput(scalar: Scalar, context: PlanContext): ValueOutput {
 function noteOrigin({ origin }: Scalar, sql: Fragment, position: number, { builder, dialect }: PlanContext): void {
   if (!origin || origin.column.compute || origin.column.select) return;
   const isItself = !builder.inJson && textOf(sql)?.endsWith(dialect.quote(origin.column.name));
-  if (!isItself) builder.statement.origins.set(position, origin);
+  (isItself ? builder.tableColumns : builder.statement.origins).set(position, origin);
 }
 
 function readingOf(type: ColumnType): ValueRead['as'] {

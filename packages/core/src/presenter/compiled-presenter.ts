@@ -16,7 +16,7 @@ import type { Query } from '../ir/query.js';
 import { deferLoads, hasLoad } from '../load/deferred.js';
 import { compile } from '../plan/compile.js';
 import type { Plan } from '../plan/plan.js';
-import type { Demand } from '../plan/policy.js';
+import type { PlanNeeds } from '../plan/policy.js';
 import type { Tracked } from '../sql/catalog.js';
 import type { Dialect } from '../sql/dialect.js';
 import { type Root, takesJoins } from '../sql/root.js';
@@ -56,6 +56,8 @@ export class CompiledPresenter {
   readonly hasLoad: boolean;
   /** The parameters that are attributes, and so in no statement. */
   readonly shownParams: readonly string[];
+  /** The shape has a relation or an aggregate, so its plan depends on the size of the read. */
+  readonly hasRelations: boolean;
   readonly #joined: JoinedAttributes;
   readonly #plans = new BoundedCache<{ latest?: Tracked<Plan> }>(64);
   #cells: readonly CellDescription[] | undefined;
@@ -69,6 +71,7 @@ export class CompiledPresenter {
     this.hasMap = contains(definition.shape, (each) => each.kind === 'mapped' && !each.load);
     this.hasLoad = hasLoad(definition.shape);
     this.shownParams = paramsIn(definition.shape);
+    this.hasRelations = contains(definition.shape, (attribute) => 'rows' in attribute);
     this.#joined = [
       ...joinedAttributes(definition.shape),
       ...(settings.distinctOver ? joinedAttributes(settings.distinctOver) : []),
@@ -89,18 +92,18 @@ export class CompiledPresenter {
   }
 
   /** Compiles a plan, or finds the one that was compiled for a query of the same form. */
-  plan(root: Root, columns: readonly FoundColumn[], dialect: Dialect, demand: Demand): Plan {
-    const { strategy, json, snapshot, small } = demand;
-    let key = `${dialect.id} ${strategy} ${+json}${+snapshot}${+small}${+takesJoins(root)}${+Boolean(root.distinct)} ${root.alias}`;
+  plan(root: Root, columns: readonly FoundColumn[], dialect: Dialect, needs: PlanNeeds): Plan {
+    const { strategy, json, snapshot, small, stacks } = needs;
+    let key = `${dialect.id} ${strategy} ${+json}${+snapshot}${+small}${+stacks}${+takesJoins(root)}${+Boolean(root.distinct)} ${root.alias}`;
     if (root.outputs) key += JSON.stringify([...root.outputs].map(([column, name]) => [column.name, name]));
     for (const { alias, column } of columns) key += `\0${alias}\0${identityOf(column)}`;
 
     const slot = this.#plans.get(key, () => ({}));
-    slot.latest = demand.catalog.reuse(slot.latest, () => {
+    slot.latest = needs.catalog.reuse(slot.latest, () => {
       const { row, shape } = this.definition;
       const joined = (attribute: JoinedAttribute): ExpressionAttribute => this.#found(attribute, columns);
       const { distinctOver, strict = this.runtime.strict } = this.settings;
-      return compile({ row, shape: deferLoads(shape) }, { ...demand, dialect, root, strict, joined, distinctOver });
+      return compile({ row, shape: deferLoads(shape) }, { ...needs, dialect, root, strict, joined, distinctOver });
     });
     return slot.latest.value;
   }

@@ -28,13 +28,14 @@ function counting(request: CallRequest): CallRequest {
     counters.get(presenter) ?? new CompiledPresenter(runtime, { row: definition.row, shape: rowCount }, {});
   counters.set(presenter, counter);
   const dialect = dialectOf(runtime);
-  const demand = {
+  const needs = {
     strategy: 'batched',
     json: false,
     snapshot: false,
     small: false,
+    stacks: false,
     catalog: runtime.catalogs.open(undefined, request.query.schema),
   } as const;
-  const selection = root.distinct ? presenter.plan(root, columns, dialect, demand).selection : undefined;
+  const selection = root.distinct ? presenter.plan(root, columns, dialect, needs).selection : undefined;
   return { ...request, presenter: counter, root: countedRows(root, model, dialect, selection), columns: [] };
 }

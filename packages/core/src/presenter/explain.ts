@@ -3,7 +3,7 @@ import { type Call, dialectOf } from '../execute/call.js';
 import { readCatalog } from '../execute/catalog.js';
 import { syntaxes } from '../formats/format.js';
 import type { Key } from '../ir/fragment.js';
-import { type Plan, type Step, stepsBelow } from '../plan/plan.js';
+import type { Fetch, Plan, Step } from '../plan/plan.js';
 import { type MissingIndex, missingIndexes, missingInSql } from '../sql/missing-indexes.js';
 import { render } from '../sql/render.js';
 import { unresolved } from '../sql/subqueries.js';
@@ -31,12 +31,13 @@ export async function explanationOf(request: CallRequest): Promise<Explanation> 
       for (const [step, statement] of statements) {
         const { sql, params } = statement;
         const own = missing.filter((index) => stepOf(index) === step);
-        const reason = [step.reason, ...own.map(adviceOf)].join(' ');
+        const reason = [reasonOf(step), ...own.map(adviceOf)].join(' ');
         steps.push({
           path: step.path,
           sql,
           params,
           reason,
+          ...{ attributes: fetchesOf(step) },
           missingIndexes: own,
           databasePlan: await databasePlan(statement, call),
         });
@@ -67,7 +68,7 @@ function wantsJson({ format }: PlanOptions): boolean {
 
 /** A server plans nothing for `in` an empty list, so there `someIntegers` stand in for the keys. */
 function statementsOf(request: CallRequest, plan: Plan, target: Target, someIntegers: Key[]): [Step, Statement][] {
-  const children = stepsBelow(plan.root).map((step): [Step, Statement] => [
+  const children = plan.batchedSteps.map((step): [Step, Statement] => [
     step,
     render(step.sql, target.dialect, request.bindings, step.firstPosition === undefined ? someIntegers : []),
   ]);
@@ -89,4 +90,23 @@ async function databasePlan({ sql, texts, params }: Statement, { dialect, sessio
     },
   );
   return lines.join('\n');
+}
+
+/** How the relations and aggregates of a statement's rows are fetched, those of its stacked lists included. */
+function fetchesOf({ fetches, children }: Step): Fetch[] {
+  return fetches.flatMap((fetch) => {
+    const list = children.find(({ kind, path }) => kind === 'stacked' && path === fetch.path);
+    return list && fetch.as === 'stacked' ? [fetch, ...fetchesOf(list)] : [fetch];
+  });
+}
+
+/** Why a step is a statement, and a sentence for each relation that shares it. */
+function reasonOf(step: Step): string {
+  const sentences = fetchesOf(step)
+    .filter(({ as }) => as !== 'batched')
+    .map(
+      ({ path, as, reason }) =>
+        `${path} is ${as === 'subquery' ? 'a ' : ''}${as}: ${reason.charAt(0).toLowerCase()}${reason.slice(1)}`,
+    );
+  return [step.reason, ...new Set(sentences)].join(' ');
 }

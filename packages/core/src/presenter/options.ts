@@ -1,5 +1,6 @@
 import { InvalidInputError } from '../errors.js';
 import { checkOptions } from '../formats/format.js';
+import { alwaysSmall } from '../plan/read-size.js';
 import type { RunOptions } from './api.js';
 
 export const scopeOptionNames = ['where', 'orderBy', 'limit', 'offset'];
@@ -27,6 +28,7 @@ export function checkRunOptions(options: RunOptions, names: readonly string[]): 
 
 export function checkStrategy(strategy: unknown): void {
   if (strategy === undefined || strategy === 'auto' || strategy === 'single' || strategy === 'batched') return;
+  if (strategy === alwaysSmall) return;
   throw new InvalidInputError("The strategy is 'auto', 'single' or 'batched'.");
 }
 

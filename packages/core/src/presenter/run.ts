@@ -3,12 +3,14 @@ import { LimitError, UnsupportedError } from '../errors.js';
 import { Call, dialectOf, type Feed } from '../execute/call.js';
 import { readCatalog } from '../execute/catalog.js';
 import { Scan } from '../execute/scan.js';
+import { rootRowsOf } from '../execute/stacked-rows.js';
 import type { Fragment } from '../ir/fragment.js';
 import type { Query } from '../ir/query.js';
 import type { Plan } from '../plan/plan.js';
-import { pageSize } from '../plan/policy.js';
+import { alwaysSmall, isSmallRead } from '../plan/read-size.js';
 import { type Bindings, givenParam, paramValue, render } from '../sql/render.js';
-import { type Root, rootOf, rootStatement, rowBound } from '../sql/root.js';
+import { type Root, rootOf, rootStatement } from '../sql/root.js';
+import { stackedStatement, takesLists } from '../sql/stacked-statement.js';
 import { withIndexes } from '../sql/subqueries.js';
 import { StatementTemplate } from '../sql/template.js';
 import type { RunOptions } from './api.js';
@@ -92,8 +94,9 @@ export async function run<T>(request: CallRequest, writer: Writer<T>): Promise<T
     const planned = planCall(call, request, writer.json, false);
     const { plan, statement } = 'then' in planned ? await planned : planned;
     if (session.parsesByField) await call.describe(plan.root);
-    if (options.snapshot && plan.root.children.length > 0) await session.snapshot();
-    const feed = call.feed('root', statement);
+    if (options.snapshot && plan.batchedSteps.length > 0) await session.snapshot();
+    const rows = call.feed('root', statement);
+    const feed = plan.stacked ? rootRowsOf(plan, call, rows) : rows;
     return await writer.write(plan, call, request.picker ? picked(feed, request.picker, plan) : feed);
   } finally {
     deadline?.clear();
@@ -170,7 +173,7 @@ function planOn(call: Call, request: CallRequest, wantsJson: boolean, streamed: 
   }
   const json = wantsJson && session.stockParsers;
   const plan = planOf(request, call, json, streamed);
-  const needsSnapshot = (streamed || request.options.snapshot) && plan.root.children.length > 0;
+  const needsSnapshot = (streamed || request.options.snapshot) && plan.batchedSteps.length > 0;
   if (!needsSnapshot || !session.shared) return plan;
   try {
     return planOf({ ...request, options: { ...request.options, strategy: 'single' } }, call, json, streamed);
@@ -185,11 +188,15 @@ export type Target = Pick<Call, 'dialect' | 'catalog'>;
 
 export function planOf(request: CallRequest, { dialect, catalog }: Target, json: boolean, streamed: boolean): Plan {
   const { presenter, root, columns, options, bindings } = request;
+  const strategy = options.strategy ?? presenter.runtime.strategy;
+  const isForced = (strategy as string) === alwaysSmall;
+  const small = presenter.hasRelations && (isForced || isSmallRead(root, presenter.model, bindings.params, catalog));
   const plan = presenter.plan(root, columns, dialect, {
-    strategy: options.strategy ?? presenter.runtime.strategy,
+    strategy: isForced ? 'auto' : strategy,
     json,
     snapshot: streamed || Boolean(options.snapshot),
-    small: rowBound(root) <= pageSize,
+    small,
+    stacks: small && !streamed && (dialect.remote || isForced) && takesLists(root, presenter.model, dialect),
     catalog,
   });
   // A missing parameter of a later statement is reported before the first one runs.
@@ -201,8 +208,12 @@ export function planOf(request: CallRequest, { dialect, catalog }: Target, json:
 export function statementOf(request: CallRequest, plan: Plan, { dialect, catalog }: Target): Statement {
   const leading = request.picker?.leading;
   const { presenter, root, bindings } = request;
-  const sql = (): Fragment =>
-    withIndexes(rootStatement(root, presenter.model, plan.selection, dialect, leading), dialect, catalog);
+  const sql = (): Fragment => {
+    const statement = plan.stacked
+      ? stackedStatement(root, presenter.model, plan.selection, plan.stacked, dialect, leading)
+      : rootStatement(root, presenter.model, plan.selection, dialect, leading);
+    return withIndexes(statement, dialect, catalog);
+  };
   const templates = leading ? undefined : preparedOf(request)?.templates;
   if (!templates) return render(sql(), dialect, bindings);
   const template = catalog.reuse(templates.get(plan), () => new StatementTemplate(sql(), dialect, bindings));

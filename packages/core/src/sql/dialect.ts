@@ -4,6 +4,7 @@ import type { Fragment, OrderTerm } from '../ir/fragment.js';
 import type { Lexicon } from '../ir/sql-text.js';
 import type { IndexSyntax } from './dialects/index-syntax.js';
 import type { InputSyntax } from './dialects/input-syntax.js';
+import type { JoinSyntax } from './dialects/join-syntax.js';
 import type { JsonSyntax } from './dialects/json-syntax.js';
 import type { KeySyntax } from './dialects/key-syntax.js';
 import type { SortKeySyntax } from './dialects/sort-key-syntax.js';
@@ -33,6 +34,7 @@ export interface Dialect {
   readonly explainsInLastColumn?: boolean;
   readonly keys: KeySyntax;
   readonly indexes: IndexSyntax;
+  readonly joins: JoinSyntax;
   readonly json: JsonSyntax;
   readonly input: InputSyntax;
   readonly sortKeys: SortKeySyntax;

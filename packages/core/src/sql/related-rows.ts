@@ -41,8 +41,12 @@ export function unlinkedRows(
   resolve: Resolve,
   keysOf?: (property: string) => Fragment,
 ): RowSet {
+  return joinedHops(rows, hopTables(rows, context, resolve, keysOf), context, resolve);
+}
+
+/** The same, of tables that `hopTables` gave. The last of its conditions is the scope's `where`. */
+export function joinedHops(rows: RelatedRows, tables: readonly HopTable[], context: Context, resolve: Resolve): RowSet {
   const { hops, scope } = rows;
-  const tables = hopTables(rows, context, resolve, keysOf);
   const [first, last] = [tables[0] as HopTable, tables.at(-1) as HopTable];
   const links = tables.map((each, index) =>
     index === 0 ? [] : allOf(linkOf(hops[index] as Hop, each.table, (tables[index - 1] as HopTable).table, context)),

@@ -58,7 +58,10 @@ export function isWritableAsJson({ layout, children }: Step): boolean {
     if (output.kind === 'object' && output.behaviour?.methods.some((methods) => 'toJSON' in methods)) return false;
     return outputsBelow(output).every(isWritable);
   };
-  return isWritable(layout.output) && children.every((child) => !child.tree && isWritableAsJson(child));
+  return (
+    isWritable(layout.output) &&
+    children.every((child) => !(child.kind === 'batched' && child.tree) && isWritableAsJson(child))
+  );
 }
 
 export function jsonProgram(root: Output, before: string, after: string): Program {

@@ -1,6 +1,6 @@
 import { absent, keepLayoutOf } from '../base/specimens.js';
 import type { Builder } from '../decode/builder.js';
-import type { Builders, Decoding } from '../decode/decoding.js';
+import type { Decoding } from '../decode/decoding.js';
 import type { RawRow } from '../drivers/session.js';
 import type { WireRow } from '../drivers/wire-row.js';
 import type { Layout, LoadedOutput, Output } from '../plan/plan.js';
@@ -52,25 +52,15 @@ const escapeRoom = 64;
 /** Writes the rows of one result as text, copying the server's bytes wherever that is proven to be the same. */
 export class RowWriter {
   readonly #operations: readonly Operation[];
-  readonly #out: ByteBuffer;
   readonly #csv: Uint8Array | undefined;
   /** The most that a row writes besides its cells' own bytes. */
   readonly #overhead: number;
   /** How many cells are copied. The same one may be shown more than once. */
   readonly #copies: number;
-  readonly #leaveHole: ((child: LoadedOutput, row: RawRow) => void) | undefined;
 
-  constructor(
-    program: Program,
-    source: { layout: Layout; decoding: Decoding; builders: Builders },
-    spelling: Spelling,
-    out: ByteBuffer,
-    leaveHole?: (child: LoadedOutput, row: RawRow) => void,
-  ) {
-    this.#operations = program.map((instruction) => bind(instruction, source, spelling));
-    this.#out = out;
+  constructor(program: Program, layout: Layout, decoding: Decoding, spelling: Spelling) {
+    this.#operations = program.map((instruction) => bind(instruction, layout, decoding, spelling));
     this.#csv = spelling.csv;
-    this.#leaveHole = leaveHole;
     this.#overhead = this.#operations.reduce(
       (sum, { literal, otherwise }) => sum + literal.length + otherwise.length + escapeRoom + 8,
       0,
@@ -79,9 +69,8 @@ export class RowWriter {
     this.#copies = copied.length === 0 ? 0 : copied.length - new Set(copied).size + 1;
   }
 
-  write(raw: RawRow): void {
+  write(raw: RawRow, out: ByteBuffer, leaveHole: ((child: LoadedOutput, row: RawRow) => void) | undefined): void {
     const operations = this.#operations;
-    const out = this.#out;
     const csv = this.#csv;
     const row = raw as WireRow;
     const room = this.#copies === 0 ? this.#overhead : this.#overhead + this.#copies * (row.end - row.start);
@@ -95,7 +84,7 @@ export class RowWriter {
       if (kind >= text) {
         if (kind === child) {
           out.length = position;
-          this.#leaveHole?.(operation.child as LoadedOutput, raw);
+          leaveHole?.(operation.child as LoadedOutput, raw);
         } else if (kind === present && operation.read(raw) === null) {
           position = copyLiteral(operation.otherwise, view, position);
           next = operation.end - 1;
@@ -119,7 +108,7 @@ export class RowWriter {
   }
 }
 
-keepLayoutOf(new RowWriter([], absent, { csv: undefined, writerOf: absent }, absent));
+keepLayoutOf(new RowWriter([], absent, absent, { csv: undefined, writerOf: absent }));
 
 function copyCell(
   { kind, index, scale }: Operation,
@@ -157,11 +146,7 @@ function copyCell(
 const nothing: Literal = { words: new Int32Array(0), length: 0 };
 const unused = (): void => {};
 
-function bind(
-  instruction: Instruction,
-  { layout, decoding, builders }: { layout: Layout; decoding: Decoding; builders: Builders },
-  spelling: Spelling,
-): Operation {
+function bind(instruction: Instruction, layout: Layout, decoding: Decoding, spelling: Spelling): Operation {
   const rule = instruction.kind === 'value' ? copyRuleOf(instruction.output, layout, decoding) : undefined;
   const isPresent = instruction.kind === 'present';
   return {
@@ -173,7 +158,7 @@ function bind(
     end: isPresent ? instruction.end : 0,
     read:
       instruction.kind === 'value'
-        ? builders.of(instruction.output, decoding.readers)
+        ? decoding.builderOf(instruction.output)
         : isPresent
           ? (decoding.readers[instruction.read] as Builder)
           : unused,

@@ -4,6 +4,7 @@ import type { Dialect } from '../../dialect.js';
 import { orderTerm, quoteWith } from '../standard.js';
 import { indexes, mariadbIndexes } from './indexes.js';
 import { input } from './input.js';
+import { joins, mariadbJoins } from './joins.js';
 import { json, mariadbJson } from './json.js';
 import { keys } from './keys.js';
 import { withMariadbSortLength, withSortLength } from './settings.js';
@@ -30,6 +31,7 @@ export const mysql: Dialect = {
   keys,
   indexes,
   input,
+  joins,
   json,
   sortKeys,
   withSortLength,
@@ -72,6 +74,7 @@ export const mariadb: Dialect = {
   id: 'mariadb',
   correlatesDerivedTables: false,
   indexes: mariadbIndexes,
+  joins: mariadbJoins,
   json: mariadbJson,
   sortKeys: mariadbSortKeys,
   withSortLength: withMariadbSortLength,

@@ -1,5 +1,6 @@
 import { fragment } from '../../../ir/fragment.js';
 import type { Dialect } from '../../dialect.js';
+import { standardJoins } from '../join-syntax.js';
 import { boundAsIs, longList, orderTerm, quoteWith } from '../standard.js';
 import { indexes } from './indexes.js';
 import { input } from './input.js';
@@ -26,6 +27,8 @@ export const postgres: Dialect = {
   keys,
   indexes,
   input,
+  // Given a join, PostgreSQL spends longer on the plan than on a few rows, and may hash a table that has an index.
+  joins: { ...standardJoins, lateral: { fence: 'offset 0', isPreferred: true } },
   json,
   sortKeys,
   quote: quoteWith('"'),

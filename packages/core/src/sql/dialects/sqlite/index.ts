@@ -1,5 +1,6 @@
 import { fragment } from '../../../ir/fragment.js';
 import type { Dialect } from '../../dialect.js';
+import { standardJoins } from '../join-syntax.js';
 import { boundAsIs, longList, orderTerm, quoteWith } from '../standard.js';
 import { indexes } from './indexes.js';
 import { input } from './input.js';
@@ -28,6 +29,7 @@ export const sqlite: Dialect = {
   keys,
   indexes,
   input,
+  joins: standardJoins,
   json,
   sortKeys,
   quote: quoteWith('"'),

@@ -1,0 +1,196 @@
+import { LimitError } from '../errors.js';
+import { type Attribute, childrenOf, type RelatedRows, type RelationAttribute } from '../ir/attribute.js';
+import type { ColumnType } from '../ir/column-type.js';
+import { type Fragment, fragment, joinFragments, type OrderTerm } from '../ir/fragment.js';
+import type { Hop } from '../ir/model.js';
+import type { Dialect } from '../sql/dialect.js';
+import { numberColumn } from '../sql/dialects/join-syntax.js';
+import { isIndexed } from '../sql/indexes.js';
+import {
+  hasTotalOrder,
+  type JoinedRows,
+  lateralRows,
+  type Parents,
+  pickedRows,
+  picksRows,
+  plainRows,
+} from '../sql/joined-rows.js';
+import { Joins } from '../sql/joins.js';
+import { hasBareNames, hasWindow } from '../sql/raw-sql.js';
+import type { StackedSelection } from '../sql/stacked-statement.js';
+import { tableOf } from '../sql/subqueries.js';
+import { type Aliases, type Context, Derived } from '../sql/tables.js';
+import { SelectBuilder } from './select-builder.js';
+
+/** Joins the lists of a small read into its root statement. sql/stacked-statement.ts shows the SQL. */
+
+/** Past this many tables no further list is joined, since planning the joins would cost more than a round trip. */
+const enoughTables = 24;
+
+/** MySQL's limit. SQLite's is 64. */
+const maxTables = 61;
+
+/** The root rows, or those of one joined list. */
+export interface Level {
+  /** What its rows have in the statement's first column: 0 for the root's. */
+  readonly number: number;
+  readonly builder: SelectBuilder;
+  /** `undefined` for the root. */
+  readonly rows: JoinedRows | undefined;
+  readonly lists: Level[];
+  /** The alias of the table that turns each of its rows into several: one for itself, and one for each list. */
+  branches: string | undefined;
+}
+
+export class StackedLists {
+  readonly #levels: Level[];
+  readonly #root: Derived;
+  #tableCount = 1;
+  #lacksIndex = false;
+  /** Whether the columns of some list's tables are in the statement's namespace, and whether they must be alone there. */
+  #names: 'none' | 'qualified' | 'bare' = 'none';
+
+  constructor(builder: SelectBuilder, aliases: Aliases) {
+    this.#levels = [{ number: 0, builder, rows: undefined, lists: [], branches: undefined }];
+    this.#root = new Derived(aliases, 'root');
+  }
+
+  /** Joins a relation to the rows that `builder` selects. Where it cannot, it says why. */
+  add(attribute: RelationAttribute, builder: SelectBuilder, context: Context): Level | string {
+    const parent = this.#levels.find((level) => level.builder === builder);
+    if (!parent) return 'Its parent has a statement of its own.';
+    if (parent.rows && !parent.rows.isTotalOrder)
+      return "Its parent's rows have no key and fixed order to be sorted by.";
+    if (this.#countTables() >= enoughTables) return 'The first statement already joins many tables.';
+
+    const { rows } = attribute;
+    const number = this.#levels.length;
+    const branches = parent.branches ?? context.aliases.table('branch');
+    const table = tableOf(rows.parent, context);
+    const keys = (rows.hops[0] as Hop).on.map(({ from }) => this.#carry(parent, table.column(from, context.path)));
+    const joined = this.#rowsOf(attribute, { keys, wanted: [`${branches}.${numberColumn} = ${number}`] }, context);
+    if (typeof joined === 'string') return joined;
+
+    const level = {
+      number,
+      builder: new SelectBuilder(new Joins(false)),
+      rows: joined,
+      lists: [],
+      branches: undefined,
+    };
+    this.#tableCount += rows.hops.length + (parent.branches ? 0 : 1);
+    this.#lacksIndex ||= !isIndexed(rows, context);
+    parent.branches = branches;
+    parent.lists.push(level);
+    this.#levels.push(level);
+    return level;
+  }
+
+  /** Closes the statement. With no list in it, it stays an ordinary one. */
+  finish(dialect: Dialect): StackedSelection | undefined {
+    const [root, ...lists] = this.#levels as [Level, ...Level[]];
+    if (lists.length === 0) return undefined;
+    for (const { builder } of this.#levels) for (const entry of builder.tableColumns) builder.origins.set(...entry);
+    const cases = this.#levels.map((level) => fragment`when ${ownRows(level)} then ${level.number}`);
+    const [rootColumns = [], ...listColumns] = this.#levels.map((level) => this.#columnsOf(level, dialect));
+    const joined = {
+      alias: this.#root.alias,
+      lists: [fragment`case ${joinFragments(cases, ' ')} end`, ...listColumns.flat()],
+      root: rootColumns,
+      joins: this.#levels.flatMap((level) => joinsOf(level, dialect)),
+      order: orderOf(root),
+      buildsJson: this.#levels.some(({ builder }) => builder.buildsJson),
+      needsHashJoin: this.#lacksIndex,
+    };
+    const width = joined.lists.length + rootColumns.length + spareColumns;
+    if (Math.max(width, joined.order.length + 1) > dialect.maxColumns || this.#countTables() > maxTables) {
+      throw new LimitError('The lists do not fit in one statement.', { path: 'root' });
+    }
+    return { ...joined, subquery: this.#root.selectList() };
+  }
+
+  #rowsOf({ rows, many, shape }: RelationAttribute, parents: Parents, context: Context): JoinedRows | string {
+    const isPicked = picksRows(rows, many);
+    const raw = [...rawSqlOf(rows), ...rawSqlIn(shape)];
+    const isBare = raw.some(hasBareNames);
+    const isPlain = !isBare && !raw.some(hasWindow) && hasTotalOrder(rows, context);
+    if (!isPicked && (context.dialect.joins.lateral?.isPreferred || !isPlain)) {
+      const lateral = lateralRows(rows, parents, context);
+      if (lateral) return lateral;
+    }
+    if (raw.some(hasWindow)) return 'Its SQL has a window, which would see the rows of other lists.';
+    if (this.#names === 'bare' || (isBare && this.#names !== 'none')) {
+      return 'SQL in the shape names a column without its table, which is ambiguous beside another list.';
+    }
+    if (many && rows.row.model.primaryKey.length === 0) return 'Its rows have no key, so a sort could reorder them.';
+    const joined = isPicked ? pickedRows(rows, many, parents, context) : plainRows(rows, parents, context);
+    if (!joined) return 'The database cannot seek the rows of each parent inside a join.';
+    this.#names = isBare ? 'bare' : 'qualified';
+    return joined;
+  }
+
+  #carry({ rows }: Level, value: Fragment): Fragment {
+    return rows ? (rows.carry?.(value) ?? value) : this.#root.expose(value);
+  }
+
+  /** A large value is sent once, not again with each row below it, and a computed one is computed once. */
+  #columnsOf(level: Level, { joins }: Dialect): Fragment[] {
+    const { builder, rows, lists } = level;
+    return builder.columns.map((sql, column) => {
+      const { type, isComputed } = builder.values.get(column) ?? {};
+      const isComputedHere = isComputed && rows !== undefined && !rows.carry;
+      const isRepeated = lists.length > 0 && builder.values.has(column) && (!type || mayBeLarge(type));
+      const value = this.#carry(level, sql);
+      return isComputedHere || isRepeated ? joins.onlyWhen(ownRows(level), value, type) : value;
+    });
+  }
+
+  #countTables(): number {
+    return this.#levels.slice(1).reduce((count, { builder }) => count + (builder.joins?.count ?? 0), this.#tableCount);
+  }
+}
+
+/** Room for the columns that a page adds. */
+const spareColumns = 8;
+
+/** The condition that a row of the statement is one of this level's own. */
+function ownRows({ number, rows, branches }: Level): Fragment {
+  return branches ? [`${branches}.${numberColumn} = ${number}`] : fragment`${rows?.presence ?? []} is not null`;
+}
+
+function joinsOf({ number, builder, rows, lists, branches }: Level, { joins }: Dialect): Fragment {
+  const own = rows?.sql(builder.joins?.sql() ?? []) ?? [];
+  if (!branches) return own;
+  const numbers = joins.numbers([number, ...lists.map((list) => list.number)], branches);
+  return fragment`${own} left join ${numbers} on ${rows ? fragment`${rows.presence} is not null` : 'true'}`;
+}
+
+/** Each row, and then each of its lists in turn. */
+function orderOf({ rows, lists, branches }: Level): OrderTerm[] {
+  const branch = branches ? [{ expression: [`${branches}.${numberColumn}`], descending: false }] : [];
+  return [...(rows?.order ?? []), ...branch, ...lists.flatMap(orderOf)];
+}
+
+function mayBeLarge(type: ColumnType): boolean {
+  const kind = type.origin === 'declared' ? type.base : (type.driverKind ?? type.kind);
+  return type.storage === 'text' || type.storage === 'binary' || kind === 'json' || kind === 'array';
+}
+
+/** The hand-written SQL that stands in the same `select` as the rows. */
+function rawSqlOf({ hops, scope }: RelatedRows): Fragment[] {
+  const filters = hops.flatMap(({ target, filter }) => [
+    target.filter?.('_t', Boolean(scope.withDeleted)),
+    filter?.('_t'),
+  ]);
+  return [...filters, scope.where, ...(scope.orderBy ?? []).map(({ expression }) => expression)].map(
+    (sql) => sql ?? [],
+  );
+}
+
+function rawSqlIn(attribute: Attribute): Fragment[] {
+  if (attribute.kind === 'expression') return [attribute.sql];
+  if (attribute.kind === 'column') return [attribute.column.compute?.('_t') ?? []];
+  if (attribute.kind === 'relation' && attribute.many) return [];
+  const own = attribute.kind === 'relation' ? rawSqlOf(attribute.rows) : [];
+  return [...own, ...childrenOf(attribute).flatMap(([, child]) => rawSqlIn(child))];
+}

@@ -1,0 +1,34 @@
+import type { ColumnType } from '../../ir/column-type.js';
+import { type Fragment, fragment } from '../../ir/fragment.js';
+import type { StatementOpening } from '../dialect.js';
+
+/** How lists are joined to their parents, so that one statement gives the rows of all levels. */
+export interface JoinSyntax {
+  /** Numbers the rows of a `select` in the order in which they come. */
+  readonly rowNumber: string;
+  /** How a subquery in `from` runs once for each row before it, if it can. */
+  readonly lateral?: {
+    /** Ends the subquery, so that the database does not turn it back into a join. */
+    readonly fence: string;
+    /** It is faster than a join wherever an index finds the rows. */
+    readonly isPreferred: boolean;
+  };
+  /** A computed integer may change its width in a sorted join, and a driver parses by that width. */
+  readonly retypesExpressions: boolean;
+  /** Adds the settings under which a join with no index takes linear time. */
+  withHashJoins?(opening: StatementOpening): StatementOpening;
+  /** A table that has one row for each number. */
+  numbers(values: readonly number[], alias: string): Fragment;
+  /** The value, with its type, where the condition holds. Elsewhere it is null and is not computed. */
+  onlyWhen(condition: Fragment, value: Fragment, type?: ColumnType): Fragment;
+}
+
+/** The column of `JoinSyntax.numbers`. PostgreSQL and SQLite both call the first column of `values` so. */
+export const numberColumn = 'column1';
+
+export const standardJoins: JoinSyntax = {
+  rowNumber: 'row_number() over ()',
+  retypesExpressions: false,
+  numbers: (values, alias) => [`(values ${values.map((value) => `(${value})`).join(', ')}) as ${alias}`],
+  onlyWhen: (condition, value) => fragment`case when ${condition} then ${value} end`,
+};

@@ -1,0 +1,177 @@
+import type { RelatedRows } from '../ir/attribute.js';
+import { type Fragment, fragment } from '../ir/fragment.js';
+import type { Column, Hop, Model } from '../ir/model.js';
+import { allOf, orderClause, whereClause } from './clauses.js';
+import { isIndexed, isTiny, isUniqueKey } from './indexes.js';
+import { joinOfParent } from './keyed-rows.js';
+import { isSingular } from './parent-rows.js';
+import { distinctRows, isSliced, sliceByNumber } from './per-parent.js';
+import { isStable } from './raw-sql.js';
+import {
+  type HopTable,
+  hopTables,
+  joinedHops,
+  keysEqual,
+  linkOf,
+  type RowOrderTerm,
+  unlinkedRows,
+} from './related-rows.js';
+import { resolve } from './subqueries.js';
+import { type Context, Derived, type Table } from './tables.js';
+
+/** The rows of a relation, left-joined to parents that are a table of the same statement. */
+export interface JoinedRows {
+  readonly table: Table;
+  /** Null exactly where the parent has no such row. */
+  readonly presence: Fragment;
+  readonly order: readonly RowOrderTerm[];
+  /** No two rows of a parent tie in `order`, so sorting by it keeps each row beside its own lists. */
+  readonly isTotalOrder: boolean;
+  /** Set when the rows are a subquery: it computes a value inside, and returns its name outside. */
+  readonly carry?: ((value: Fragment) => Fragment) | undefined;
+  /** The join, with the to-one `joins` of the rows. It is called last. */
+  sql(joins: Fragment): Fragment;
+}
+
+export interface Parents {
+  /** The parent's side of the link. */
+  readonly keys: readonly Fragment[];
+  /** Holds for the one row of each parent that this relation is joined to. */
+  readonly wanted: Fragment;
+}
+
+/** Whether only some of a parent's rows are kept, which a plain join cannot do. */
+export function picksRows(rows: RelatedRows, many: boolean): boolean {
+  return (!many && !isSingular(rows)) || isSliced(rows) || Boolean(rows.scope.distinct);
+}
+
+/** A subquery for each parent. It has a namespace of its own, and takes any rows, but needs an index. */
+export function lateralRows(rows: RelatedRows, parents: Parents, context: Context): JoinedRows | undefined {
+  const { dialect, aliases } = context;
+  const { lateral } = dialect.joins;
+  if (!lateral || !isIndexed(rows, context)) return undefined;
+  const set = unlinkedRows(rows, context, resolve);
+  const derived = new Derived(aliases, rows.row.model);
+  const where = [parents.wanted, ...keysEqual(set, rows.hops[0] as Hop, parents.keys, context), ...set.where];
+  const order: readonly RowOrderTerm[] = comeOnce(rows, context)
+    ? set.order
+    : [{ expression: fragment`row_number() over (${orderClause(set.order, dialect)} )`, descending: false }];
+  return {
+    table: set.table,
+    presence: derived.expose(set.keys[0] as Fragment),
+    order: order.map((term) => ({ ...term, expression: derived.expose(term.expression) })),
+    isTotalOrder: true,
+    carry: (value) => derived.expose(value),
+    sql: (joins) =>
+      fragment` left join lateral (select ${derived.selectList()} from ${set.from()}${joins}${whereClause(where)} ${lateral.fence}) as ${derived.alias} on true`,
+  };
+}
+
+/** A plain join of each hop. The database picks an index or a hash, so it takes linear time at worst. */
+export function plainRows(rows: RelatedRows, parents: Parents, context: Context): JoinedRows {
+  const tables = hopTables(rows, context, resolve);
+  const set = joinedHops(rows, tables, context, resolve);
+  const conditions = rows.hops.map((hop, index) => {
+    const [before, { table, filters }] = [tables[index - 1], tables[index] as HopTable];
+    const link = before
+      ? linkOf(hop, table, before.table, context)
+      : keysEqual(set, hop, wantedKeys(parents, context), context);
+    return allOf([...link, ...filters, index === tables.length - 1 ? set.where.at(-1) : undefined]);
+  });
+  const presence = set.table.column(((rows.hops.at(-1) as Hop).on[0] as Hop['on'][number]).to);
+  // A junction may name one target twice, and then its own key tells the two apart.
+  const junctions = comeOnce(rows, context) ? [] : tables.slice(0, -1).map(({ table }) => table);
+  const ties = junctions.flatMap((table) => table.model.primaryKey.map((key) => table.column(key)));
+  const hasKeys = !rows.scope.query && [set.table, ...junctions].every(({ model }) => hasKey(model, context));
+  return {
+    table: set.table,
+    presence,
+    order: [
+      ...orderWherePresent(set.order, presence, context),
+      ...ties.map((expression) => ({ expression, descending: false })),
+    ],
+    isTotalOrder: hasKeys && hasStableOrder(rows),
+    sql: (joins) => [
+      ...tables.flatMap(({ source }, index) => fragment` left join ${source()} on ${conditions[index] ?? []}`),
+      ...joins,
+    ],
+  };
+}
+
+/** The rows that a limit, `one` or `distinct` picks, where the database can seek them or the tables are tiny. */
+export function pickedRows(
+  rows: RelatedRows,
+  many: boolean,
+  parents: Parents,
+  context: Context,
+): JoinedRows | undefined {
+  const seek = joinOfParent(rows, !many, wantedKeys(parents, context), context);
+  if (!seek) return numberedRows(rows, many, parents, context);
+  const { table, presence } = seek;
+  const isOnce = rows.scope.distinct ? hasKey(rows.row.model, context) : comeOnce(rows, context);
+  return {
+    table,
+    presence,
+    order: many ? orderWherePresent(seek.order, presence, context) : [],
+    isTotalOrder: !many || (isOnce && hasStableOrder(rows)),
+    sql: (joins) => [...seek.join(), ...joins],
+  };
+}
+
+/** The rows of all parents, numbered. That costs more than a round trip unless the tables are tiny. */
+function numberedRows(rows: RelatedRows, many: boolean, parents: Parents, context: Context): JoinedRows | undefined {
+  if (!rows.hops.every((hop) => isTiny(hop, context))) return undefined;
+  const all = unlinkedRows(rows, context, resolve);
+  const set = sliceByNumber(rows.scope.distinct ? distinctRows(all, context) : all, rows, !many, context);
+  const on = allOf([...keysEqual(set, rows.hops[0] as Hop, wantedKeys(parents, context), context), ...set.where]);
+  return {
+    table: set.table,
+    presence: set.keys[0] as Fragment,
+    order: set.order,
+    isTotalOrder: true,
+    sql: (joins) => fragment` left join ${set.from()} on ${on}${joins}`,
+  };
+}
+
+/** Whether each row is found once for its parent, has a key, and is ordered by what does not change. */
+export function hasTotalOrder(rows: RelatedRows, context: Context): boolean {
+  return comeOnce(rows, context) && hasStableOrder(rows);
+}
+
+/** A null key finds nothing at no cost, where a further condition would be tested after the search. */
+function wantedKeys({ keys, wanted }: Parents, { dialect }: Context): Fragment[] {
+  return keys.map((key) => dialect.joins.onlyWhen(wanted, key));
+}
+
+/** A term such as `random()` must not shuffle the rows of other lists. */
+function orderWherePresent(order: readonly RowOrderTerm[], presence: Fragment, { dialect }: Context): RowOrderTerm[] {
+  const isPresent = fragment`${presence} is not null`;
+  return order.map((term) =>
+    isStable(term.expression) ? term : { ...term, expression: dialect.joins.onlyWhen(isPresent, term.expression) },
+  );
+}
+
+function hasStableOrder({ scope }: RelatedRows): boolean {
+  return (scope.orderBy ?? []).every(({ expression }) => isStable(expression));
+}
+
+function comeOnce({ hops, scope }: RelatedRows, context: Context): boolean {
+  const pairs = hops.slice(0, -1).map(({ target, on }, index) => {
+    const onward = (hops[index + 1] as Hop).on.map(({ from }) => from);
+    return isKey(target, [...on.map(({ to }) => to), ...onward], context);
+  });
+  return !scope.query && hops.length <= 2 && pairs.every(Boolean) && hasKey((hops.at(-1) as Hop).target, context);
+}
+
+function hasKey(model: Model, context: Context): boolean {
+  return isKey(model, model.primaryKey, context);
+}
+
+/** The catalog's word counts for more than the model's: a view's key may repeat. */
+function isKey(model: Model, columns: readonly Column[], { catalog }: Context): boolean {
+  const names = columns.map(({ name }) => name);
+  const { primaryKey, source } = model;
+  const isDeclared =
+    source.kind === 'table' && primaryKey.length > 0 && primaryKey.every(({ name }) => names.includes(name));
+  return isUniqueKey(model, names, catalog) ?? isDeclared;
+}

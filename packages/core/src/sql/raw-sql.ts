@@ -1,0 +1,45 @@
+import type { Fragment, Part } from '../ir/fragment.js';
+
+/** What a user's own SQL needs of the statement around it. Each answer errs on the side of caution. */
+
+const words = (list: string): ReadonlySet<string> => new Set(list.split(' '));
+
+const keywords = words(
+  'and or not null is in like ilike between case when then else end true false distinct from escape interval select where on',
+);
+
+/** Functions that give the same result each time, and keywords that a bracket may follow. */
+const stableFunctions = words('lower upper length char_length abs round trim concat coalesce nullif ifnull cast');
+
+/** A string, a number, or a name with whatever joins it to its neighbours. */
+const token = /'[^']*'?|\d[\w.]*|(\.|::|\b(?:as|collate)\s)?\s?("[^"]*"|`[^`]*`|[\p{L}_][\p{L}\d_$]*)(\s?[.(])?/giu;
+
+function textOfPart(part: Part): string {
+  if (typeof part === 'string') return part;
+  return part.kind === 'identifier' ? part.names.map(() => '"name"').join('.') : ' ? ';
+}
+
+function namesIn(sql: Fragment): { name: string; before: string | undefined; after: string | undefined }[] {
+  const text = sql.map(textOfPart).join('').replace(/\s+/g, ' ');
+  return [...text.matchAll(token)].flatMap(([, before, name, after]) =>
+    name === undefined || keywords.has(name.toLowerCase())
+      ? []
+      : { name: name.toLowerCase(), before, after: after?.trim() },
+  );
+}
+
+/** Whether it may name a column without its table, which a further table in `from` could make ambiguous. */
+export function hasBareNames(sql: Fragment): boolean {
+  return namesIn(sql).some(({ before, after }) => before === undefined && after === undefined);
+}
+
+/** Whether it gives one value for a row however often it is computed, and cheaply. `random()` does not. */
+export function isStable(sql: Fragment): boolean {
+  if (sql.some((part) => typeof part !== 'string' && part.kind === 'aggregate')) return false;
+  return namesIn(sql).every(({ name, after }) => after !== '(' || stableFunctions.has(name));
+}
+
+/** Whether it may hold a window function, whose value depends on which other rows the statement has. */
+export function hasWindow(sql: Fragment): boolean {
+  return namesIn(sql).some(({ name }) => name === 'over');
+}

@@ -1,0 +1,98 @@
+import { type Fragment, fragment, joinFragments, type OrderTerm } from '../ir/fragment.js';
+import type { Model } from '../ir/model.js';
+import { outline, slice } from '../ir/sql-text.js';
+import { orderClause } from './clauses.js';
+import type { Dialect } from './dialect.js';
+import { isLimited, limitedTo, openingOf, type Root, type RootSelection, rootStatement, rowBound } from './root.js';
+
+/**
+ * The statement that gives root rows together with their lists. The query becomes a subquery, so it runs once:
+ *
+ *     select <level>, <lists' columns>, <root's columns>
+ *     from (<the query, its rows numbered>) as root
+ *     left join (values (0), (1)) as branch on true
+ *     left join track on track.album_id = case when branch.column1 = 1 then root.id end
+ *     order by root._row, branch.column1, track.id
+ *
+ * Each parent has a row of its own, and then one for each member of each list. So lists do not multiply each other,
+ * and every column keeps its type, which it would not under `union all`.
+ */
+export interface StackedSelection {
+  /** The name of the query's subquery, and what it selects. */
+  readonly alias: string;
+  readonly subquery: Fragment;
+  /** What a row is, and the columns of all lists. */
+  readonly lists: readonly Fragment[];
+  readonly root: readonly Fragment[];
+  readonly joins: Fragment;
+  /** The order among the rows of one root row. */
+  readonly order: readonly OrderTerm[];
+  readonly buildsJson: boolean;
+  /** A list may have no index. */
+  readonly needsHashJoin: boolean;
+}
+
+export function stackedStatement(
+  given: Root,
+  model: Model,
+  selection: RootSelection,
+  stacked: StackedSelection,
+  dialect: Dialect,
+  leading: readonly Fragment[] = [],
+): Fragment {
+  const { alias } = stacked;
+  const opening = openingOf(given, stacked.buildsJson, dialect);
+  const { prefix, hint } = (stacked.needsHashJoin && dialect.joins.withHashJoins?.(opening)) || opening;
+  const rowsOf = (root: Root, extra: Fragment): Fragment =>
+    rootStatement(
+      { ...root, sortLength: undefined },
+      model,
+      { ...selection, select: [...stacked.subquery, ...extra], buildsJson: false },
+      dialect,
+      leading,
+    );
+  const number = [`, ${dialect.joins.rowNumber} as _row`];
+
+  // One row needs no number, and its limit keeps the database from running the query again for each joined row.
+  const isOne = rowBound(given) <= 1;
+  let rows: Fragment;
+  if (isOne) rows = rowsOf(limitedTo(given, 1), []);
+  else if (isBare(given)) rows = rowsOf(given, number);
+  else rows = fragment`select _rows.*${number} from (${dialect.keepOrder(rowsOf(given, []))}) as _rows`;
+
+  const columns = [...stacked.lists, ...leading.map((_, index) => [`${alias}._p${index}`]), ...stacked.root];
+  const select = joinFragments(columns.map((column, index) => [...column, ` as _${index}`]));
+  const order = isOne ? stacked.order : [{ expression: [`${alias}._row`], descending: false }, ...stacked.order];
+  return fragment`${prefix}select ${hint}${select} from (${rows}) as ${alias}${stacked.joins}${orderClause(order, dialect)}`;
+}
+
+/** Whether nothing is done to the rows after they are numbered in their own `select`. */
+function isBare(root: Root): boolean {
+  return !root.orderBy?.length && !isLimited(root) && !root.groupBy && !root.having && !root.modifier && !root.once;
+}
+
+/** Whether the query means the same as a subquery, and its lists may be read in the same statement. */
+export function takesLists(root: Root, model: Model, dialect: Dialect): boolean {
+  // After waiting for a lock, only a later statement sees what its last holder wrote to the lists.
+  if (root.lock || root.distinct) return false;
+  const code = (sql: Fragment): string => sql.filter((part) => typeof part === 'string').join(' ');
+  if (root.modifier && !/^\s*distinct\s+on\b/i.test(code(root.modifier))) return false;
+  if (root.with && /\b(insert|update|delete|merge|share)\b/i.test(code(root.with))) return false;
+  return !root.select || hasDistinctNames(root.select, model, dialect);
+}
+
+/** A subquery cannot have two columns of one name. */
+function hasDistinctNames(select: Fragment, model: Model, { lexicon }: Dialect): boolean {
+  let start = 0;
+  const names = outline(select, lexicon)
+    .split(',')
+    .flatMap((item) => {
+      const last = slice(select, start, start + item.trimEnd().length).at(-1) ?? '';
+      start += item.length + 1;
+      if (typeof last !== 'string') return last.kind === 'identifier' ? last.names.slice(-1) : [''];
+      if (last.endsWith('*')) return ['*', ...[...model.columns.values()].map(({ name }) => name)];
+      return [last.split(/[\s."`]+/).findLast(Boolean) ?? ''];
+    });
+  const hasStarOverJoins = names.includes('*') && !/\.\s*\*/.test(outline(select, lexicon));
+  return !hasStarOverJoins && new Set(names.map((name) => name.toLowerCase())).size === names.length;
+}

@@ -21,7 +21,7 @@ export async function serveSite(folder: string) {
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url, 'http://localhost');
     requests.push(pathname);
-    const file = join(folder, pathname.slice(base.length) || 'index.html');
+    const file = join(folder, pathname.slice(base.length).replace(/(^|\/)$/, '$1index.html'));
     const body = pathname.startsWith(base) ? await readFile(file).catch(() => undefined) : undefined;
     const headers = { 'content-type': types[extname(file)] ?? 'application/octet-stream' };
     response.writeHead(body ? 200 : 404, headers).end(body);

@@ -8,12 +8,12 @@ export const root = fileURLToPath(new URL('../../..', import.meta.url));
 const cache = fileURLToPath(new URL('../.cache', import.meta.url));
 
 /** Keeps `files` in a folder where they find the packages, for as long as the test file runs. */
-export function programsOf(files: () => Record<string, string>) {
+export function programsOf(files: () => Record<string, string>, compilerOptions = {}) {
   let folder: string;
   beforeAll(() => {
     mkdirSync(cache, { recursive: true });
     folder = mkdtempSync(join(cache, 'programs-'));
-    const config = JSON.stringify({ extends: join(root, 'tsconfig.json'), include: ['*.ts'] });
+    const config = JSON.stringify({ extends: join(root, 'tsconfig.json'), compilerOptions, include: ['*.ts'] });
     for (const [name, text] of Object.entries({ ...files(), 'tsconfig.json': config })) {
       writeFileSync(join(folder, name), text);
     }

@@ -31,7 +31,7 @@ export function createAdapter(database: unknown): Adapter {
     query: (query, model, usage) => translateQuery(context, query, model, usage),
     scope: (callback, model) => translateScope(context, callback, model),
     lease: (connection) => lease(connection ?? database, database),
-    expression: (value, rows) => translateExpression(database, value, rows),
+    expression: (value) => translateExpression(database, value),
     referenceMembers,
   };
 }

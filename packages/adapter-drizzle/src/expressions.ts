@@ -18,7 +18,7 @@ import {
 import { fieldOf, selectOf } from './models.js';
 
 /** Drizzle's column or SQL as an attribute. */
-export function translateExpression(database: Database, value: object, _rows?: unknown): OrmExpression | undefined {
+export function translateExpression(database: Database, value: object): OrmExpression | undefined {
   const { dialect } = database;
   const type = typeOf(value, database);
   if (!type) return undefined;

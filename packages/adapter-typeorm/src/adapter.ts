@@ -1,20 +1,21 @@
 import { DefinitionError, InvalidInputError, UnsupportedError } from '@pluckmap/core';
 import type { Adapter, Model } from '@pluckmap/core/adapter';
-import type { DataSource } from 'typeorm';
+import type { DataSource, ObjectLiteral, Repository } from 'typeorm';
 import { Catalog } from './catalog.js';
 import type { Entity } from './entity.js';
 import { findQueryOf } from './find-options.js';
-import { type Builder, isBuilder, isDataSource } from './internals.js';
+import { type Builder, dataSourceOf, isBuilder, isDataSource, isRepository } from './internals.js';
 import { lazyRelationsOf } from './lazy-relations.js';
 import { leaseOf } from './lease.js';
 import { encodeParameter } from './parameters.js';
 import { rootQueryOf } from './root-query.js';
 import { scopeQueryOf } from './scope-query.js';
 
-export function createAdapter(dataSource: DataSource): Adapter {
+export function createAdapter(given: DataSource | Repository<ObjectLiteral>): Adapter {
+  const dataSource = isRepository(given) ? dataSourceOf(given.manager) : given;
   if (!isDataSource(dataSource)) {
     throw new DefinitionError(
-      'pluckMap() takes a DataSource. To read in a transaction, use the run option "connection".',
+      'pluckMap() takes a DataSource or a Repository. To read in a transaction, use the run option "connection".',
     );
   }
   const catalog = Catalog.of(dataSource);
@@ -33,12 +34,15 @@ export function createAdapter(dataSource: DataSource): Adapter {
     model: (target) => catalog.named(target).model,
     query(query, model, usage) {
       if (isBuilder(query)) return rootQueryOf(query, entityOf(model, 'a query'), usage, catalog);
-      if (isPlainObject(query)) return findQueryOf(query, entityOf(model, 'a query'), usage, catalog);
+      if (isOptions(query)) return findQueryOf(query, entityOf(model, 'a query'), usage, catalog);
       throw new InvalidInputError('A query is a SelectQueryBuilder, an object of find options, or sql`…`.');
     },
     scope: (callback, model, withDeleted) =>
       scopeQueryOf(callback as (builder: Builder) => unknown, entityOf(model, 'a scope'), withDeleted, catalog),
-    lease: (connection) => leaseOf(connection ?? dataSource, catalog),
+    lease(connection) {
+      const owner = connection ?? given;
+      return leaseOf(isRepository(owner) ? owner.manager : owner, catalog);
+    },
     encode: (value) => encodeParameter(value, catalog),
     lazyRelations(model, methods) {
       const entity = catalog.behind(model) ?? (model.base && catalog.behind(model.base));
@@ -47,10 +51,7 @@ export function createAdapter(dataSource: DataSource): Adapter {
   };
 }
 
-/** A promise or an array has no unknown key, and would pass for find options that ask for every row. */
-function isPlainObject(value: unknown): value is object {
-  if (typeof value !== 'object' || value === null) return false;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  // Not compared with `Object.prototype`, which differs between the realms of a test runner.
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
+/** A promise, an array or a map has no unknown key, and would pass for find options that ask for every row. */
+function isOptions(value: unknown): value is object {
+  return Object.prototype.toString.call(value) === '[object Object]' && !('then' in (value as object));
 }

@@ -12,7 +12,7 @@ import type { Entity } from './entity.js';
 import { type Builder, renderClauses, resolveProperties } from './internals.js';
 import { parameterBinder } from './parameters.js';
 import { reachesOneRow } from './relations.js';
-import { liftDistinct, listItemsOf, orderTextOf, selectedAliases } from './select-list.js';
+import { filledPropertiesOf, liftDistinct, listItemsOf, orderTextOf, selectedAliases } from './select-list.js';
 
 export interface BuilderClauses {
   /** All but the limits, whose meaning depends on how the rows are read. */
@@ -63,6 +63,7 @@ export function clausesOf(builder: Builder, entity: Entity, catalog: Catalog, us
           .join(', '),
       ),
     properties: () => listItemsOf(builder, entity).map(({ property }) => property),
+    fills: selected ? undefined : filledPropertiesOf(builder),
     onlyColumns: selected !== undefined && !mayNameItem,
     distinct: map.selectDistinct,
     distinctOn,

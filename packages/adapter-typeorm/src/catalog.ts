@@ -3,17 +3,18 @@ import { didYouMean, type Model } from '@pluckmap/core/adapter';
 import type { DataSource, EntityMetadata, EntitySchema, EntityTarget, ObjectLiteral } from 'typeorm';
 import { type Dialect, dialectOf } from './dialect.js';
 import { describeEntity, type Entity } from './entity.js';
+import { isRepository } from './internals.js';
+import { virtualSqlOf } from './parameters.js';
 
 /** The entities of one data source, each translated once, when it is first used. */
 export class Catalog {
   private static readonly all = new WeakMap<DataSource, Catalog>();
 
   readonly dialect: Dialect;
-  /** The parameters that the SQL of virtual columns names. */
-  readonly virtualParameters = new Set<string>();
   // Keyed by class or name, because initializing a data source again makes new metadata for the same entities.
   private readonly byTarget = new Map<unknown, Entity>();
   private readonly byModel = new WeakMap<Model, Entity>();
+  private parameterNames: ReadonlySet<string> | undefined;
 
   private constructor(readonly dataSource: DataSource) {
     this.dialect = dialectOf(dataSource);
@@ -31,12 +32,13 @@ export class Catalog {
     return this.dataSource.isInitialized && this.dataSource.entityMetadatas.length > 0;
   }
 
-  /** The entity that a user names by its class, schema or name. */
-  named(target: unknown): Entity {
+  /** The entity that a user names by its class, schema, name or repository. */
+  named(given: unknown): Entity {
+    const target = isRepository(given) ? given.target : given;
     assertInitialized(this.dataSource);
     const name = nameOf(target);
     if (name === undefined) {
-      throw new DefinitionError('A model is an entity class, an EntitySchema or the name of an entity.');
+      throw new DefinitionError('A model is an entity class, an EntitySchema, a Repository or the name of an entity.');
     }
     const known = target as EntityTarget<ObjectLiteral>;
     if (this.dataSource.hasMetadata(known)) return this.described(this.dataSource.getMetadata(known));
@@ -62,6 +64,16 @@ export class Catalog {
     const key = keyOf(metadata);
     const own = this.byTarget.get(key)?.metadata ?? this.dataSource.entityMetadatas.find((m) => keyOf(m) === key);
     return own?.tablePath === metadata.tablePath ? this.described(own) : undefined;
+  }
+
+  /** The parameters that the SQL of any virtual column names. */
+  virtualParameters(): ReadonlySet<string> {
+    this.parameterNames ??= new Set(
+      this.dataSource.entityMetadatas
+        .flatMap(({ columns }) => columns.flatMap(({ query }) => (query ? virtualSqlOf(query, this)('row') : [])))
+        .flatMap((part) => (typeof part !== 'string' && part.kind === 'param' ? part.name : [])),
+    );
+    return this.parameterNames;
   }
 
   /** There is none behind a `sqlSource`. */

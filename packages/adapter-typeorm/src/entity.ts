@@ -13,6 +13,8 @@ import type { EntityMetadata, OrderByCondition } from 'typeorm';
 import type { Catalog } from './catalog.js';
 import { columnTypeOf, selectorOf } from './column-types.js';
 import type { ColumnMetadata } from './internals.js';
+import { virtualSqlOf } from './parameters.js';
+import { derivedRelationIdsOf, relationIdColumnsOf } from './relation-ids.js';
 import { relationOf } from './relations.js';
 
 /** An entity as TypeORM and as core see it. */
@@ -45,7 +47,7 @@ export function describeEntity(metadata: EntityMetadata, catalog: Catalog): Enti
     if (!isBareJoinColumn && !relationPaths.has(column.propertyPath))
       columns.set(column.propertyPath, columnFor(column));
   }
-  for (const column of relationIdsOf(metadata, catalog)) columns.set(column.property, column);
+  for (const column of relationIdColumnsOf(metadata, catalog)) columns.set(column.property, column);
 
   const model: Model = {
     name: metadata.name,
@@ -57,6 +59,7 @@ export function describeEntity(metadata: EntityMetadata, catalog: Catalog): Enti
         memoized(() => relationOf(relation, entity, catalog)),
       ]),
     ),
+    derived: derivedRelationIdsOf(metadata, catalog),
     primaryKey: metadata.primaryColumns.map(columnFor),
     order: defaultOrderOf(metadata, columnFor),
     filter: defaultScopeOf(metadata),
@@ -71,7 +74,8 @@ function memoized<T>(compute: () => T): () => T {
   return () => (value ??= compute());
 }
 
-function describeColumn(column: ColumnMetadata, owner: EntityMetadata, { dataSource, dialect }: Catalog): Column {
+function describeColumn(column: ColumnMetadata, owner: EntityMetadata, catalog: Catalog): Column {
+  const { dataSource, dialect } = catalog;
   const { driver } = dataSource;
   const query = column.isVirtualProperty ? column.query : undefined;
   const belongsToSubclass = owner.childEntityMetadatas.some(({ target }) => target === column.target);
@@ -82,19 +86,9 @@ function describeColumn(column: ColumnMetadata, owner: EntityMetadata, { dataSou
     // No constraint stands behind what a view or a virtual column declares.
     nullable: column.isNullable || query !== undefined || (owner.tableType === 'view' && !column.isPrimary),
     hidden: !column.isSelect || (column.isVirtual && !owner.isJunction) || belongsToSubclass,
-    compute: query && ((alias) => [`(${query(driver.escape(alias))})`]),
+    compute: query && virtualSqlOf(query, catalog),
     select: selectorOf(column, driver, dialect),
   };
-}
-
-/** A `@RelationId` that is simply the value of a join column. */
-function relationIdsOf(metadata: EntityMetadata, catalog: Catalog): Column[] {
-  return metadata.relationIds.flatMap(({ propertyName, relation, queryBuilderFactory }) => {
-    const [column, second] = relation.isManyToMany ? [] : relation.joinColumns;
-    if (!column?.referencedColumn || second || queryBuilderFactory) return [];
-    const type = columnTypeOf(column.referencedColumn, catalog.dataSource.driver, catalog.dialect);
-    return [{ property: propertyName, name: column.databaseName, type, nullable: column.isNullable }];
-  });
 }
 
 /** The nearest class above a subclass in single-table inheritance. TypeORM records only the topmost. */

@@ -37,7 +37,9 @@ export function findQueryOf(input: object, entity: Entity, usage: ShapeUsage, ca
 
 function checked(input: object): FindOptions<ObjectLiteral> {
   for (const key in input) {
-    if (!knownKeys.includes(key)) throw new InvalidInputError(`"${key}" is not a find option here.${adviceFor(key)}`);
+    // A presenter always reads the database, so `cache` changes no row.
+    if (knownKeys.includes(key) || key === 'cache' || Reflect.get(input, key) === undefined) continue;
+    throw new InvalidInputError(`"${key}" is not a find option here.${adviceFor(key)}`);
   }
   const options: FindOptions<ObjectLiteral> = input;
   const { where, order, withDeleted } = options;
@@ -70,10 +72,11 @@ function adviceFor(key: string): string {
 }
 
 function builderOf(options: FindOptions<ObjectLiteral>, { metadata }: Entity, { dataSource }: Catalog): Builder {
+  const { where, order, take, skip, withDeleted } = options;
   try {
     return dataSource.createQueryBuilder<ObjectLiteral>(metadata.target, metadata.name).setFindOptions({
-      ...options,
-      where: copyConditions(options.where, metadata, '') as ObjectLiteral | undefined,
+      ...{ order, take, skip, withDeleted },
+      where: copyConditions(where, metadata, '') as ObjectLiteral | undefined,
       loadEagerRelations: false,
     });
   } catch (error) {

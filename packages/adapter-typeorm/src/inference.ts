@@ -18,7 +18,7 @@ import type {
  * const pm: PluckMap<TypeOrmTypes<Entities>> = pluckMap(dataSource);
  */
 export interface TypeOrmTypes<Names> extends OrmTypes {
-  readonly model: EntityClass<object> | EntitySchema | string;
+  readonly model: EntityClass<object> | EntitySchema | AnyRepository | string;
   readonly described: ModelOf<EntityOf<this['input'], Names>>;
 }
 
@@ -28,6 +28,14 @@ interface EntityClass<Entity> {
   readonly prototype: Entity;
 }
 
+/** Told by one method, since to compare whole repositories takes the compiler through all their find options. */
+interface RepositoryOf<Entity> {
+  readonly manager: object;
+  findOneByOrFail(where: never): Promise<Entity>;
+}
+
+export type AnyRepository = RepositoryOf<unknown>;
+
 type EntityOf<Input, Names> = Input extends string
   ? Input extends keyof Names
     ? Names[Input]
@@ -36,12 +44,15 @@ type EntityOf<Input, Names> = Input extends string
     ? Entity
     : Input extends EntityClass<infer Entity>
       ? Entity
-      : unknown;
+      : Input extends RepositoryOf<infer Entity>
+        ? Entity
+        : unknown;
 
 type ModelOf<Entity> = unknown extends Entity ? UntypedModel : EntityModel<Entity>;
 
 /** The find options that choose rows. The presenter decides all that the others would. */
-export interface FindOptions<Entity> extends Pick<FindManyOptions<Entity>, 'order' | 'take' | 'skip' | 'withDeleted'> {
+export interface FindOptions<Entity>
+  extends Pick<FindManyOptions<Entity>, 'order' | 'take' | 'skip' | 'withDeleted' | 'cache'> {
   where?: FindManyOptions<Entity>['where'] | WhereWithParams<Entity> | WhereWithParams<Entity>[];
 }
 

@@ -6,6 +6,7 @@ import type {
   EntityMetadata,
   ObjectLiteral,
   QueryRunner,
+  Repository,
   SelectQueryBuilder,
 } from 'typeorm';
 
@@ -83,6 +84,12 @@ export function isDataSource(value: unknown): value is DataSource {
 
 export function isEntityManager(value: unknown): value is EntityManager {
   return isMarked(value, managerMark) || isMarked(value, sqljsManagerMark);
+}
+
+/** A repository has no mark, and `extend` makes one of a class of its own. */
+export function isRepository(value: unknown): value is Repository<ObjectLiteral> {
+  const repository = value as Partial<Repository<ObjectLiteral>> | null | undefined;
+  return isEntityManager(repository?.manager) && repository?.target !== undefined;
 }
 
 export function isQueryRunner(value: unknown): value is QueryRunner {

@@ -47,3 +47,21 @@ export function parameterBinder(parameters: ObjectLiteral, catalog: Catalog): (t
     return parts;
   };
 }
+
+// Nothing says which names a builder will have, so strings, casts and array slices must be told from them here.
+const virtualPlaceholder = /'[^']*'|"[^"]*"|`[^`]*`|(?<![:\w\]]):(?:\.\.\.)?([A-Za-z_][\w.]*)/g;
+
+/** The SQL of a virtual column for an alias. A `:name` in it is a parameter. */
+export function virtualSqlOf(query: (alias: string) => string, catalog: Catalog): (alias: string) => Fragment {
+  return (alias) => {
+    const text = `(${query(catalog.dataSource.driver.escape(alias))})`;
+    const parts: Part[] = [];
+    let start = 0;
+    for (const { 0: whole, 1: name, index } of text.matchAll(virtualPlaceholder)) {
+      if (name === undefined) continue;
+      parts.push(text.slice(start, index), { kind: 'param', name });
+      start = index + whole.length;
+    }
+    return [...parts, text.slice(start)];
+  };
+}

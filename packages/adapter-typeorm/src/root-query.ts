@@ -4,6 +4,7 @@ import { type BuilderClauses, clausesOf, limitsOf } from './builder-clauses.js';
 import type { Catalog } from './catalog.js';
 import type { Entity } from './entity.js';
 import { type Builder, dataSourceOf, type Join, renderJoins, runnerOf } from './internals.js';
+import { isParam } from './parameters.js';
 
 /** The rows that `getMany()` would give, or `getRawMany()` where the query groups or the shape reads a join. */
 export function rootQueryOf(original: Builder, entity: Entity, usage: ShapeUsage, catalog: Catalog): ClauseQuery {
@@ -91,9 +92,11 @@ function toOneJoinsOf(builder: Builder, { single, translate }: BuilderClauses): 
 }
 
 /** A virtual column may name a parameter of the builder, such as the current user. */
-function virtualParametersOf(builder: Builder, { virtualParameters }: Catalog): ClauseQuery['params'] {
-  if (virtualParameters.size === 0) return undefined;
-  return Object.fromEntries(Object.entries(builder.getParameters()).filter(([name]) => virtualParameters.has(name)));
+function virtualParametersOf(builder: Builder, catalog: Catalog): ClauseQuery['params'] {
+  const names = catalog.virtualParameters();
+  if (names.size === 0) return undefined;
+  const given = Object.entries(builder.getParameters());
+  return Object.fromEntries(given.filter(([name, value]) => names.has(name) && !isParam(value)));
 }
 
 /** As in `getMany()`, which begins a transaction by itself under `useTransaction(true)`. */

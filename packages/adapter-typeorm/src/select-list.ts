@@ -51,6 +51,17 @@ export function listItemsOf(builder: Builder, entity: Entity): { text: string; p
   });
 }
 
+/** TypeORM reads a property from the item that is called alias_column, so `addSelect(sql, 'post_score')` fills one. */
+export function filledPropertiesOf({ alias, expressionMap: { mainAlias, selects } }: Builder): Map<string, string> {
+  const filled = new Map<string, string>();
+  for (const { propertyPath, databaseName } of mainAlias?.hasMetadata ? mainAlias.metadata.columns : []) {
+    const select = selects.findLast(({ aliasName }) => aliasName === `${alias}_${databaseName}`);
+    if (select?.aliasName && select.selection !== `${alias}.${propertyPath}`)
+      filled.set(propertyPath, select.aliasName);
+  }
+  return filled;
+}
+
 /** The builder's order, or else the entity's default one. */
 export function orderTextOf(builder: Builder): string {
   const { allOrderBys, selects } = builder.expressionMap;

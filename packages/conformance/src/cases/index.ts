@@ -21,6 +21,7 @@ import { linkingKeys } from './linking-keys.js';
 import { loads, shownParams } from './loads.js';
 import { methods } from './methods.js';
 import { musicStore } from './music-store.js';
+import { names } from './names.js';
 import { pages } from './pages.js';
 import { paths } from './paths.js';
 import { pluck } from './pluck.js';
@@ -60,6 +61,7 @@ export const topics: readonly Topic[] = [
   deriving,
   leavingOut,
   rootQueries,
+  names,
   rootScopes,
   finding,
   preparedReads,

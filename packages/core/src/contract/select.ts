@@ -27,6 +27,8 @@ export interface SelectClauses extends Pick<ClauseQuery, Passed> {
   readonly onlyColumns?: boolean | undefined;
   /** For each item that is SQL, the model's property that the ORM would fill with it. */
   properties?(): readonly (string | undefined)[];
+  /** Properties whose values the ORM takes from an item and not from their columns, each with the item's alias. */
+  readonly fills?: ReadonlyMap<string, string> | undefined;
   /** The names of the model's columns in `from`, where that is a subquery which renames or lacks some. */
   readonly outputs?: ReadonlyMap<Column, string> | undefined;
   /** The name that the database sees for an alias, where the ORM maps names. */
@@ -133,14 +135,16 @@ function applyList(
   if (distinct) Object.assign(query, { distinct }, list.whole(model, select.outputs, select.properties?.()));
   else query.select = list.kept();
 
-  for (const property of usage?.bareNames ?? []) {
-    const item = list.named(select.databaseName?.(property) ?? property);
+  const read = [...(usage?.bareNames ?? [])].map((name) => [name, select.databaseName?.(name) ?? name] as const);
+  for (const [property, alias] of [...read, ...(select.fills ?? [])]) {
+    // Of two columns with one name, a driver keeps the last.
+    const item = parsed.items.findLast(({ name, aliased }) => aliased && name === alias) ?? list.named(alias);
     if (item?.name === undefined || (item.column && !item.aliased)) continue;
     const column = columnOfItem(property, item);
     query.selected = new Map(query.selected).set(property, column);
     if (!distinct) continue;
     const usual = [...model.columns.values()].flatMap((each) => (each.compute ? [] : [[each, each.name] as const]));
-    query.outputs = new Map(query.outputs ?? usual).set(column, item.name);
+    query.outputs = new Map(query.outputs ?? usual).set(model.columns.get(property) ?? column, item.name);
   }
 }
 

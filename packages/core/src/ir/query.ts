@@ -56,7 +56,7 @@ export interface ClauseQuery extends QueryFacts {
   readonly orderBy?: readonly OrderTerm[] | undefined;
   /** A term still names an item of `select`, so it has a meaning only in this statement's own `order by`. */
   readonly ordersByList?: boolean | undefined;
-  /** The select items that the shape reads by their aliases, as virtual columns. */
+  /** The select items that the shape reads by their aliases, as virtual columns. One may replace a model's own. */
   readonly selected?: ReadonlyMap<string, Column> | undefined;
   readonly limit?: number | ParamPart | undefined;
   readonly offset?: number | ParamPart | undefined;

@@ -96,6 +96,7 @@ export class CompiledPresenter {
     const { strategy, json, snapshot, small, stacks } = needs;
     let key = `${dialect.id} ${strategy} ${+json}${+snapshot}${+small}${+stacks}${+takesJoins(root)}${+Boolean(root.distinct)} ${root.alias}`;
     if (root.outputs) key += JSON.stringify([...root.outputs].map(([column, name]) => [column.name, name]));
+    if (root.selected) key += [...root.selected.values()].map(identityOf).join();
     for (const { alias, column } of columns) key += `\0${alias}\0${identityOf(column)}`;
 
     const slot = this.#plans.get(key, () => ({}));

@@ -9,6 +9,7 @@ import type { Query } from '../ir/query.js';
 import { outline, slice } from '../ir/sql-text.js';
 import { column } from '../shape/attributes.js';
 import { Pending, type ShapeContext } from '../shape/pending.js';
+import { referTo } from '../shape/reference.js';
 import { SqlText } from '../shape/sql.js';
 import { translate, within } from '../shape/translate.js';
 import { render } from '../sql/render.js';
@@ -86,10 +87,19 @@ function namedColumns(given: unknown, row: RowVariable, context: ShapeContext, q
   const attributeOf = (value: unknown, name: string): Attribute => {
     const own = typeof value === 'string' ? row.model.columns.get(value) : undefined;
     if (own) return { kind: 'column', row, column: own };
+    const derive = typeof value === 'string' ? row.model.derived?.get(value) : undefined;
+    if (derive) return translate(derive(referTo(row, context.path, context.adapter)), at(name));
     return translate(typeof value === 'string' ? column(value) : value, at(name));
   };
   const ofName = (name: string): Named => [name.replaceAll('.', '_'), attributeOf(name, name)];
 
+  if (given === '*') {
+    const derived = [...(row.model.derived ?? [])].filter(
+      ([property]) => !context.hidden?.({ model: row.model.name, property }),
+    );
+    const ofOwn = (name: string): Named => (row.model.flat ? [name, attributeOf(name, name)] : ofName(name));
+    return [...namesUnder(given, row.model, query, context), ...derived.map(([name]) => name)].map(ofOwn);
+  }
   if (isStar(given)) return namesUnder(given, row.model, query, context).map(ofName);
   if (typeof given === 'string') return [ofName(given)];
   if (typeof given !== 'object' || given === null || Array.isArray(given)) {

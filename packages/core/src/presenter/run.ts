@@ -77,7 +77,7 @@ function readQuery(presenter: CompiledPresenter, given: unknown, options: RunOpt
     root: rootOf(query, model, dialectOf(runtime), settings.distinctOver !== undefined),
     columns: presenter.joinedColumns(query),
     options,
-    bindings: { params: options.params, encode: runtime.adapter.encode, schema: query.schema },
+    bindings: { params: options.params, encode: runtime.adapter.encode, schema: query.schema, defaults: query.params },
     prepared: undefined,
   };
 }

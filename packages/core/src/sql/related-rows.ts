@@ -2,6 +2,9 @@ import type { RelatedRows } from '../ir/attribute.js';
 import { type Fragment, fragment, type OrderTerm } from '../ir/fragment.js';
 import type { Hop, Model } from '../ir/model.js';
 import type { ClauseQuery } from '../ir/query.js';
+import { ofParts, outerTables, withoutCapture } from '../syntax/capture.js';
+import { rewriteClauses } from '../syntax/clauses.js';
+import { grammars } from '../syntax/grammar.js';
 import { allOf, bracketed, clause, whereClause } from './clauses.js';
 import type { TypedValue } from './dialects/key-syntax.js';
 import { aliasedTable, type Context, Derived, sourceOf, type Table, textOf, withTable } from './tables.js';
@@ -144,23 +147,28 @@ function plainTable(
 /** The user's own query becomes a derived table, so its names clash with nothing and its `or` reaches nothing else. */
 function queriedTable(
   hop: Hop,
-  query: ClauseQuery,
+  given: ClauseQuery,
   { scope }: RelatedRows,
   context: Context,
   resolve: Resolve,
 ): HopTable {
+  // In a relation from a table to itself, the query's table would hide the parent's.
+  const grammar = grammars[context.dialect.name];
+  const reads = ofParts((reference) => outerTables(resolve([reference], context), grammar));
+  const query = rewriteClauses(given, (statement) => withoutCapture(statement, reads, grammar));
   const derived = new Derived(context.aliases, hop.target);
   const resolved = (sql: Fragment | undefined): Fragment | undefined => sql && resolve(sql, context);
   const filters = query.filtered
     ? [bracketed(hop.filter?.(query.alias))]
     : filtersOf(hop, query.alias, scope.withDeleted);
   const conditions = [bracketed(resolved(query.where)), ...filters];
-  const grouping = fragment`${clause('group by ', query.groupBy)}${clause('having ', resolved(query.having))}`;
+  const grouping = fragment`${clause('group by ', resolved(query.groupBy))}${clause('having ', resolved(query.having))}`;
   const body = fragment`from ${resolve(query.from, context)}${whereClause(conditions)}${grouping}${clause('', query.lock)}`;
-  const opening = query.with ? fragment`${query.with} ` : [];
+  const opening = query.with ? fragment`${resolve(query.with, context)} ` : [];
+  const kept = query.select && !query.distinct ? fragment`${resolve(query.select, context)}, ` : [];
   return {
     table: derived.table(aliasedTable(hop.target, query.alias, context.dialect)),
-    source: () => fragment`(${opening}select ${derived.selectList()} ${body}) as ${derived.alias}`,
+    source: () => fragment`(${opening}select ${kept}${derived.selectList()} ${body}) as ${derived.alias}`,
     filters: [],
     order: (query.orderBy ?? []).map((term) => ({
       ...term,

@@ -8,6 +8,8 @@ export interface Bindings {
   readonly params: Readonly<Record<string, unknown>> | undefined;
   readonly encode: ((value: unknown) => unknown) | undefined;
   readonly schema?: string | undefined;
+  /** The query's own values for what `params` leaves out. */
+  readonly defaults?: Readonly<Record<string, unknown>> | undefined;
 }
 
 const listOpening = /(?:\b(not)\s+)?\bin\s*(\(\s*)?$/i;
@@ -90,8 +92,11 @@ export function quoteNames(names: readonly string[], dialect: Dialect): string {
 }
 
 /** What the call gives for a parameter, which may be of any type. */
-export function givenParam(name: string, { params }: Bindings): unknown {
-  const value = params && Object.hasOwn(params, name) ? params[name] : undefined;
+export function givenParam(name: string, { params, defaults }: Bindings): unknown {
+  const own = (values: Bindings['params']): unknown =>
+    values && Object.hasOwn(values, name) ? values[name] : undefined;
+  const given = own(params);
+  const value = given === undefined ? own(defaults) : given;
   if (value === undefined) throw noValue(name);
   return value;
 }

@@ -61,9 +61,10 @@ export function rootOf(query: Query, model: Model, dialect: Dialect, distinctOve
   return wrap(selectFrom(root, own, [], dialect, ''), query, dialect);
 }
 
-export function rootTable({ alias, outputs }: Root, model: Model, dialect: Dialect): Table {
+export function rootTable({ alias, outputs, selected }: Root, model: Model, dialect: Dialect): Table {
   const table = aliasedTable(model, alias, dialect);
-  if (!outputs) return table;
+  if (!outputs && !selected) return table;
+  if (!outputs) return { model, column: (column) => table.column(selected?.get(column.property) ?? column) };
   const names = new Map([...outputs].map(([column, name]) => [column.name, name]));
   return {
     model,
@@ -110,7 +111,7 @@ export function isLimited({ limit, offset, once }: Root): boolean {
 export function asSubquery(root: Root, model: Model, dialect: Dialect): Root {
   const query = root.once ? oncePerRow(root, model, dialect) : root;
   const rows = wrap(selectFrom(query, allColumns(query, dialect), [], dialect, ''), root, dialect);
-  return { ...rows, maxRows: rowBound(root) };
+  return { ...rows, selected: root.selected, maxRows: rowBound(root) };
 }
 
 /** The model's columns, after the select items that the query's other clauses name. */

@@ -3,6 +3,8 @@ import type { AggregateAttribute, ColumnPath, RelatedRows, RowVariable } from '.
 import { append, type Fragment, fragment, type LatePart, type Part } from '../ir/fragment.js';
 import { rowsIn } from '../ir/free-rows.js';
 import { type Column, type Hop, takesKeys, targetOf } from '../ir/model.js';
+import { isReference, ofParts, outerTables, withoutCapture } from '../syntax/capture.js';
+import { grammars } from '../syntax/grammar.js';
 import type { Catalog } from './catalog.js';
 import { limitClause, orderClause, whereClause } from './clauses.js';
 import type { Dialect } from './dialect.js';
@@ -22,8 +24,14 @@ export function tableOf(row: RowVariable, { tables }: Context): Table {
 
 /** Turns the references in a user's SQL into columns and subqueries, and quotes its names. */
 export function resolve(sql: Fragment, context: Context): Fragment {
+  const references = new Map<Part | undefined, Fragment>();
+  for (const part of sql) if (isReference(part)) references.set(part, resolvePart(part, context));
+  const grammar = grammars[context.dialect.name];
+  const reads = (part: Part): string[] => outerTables(references.get(part) ?? [], grammar);
   const parts: Part[] = [];
-  for (const part of sql) for (const resolved of resolvePart(part, context)) append(parts, resolved);
+  for (const part of references.size > 0 ? withoutCapture(sql, ofParts(reads), grammar) : sql) {
+    for (const resolved of references.get(part) ?? resolvePart(part, context)) append(parts, resolved);
+  }
   return parts;
 }
 

@@ -1,6 +1,8 @@
 import type { ExpressionAttribute, JoinedAttribute, RowVariable } from '../ir/attribute.js';
 import { type Fragment, fragment, joinFragments } from '../ir/fragment.js';
 import type { Column, Model } from '../ir/model.js';
+import { writtenFor } from '../syntax/capture.js';
+import { grammars } from '../syntax/grammar.js';
 import type { Catalog } from './catalog.js';
 import type { Dialect } from './dialect.js';
 import { quoteNames } from './render.js';
@@ -63,7 +65,10 @@ export function aliasedTable(model: Model, alias: string, dialect: Dialect): Tab
   const qualifier = /^_(t|[a-z\d_]*_)\d+$/.test(alias) ? alias : dialect.quote(alias);
   return {
     model,
-    column: ({ name, compute }) => (compute ? fragment`(${compute(alias)})` : [`${qualifier}.${dialect.quote(name)}`]),
+    column: ({ name, compute }) =>
+      compute
+        ? fragment`(${writtenFor(alias, compute, grammars[dialect.name])})`
+        : [`${qualifier}.${dialect.quote(name)}`],
   };
 }
 

@@ -127,6 +127,16 @@ export const smallReads = topic('small reads', (test) => {
     expect(statements.map(({ rowCount }) => rowCount)).toEqual([1251]);
   });
 
+  test('a JSON value that is larger than the sort buffer is carried through', remote, async (context) => {
+    const { pm, models } = await context.withTables([
+      'create table specimen (id integer primary key, parent_id integer, a_json json)',
+      `insert into specimen values (1, 1, concat('["', repeat('x', 2000000), '"]')${context.database.name === 'postgres' ? '::json' : ''})`,
+    ]);
+    const card = pm.define(models.specimen, (root) => [root.a_json, many(root.children, ({ a_json }) => a_json)]);
+    const long = ['x'.repeat(2_000_000)];
+    expect(await card.find(1)).toEqual([long, [long]]);
+  });
+
   test('a random query runs once', async ({ pm, models, database }) => {
     const random = sql.raw(database.name === 'mysql' || database.name === 'mariadb' ? 'rand()' : 'random()');
     const card = pm.define(models.book, (book) => [

@@ -95,7 +95,7 @@ export class StackedLists {
     const [rootColumns = [], ...listColumns] = this.#levels.map((level) => this.#columnsOf(level, dialect));
     const joined = {
       alias: this.#root.alias,
-      lists: [fragment`case ${joinFragments(cases, ' ')} end`, ...listColumns.flat()],
+      lists: [dialect.joins.level(fragment`case ${joinFragments(cases, ' ')} end`), ...listColumns.flat()],
       root: rootColumns,
       joins: this.#levels.flatMap((level) => joinsOf(level, dialect)),
       order: orderOf(root),

@@ -1,11 +1,11 @@
 import type { RelatedRows } from '../ir/attribute.js';
 import { type Fragment, fragment } from '../ir/fragment.js';
 import type { Column, Hop, Model } from '../ir/model.js';
-import { allOf, orderClause, whereClause } from './clauses.js';
+import { allOf, whereClause } from './clauses.js';
 import { isIndexed, isTiny, isUniqueKey } from './indexes.js';
 import { joinOfParent } from './keyed-rows.js';
 import { isSingular } from './parent-rows.js';
-import { distinctRows, isSliced, sliceByNumber } from './per-parent.js';
+import { distinctRows, isSliced, rowNumber, sliceByNumber } from './per-parent.js';
 import { isStable } from './raw-sql.js';
 import {
   type HopTable,
@@ -55,7 +55,7 @@ export function lateralRows(rows: RelatedRows, parents: Parents, context: Contex
   const where = [parents.wanted, ...keysEqual(set, rows.hops[0] as Hop, parents.keys, context), ...set.where];
   const order: readonly RowOrderTerm[] = comeOnce(rows, context)
     ? set.order
-    : [{ expression: fragment`row_number() over (${orderClause(set.order, dialect)} )`, descending: false }];
+    : [{ expression: rowNumber(set, [], dialect), descending: false }];
   return {
     table: set.table,
     presence: derived.expose(set.keys[0] as Fragment),

@@ -2,6 +2,7 @@ import type { Count, RelatedRows } from '../ir/attribute.js';
 import { type Fragment, fragment, joinFragments } from '../ir/fragment.js';
 import { clause, countOf, limitClause, orderClause, whereClause } from './clauses.js';
 import type { Dialect } from './dialect.js';
+import { isStable } from './raw-sql.js';
 import type { RowOrderTerm, RowSet } from './related-rows.js';
 import { type Context, Derived } from './tables.js';
 
@@ -48,11 +49,17 @@ export function sliceByLimit(rows: RowSet, { scope }: RelatedRows, { dialect, al
   return wrap(rows, new Derived(aliases, rows.table.model), tail);
 }
 
+/** The place of each row in the order of its partition. */
+export function rowNumber({ order }: RowSet, partition: readonly Fragment[], dialect: Dialect): Fragment {
+  const frame = order.every(({ expression }) => isStable(expression)) ? '' : dialect.joins.randomOrderFrame;
+  const window = fragment`${clause('partition by ', joinFragments(partition))}${orderClause(order, dialect)}${frame}`;
+  const trimmed = window.map((part, index) => (index === 0 && typeof part === 'string' ? part.trimStart() : part));
+  return fragment`row_number() over (${trimmed})`;
+}
+
 function numberRows(rows: RowSet, partition: readonly Fragment[], { dialect, aliases }: Context): [RowSet, Fragment] {
   const derived = new Derived(aliases, 'numbered');
-  const window = fragment`${clause('partition by ', joinFragments(partition))}${orderClause(rows.order, dialect)}`;
-  const trimmed = window.map((part, index) => (index === 0 && typeof part === 'string' ? part.trimStart() : part));
-  return [wrap(rows, derived, []), derived.expose(fragment`row_number() over (${trimmed})`, 'number')];
+  return [wrap(rows, derived, []), derived.expose(rowNumber(rows, partition, dialect), 'number')];
 }
 
 /** The same order, with the place of nulls written out. */

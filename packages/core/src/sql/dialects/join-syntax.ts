@@ -17,6 +17,10 @@ export interface JoinSyntax {
   readonly retypesExpressions: boolean;
   /** Adds the settings under which a join with no index takes linear time. */
   withHashJoins?(opening: StatementOpening): StatementOpening;
+  /** Ends a window whose order has a term such as `random()`. */
+  readonly randomOrderFrame: string;
+  /** Selects the number of a row's level so that large values beside it do not fill the sort's memory. */
+  level(number: Fragment): Fragment;
   /** A table that has one row for each number. */
   numbers(values: readonly number[], alias: string): Fragment;
   /** The value, with its type, where the condition holds. Elsewhere it is null and is not computed. */
@@ -29,6 +33,8 @@ export const numberColumn = 'column1';
 export const standardJoins: JoinSyntax = {
   rowNumber: 'row_number() over ()',
   retypesExpressions: false,
+  randomOrderFrame: '',
+  level: (number) => number,
   numbers: (values, alias) => [`(values ${values.map((value) => `(${value})`).join(', ')}) as ${alias}`],
   onlyWhen: (condition, value) => fragment`case when ${condition} then ${value} end`,
 };

@@ -20,6 +20,9 @@ const shared: JoinSyntax = {
 export const joins: JoinSyntax = {
   ...shared,
   lateral: { fence: 'limit 18446744073709551615', isPreferred: false },
+  randomOrderFrame: ' rows unbounded preceding',
+  // MySQL sorts whole rows, and fails on a large one, unless a column is this long. Then it sorts their ids.
+  level: (number) => fragment`cast(${number} as char(70001))`,
 };
 
 /** Lower levels either compare every pair of rows, or hash a whole table that has an index. */

@@ -98,6 +98,22 @@ export const declaredTypes = topic('declared types', (test) => {
     await expectUnread(context, "'4 March'", types.timestamp(), /not written as YYYY-MM-DD/);
   });
 
+  test('the extreme of a four-byte float has the digits of its column', async (shared) => {
+    const { pm, models, database } = shared;
+    const float = database.name.startsWith('m') ? 'float' : 'real';
+    await database.execute(`create table if not exists gauge (id int primary key, level ${float})`);
+    await database.execute('delete from gauge');
+    await database.execute('insert into gauge values (1, -2.3)');
+    const gauges = pm.sqlSource(
+      { columns: { id: types.integer(), level: types.float() }, primaryKey: 'id' },
+      () => sql`select * from gauge`,
+    );
+    const card = pm.define(models.author, ({ books }) =>
+      many(books, ({ id }) => max(pm.related(gauges, { id }).level)),
+    );
+    await expectPresented(card, shared.from('author', { limit: 1 }), [[-2.3, null, null]]);
+  });
+
   const booksWith = ({ pm }: CaseContext, size: Type): Loose =>
     pm.sqlSource(
       { columns: { id: types.integer(), author_id: types.integer(), size }, primaryKey: 'id' },

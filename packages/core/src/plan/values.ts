@@ -95,11 +95,22 @@ export function aggregateScalar(attribute: AggregateAttribute, context: PlanCont
   const { column, type, rows } = attribute;
   const over = (from: Table): Fragment => selectedForm(column, aggregateOver(attribute, from, context));
   return {
-    sql: table ? over(table) : selectedForm(column, aggregateSubquery(attribute, context)),
+    sql: table ? over(table) : selectedForm(column, aggregateSubquery(withPrintedFloats(attribute, context), context)),
     type,
     sample: () => fragment`${sampleOf([rows.row.model], ([from]) => over(from as Table), context)} limit 0`,
     identity: attribute,
     origin: column && !attribute.expression && attribute.fn !== 'sum' ? { model: rows.row.model, column } : undefined,
+  };
+}
+
+/** Inside JSON, makes the extreme of a float column the number that the server would have sent for it. */
+function withPrintedFloats(attribute: AggregateAttribute, { builder, dialect }: PlanContext): AggregateAttribute {
+  const { fn, rows, column, expression } = attribute;
+  const isExtreme = (fn === 'min' || fn === 'max') && column?.type.storage === 'float';
+  if (!isExtreme || !builder.inJson || !dialect.json.printedFloat) return attribute;
+  return {
+    ...attribute,
+    expression: dialect.json.printedFloat(expression ?? [{ kind: 'column', row: rows.row, hops: [], column }]),
   };
 }
 

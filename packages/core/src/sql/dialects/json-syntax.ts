@@ -23,6 +23,8 @@ export interface JsonSyntax {
   list(element: Fragment, orderBy: Fragment): Fragment;
   /** What makes `list` sort as a statement would: an explicit place for nulls, or rows numbered beforehand. */
   readonly listNeeds?: 'nullsPlaced' | 'rowNumbers';
+  /** A float as the double that it prints as, where the `min` or `max` of a four-byte one would gain digits in a cell. */
+  readonly printedFloat?: ((value: Fragment) => Fragment) | undefined;
   /**
    * SQL can ask for a value's real type. Where it cannot, only the driver knows what an ORM would make of the value,
    * since a migration may have changed the column and left the model alone.

@@ -1,7 +1,7 @@
 import { type Fragment, fragment } from '../../../ir/fragment.js';
 import type { JsonSyntax } from '../json-syntax.js';
 import { bytesOfHex, concat, literal, safeIntegers } from '../standard.js';
-import { floatText, hexCell, isBinary, orNull, quoted } from './text.js';
+import { asFloat, floatText, hexCell, isBinary, orNull, quoted } from './text.js';
 
 const cut = 'char(3 using utf8mb4)';
 
@@ -33,6 +33,7 @@ export const json: JsonSyntax = {
     markCut(fragment`rtrim(concat('[', coalesce(group_concat(${element}${orderBy} separator ','), ''), ']   '))`),
   // group_concat sorts a null as 0 or empty text, and gives a constant term's direction to the term after it.
   listNeeds: 'rowNumbers',
+  printedFloat: (value) => asFloat(floatText(value)),
   seesTypes: false,
   // A fraction, a date or text that only starts with digits does not read back as the same text.
   integer: (value, _, otherwise) =>
@@ -55,6 +56,7 @@ export const mariadbJson: JsonSyntax = {
   ...json,
   // It has only the first of those faults, and could not number one parent's rows.
   listNeeds: 'nullsPlaced',
+  printedFloat: undefined,
   // MariaDB writes \u001F where JSON.stringify writes \u001f.
   normalise: (text) =>
     text.includes('\\u00') ? text.replace(/\\(?:\\|u00[01][A-F])/g, (found) => found.toLowerCase()) : text,

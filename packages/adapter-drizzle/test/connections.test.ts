@@ -101,9 +101,7 @@ describe.each([...nativeTargets, ...generalTargets, ...proxyTargets])('$name', (
     test('a transaction can stream', () =>
       library.db.transaction(async (tx: Loose) => {
         await tx.delete(library.books).where(eq(library.books.id, 1));
-        // A proxy's session is the same inside a transaction, so its query cannot tell.
-        const options = isProxy ? { connection: tx } : {};
-        expect(await streamed(shelfOn(library.db, library), inOrder(tx, library), options)).toEqual([
+        expect(await streamed(shelfOn(library.db, library), inOrder(tx, library))).toEqual([
           ['Dawn'],
           ...shelves.slice(1),
         ]);

@@ -24,6 +24,7 @@ export abstract class BaseSession implements Session {
   #cleanups: (() => Promise<void> | void)[] | undefined;
   #running: RunningStatement | undefined;
   #transaction: Transaction | undefined;
+  #foundTransaction = false;
   #hasCursor = false;
   #dirty = false;
   #released = false;
@@ -56,6 +57,14 @@ export abstract class BaseSession implements Session {
     return this.connection.shared && !this.inCallersTransaction;
   }
 
+  get pinned(): boolean {
+    return this.connection.pinned || this.#foundTransaction;
+  }
+
+  async findTransaction(): Promise<void> {
+    if (this.connection.inTransaction === undefined) this.#foundTransaction = await this.showsTransaction();
+  }
+
   read(statement: Statement, sink: RowSink): Promise<number> {
     return this.execute(statement, sink, statement);
   }
@@ -74,7 +83,8 @@ export abstract class BaseSession implements Session {
 
   async cursor(statement: Statement, options: CursorOptions): Promise<Cursor> {
     this.assertOpen(statement);
-    this.assertPinned('A stream');
+    if (options.scroll) this.assertPinned('A cursor');
+    else this.assertPinned('A stream', ', or pass snapshot: false to read it page by page');
     if (options.scroll && this.dialect !== 'postgres') throw forwardOnly();
     if (this.#hasCursor) throw new UnsupportedError('A session opens one cursor at most.');
     this.#hasCursor = true;
@@ -91,6 +101,16 @@ export abstract class BaseSession implements Session {
 
   protected abstract openCursor(statement: Statement, options: CursorOptions): Promise<Cursor>;
 
+  /** A savepoint outlives its statement only inside a transaction, and harms neither one nor a pool. */
+  protected showsTransaction(): Promise<boolean> {
+    return this.tidyQuietly('savepoint pluckmap_probe')
+      .then(() => this.tidyQuietly('release savepoint pluckmap_probe'))
+      .then(
+        () => true,
+        () => false,
+      );
+  }
+
   /** Cancelling the running statement would undo work that is not ours. */
   protected get cancelHarmsCaller(): boolean {
     return false;
@@ -102,7 +122,7 @@ export abstract class BaseSession implements Session {
 
   /** The caller passed a transaction, which outlasts the call. */
   protected get inGivenTransaction(): boolean {
-    return this.#lease.inTransaction;
+    return this.#lease.inTransaction || this.#foundTransaction;
   }
 
   get inCallersTransaction(): boolean {
@@ -116,10 +136,10 @@ export abstract class BaseSession implements Session {
     this.#transaction?.assertIntact();
   }
 
-  protected assertPinned(what: string): void {
-    if (this.connection.pinned) return;
+  protected assertPinned(what: string, otherwise = ''): void {
+    if (this.pinned) return;
     throw new UnsupportedError(
-      `${what} needs one connection for all of its statements, which this driver cannot reserve. Run it inside a transaction.`,
+      `${what} needs one connection for all of its statements, which this driver cannot reserve. Run it inside a transaction${otherwise}.`,
     );
   }
 

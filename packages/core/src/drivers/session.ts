@@ -103,6 +103,10 @@ export interface Session {
   readonly inCallersTransaction: boolean;
   /** The application may use the connection at any time, so only a plan of one statement is sure of its snapshot. */
   readonly shared: boolean;
+  /** Every statement runs on the same connection, as a snapshot and a cursor need. */
+  readonly pinned: boolean;
+  /** Asks whether statements run in a transaction that the ORM did not tell of. If so, the session is `pinned`. */
+  findTransaction(): Promise<void>;
   /** Resolves to the number of rows. */
   read(statement: Statement, sink: RowSink): Promise<number>;
   /**

@@ -6,7 +6,8 @@ import { endStatement, type Failure, type Span } from './trace.js';
 /** The root statement, read a batch at a time. It owns the call's connection until it is closed. */
 export class Scan {
   readonly #call: Call;
-  readonly #statement: Statement;
+  /** Absent where the cursor's statements are reported one by one. */
+  readonly #statement: Statement | undefined;
   readonly #cursor: Cursor;
   readonly #signal: AbortSignal | undefined;
   #rowCount = 0;
@@ -20,7 +21,7 @@ export class Scan {
     void this.#call.session.close();
   };
 
-  private constructor(call: Call, statement: Statement, cursor: Cursor, signal: AbortSignal | undefined) {
+  private constructor(call: Call, statement: Statement | undefined, cursor: Cursor, signal: AbortSignal | undefined) {
     this.#call = call;
     this.#statement = statement;
     this.#cursor = cursor;
@@ -47,6 +48,10 @@ export class Scan {
     scan.#durationMs = performance.now() - start;
     scan.#span = span;
     return scan;
+  }
+
+  static over(call: Call, cursor: Cursor, signal: AbortSignal | undefined): Scan {
+    return new Scan(call, undefined, cursor, signal);
   }
 
   /** How many root rows have been read. */
@@ -78,7 +83,7 @@ export class Scan {
     this.#endSpan();
     this.#closing ??= this.#call.session
       .close()
-      .then(() => this.#call.report('root', this.#statement, this.#rowCount, this.#durationMs));
+      .then(() => this.#statement && this.#call.report('root', this.#statement, this.#rowCount, this.#durationMs));
     return this.#closing;
   }
 

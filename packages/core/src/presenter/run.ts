@@ -17,6 +17,7 @@ import type { RunOptions } from './api.js';
 import type { CompiledPresenter } from './compiled-presenter.js';
 import { Deadline } from './deadline.js';
 import { callOptionNames, checkRunOptions } from './options.js';
+import { openPagedCursor } from './page/paged-cursor.js';
 import { PreparedQuery, preparedOf } from './prepared-query.js';
 import { translateQuery } from './query.js';
 import { narrowRoot, readScope } from './root-scope.js';
@@ -91,6 +92,7 @@ export async function run<T>(request: CallRequest, writer: Writer<T>): Promise<T
     // The plan comes second, since it depends on the server that answers and on the driver's parsers.
     call = await connect(request, deadline?.signal ?? options.signal);
     const { session } = call;
+    if (options.snapshot && !session.pinned) await session.findTransaction();
     const planned = planCall(call, request, writer.json, false);
     const { plan, statement } = 'then' in planned ? await planned : planned;
     if (session.parsesByField) await call.describe(plan.root);
@@ -120,6 +122,8 @@ function picked(feed: Feed, picker: RowPicker, { root: { width } }: Plan): Feed 
   };
 }
 
+export const defaultBatchSize = 1000;
+
 export interface OpenScan {
   readonly plan: Plan;
   readonly call: Call;
@@ -131,10 +135,12 @@ export async function openScan(
   request: CallRequest,
   { json, scroll }: { readonly json: boolean; readonly scroll: boolean },
 ): Promise<OpenScan> {
-  const { signal } = request.options;
+  const { signal, snapshot } = request.options;
   const call = await connect(request, signal);
   const { session } = call;
   try {
+    if (!session.pinned && snapshot === false && !scroll) return await openPagedScan(call, request, json);
+    if (!session.pinned) await session.findTransaction();
     const { plan, statement } = await planCall(call, request, json, true);
     if (session.parsesByField) await call.describe(plan.root);
     return { plan, call, scan: await Scan.open(call, plan.root, statement, scroll, signal) };
@@ -142,6 +148,17 @@ export async function openScan(
     await session.close();
     throw error;
   }
+}
+
+async function openPagedScan(call: Call, request: CallRequest, json: boolean): Promise<OpenScan> {
+  const { batchSize = defaultBatchSize, signal } = request.options;
+  const { plan, cursor } = await openPagedCursor(request, batchSize, async (page, known) => {
+    const planned = known
+      ? { plan: known, statement: statementOf(page, known, call) }
+      : await planCall(call, page, json, true);
+    return { plan: planned.plan, feed: call.feed('root', planned.statement) };
+  });
+  return { plan, call, scan: Scan.over(call, cursor, signal) };
 }
 
 function connect({ presenter, query, options, bindings }: CallRequest, signal: AbortSignal | undefined): Promise<Call> {
@@ -163,7 +180,7 @@ function planCall(call: Call, request: CallRequest, json: boolean, streamed: boo
   return readCatalog(catalog, session, dialect).then(() => planCall(call, request, json, streamed));
 }
 
-/** A connection that the application shares cannot hold a transaction, so there a snapshot is one statement if it can be. */
+/** A shared connection, or one for each statement, holds no transaction. There a snapshot is one statement if it can be. */
 function planOn(call: Call, request: CallRequest, wantsJson: boolean, streamed: boolean): Plan {
   const { session } = call;
   if (request.query.needsTransaction && !session.inCallersTransaction) {
@@ -174,7 +191,7 @@ function planOn(call: Call, request: CallRequest, wantsJson: boolean, streamed: 
   const json = wantsJson && session.stockParsers;
   const plan = planOf(request, call, json, streamed);
   const needsSnapshot = (streamed || request.options.snapshot) && plan.batchedSteps.length > 0;
-  if (!needsSnapshot || !session.shared) return plan;
+  if (!needsSnapshot || !(session.pinned ? session.shared : !streamed)) return plan;
   try {
     return planOf({ ...request, options: { ...request.options, strategy: 'single' } }, call, json, streamed);
   } catch (error) {

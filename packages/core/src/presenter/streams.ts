@@ -5,12 +5,10 @@ import { loadObjects } from '../execute/objects.js';
 import { bytesOf } from '../execute/text.js';
 import { checkFormat, type Format, syntaxes } from '../formats/format.js';
 import type { Cursor } from './api.js';
-import { type CallRequest, type OpenScan, openScan } from './run.js';
+import { type CallRequest, defaultBatchSize, type OpenScan, openScan } from './run.js';
 import { chunkWriter, withLoads, writeFormat } from './whole.js';
 
 /** Calls that give their result a batch at a time. */
-
-const defaultBatchSize = 1000;
 
 type Load<T> = (open: OpenScan, feed: Feed, position: { isFirst: boolean; isLast: () => boolean }) => Promise<T>;
 

@@ -17,6 +17,7 @@ interface Module<Prepared> {
   inTransaction(database: object): boolean;
   /** With no `bigints`, integers come as the database's own setting has them. */
   read(prepared: Prepared, values: Row, bigints?: boolean): SqliteRows;
+  finalize?(prepared: Prepared): void;
 }
 
 interface NodeStatement {
@@ -39,6 +40,7 @@ interface BunStatement {
   readonly columnNames: readonly string[];
   safeIntegers(on: boolean): unknown;
   values(...values: Row): Row[] | null;
+  finalize(): void;
 }
 
 const bunModule: Module<BunStatement> = {
@@ -47,6 +49,7 @@ const bunModule: Module<BunStatement> = {
     if (bigints !== undefined) prepared.safeIntegers(bigints);
     return { rows: prepared.values(...values) ?? [], names: prepared.columnNames };
   },
+  finalize: (prepared) => prepared.finalize(),
 };
 
 export const nodeSqlite: Driver = {
@@ -100,6 +103,7 @@ class BuiltInConnection<Prepared> extends SqliteValueConnection<Database<Prepare
 
   protected query({ sql, params }: Statement): SqliteRows {
     const values = params.map(bindable);
+    if (!/^\s*(?:select|with)\b/i.test(sql)) return this.#readOnce(sql, values);
     const cached = this.#statements.get(sql, () => ({
       prepared: this.client.prepare(sql),
       exact: this.forms.integer === BigInt || !/^\s*select\b/i.test(sql),
@@ -116,6 +120,16 @@ class BuiltInConnection<Prepared> extends SqliteValueConnection<Database<Prepare
     }
     cached.exact = true;
     return this.#module.read(cached.prepared, values, true);
+  }
+
+  /** On Bun, an `explain` keeps its read of the database open until it is finalized, which fails later writes. */
+  #readOnce(sql: string, values: Row): SqliteRows {
+    const prepared = this.client.prepare(sql);
+    try {
+      return this.#module.read(prepared, values, true);
+    } finally {
+      this.#module.finalize?.(prepared);
+    }
   }
 
   #readAfresh(cached: Cached<Prepared>, sql: string, values: Row): SqliteRows {

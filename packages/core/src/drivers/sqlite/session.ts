@@ -41,6 +41,20 @@ export class SqliteSession extends BaseSession {
     this.#guarded = !this.inCallersTransaction;
   }
 
+  /** A savepoint would begin a transaction here. Inside one this setting cannot be set, even to what it is. */
+  protected override async showsTransaction(): Promise<boolean> {
+    let level = Number.NaN;
+    try {
+      await this.tidy('pragma synchronous', ([column]) => (row) => {
+        level = Number(column?.integerReader()(row));
+      });
+      if (Number.isInteger(level)) await this.tidy(`pragma synchronous = ${level}`);
+      return false;
+    } catch (error) {
+      return /inside a transaction/.test(String(error));
+    }
+  }
+
   protected async openCursor(query: Statement, { interleaved }: CursorOptions): Promise<Cursor> {
     if (interleaved) await this.snapshot();
     const statement = withoutSemicolon(query);

@@ -19,6 +19,13 @@ describeEach(['sqlite'], ['wire', 'plain'], ({ connect, sql }) => {
     }
   });
 
+  test("a full-text table's functions work", async () => {
+    const client = await connect();
+    client.driver.exec("create virtual table temp.docs using fts5(body); insert into docs values ('hello world')");
+    const statement = sql`select highlight(docs, 0, '<', '>'), bm25(docs) < 0 from docs where docs match ${'hello'}`;
+    expect(await readAll(await client.open(), statement)).toEqual([['<hello> world', 1]]);
+  });
+
   test('a row with a large integer keeps its place among the others', async () => {
     const session = await (await connect()).open();
     const statement = sql`select iif(n % 2, n, 9007199254740993 + n) from numbers where n <= 4 order by n desc`;

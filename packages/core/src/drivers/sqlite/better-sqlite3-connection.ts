@@ -34,7 +34,7 @@ interface Cached {
   /** It has met a number past 2^53, or must not run twice, so it reads integers as bigints from the start. */
   exact: boolean;
   /** The statement's faster form. `undefined` until it is first wanted, and `null` where there is none. */
-  feeder?: { readonly prepared: Prepared; readonly names: readonly string[] } | null;
+  feeder?: { readonly prepared: Prepared; readonly columns: readonly ResultColumn[] } | null;
 }
 
 const maxStatements = 200;
@@ -138,19 +138,18 @@ export class BetterSqlite3Connection implements Connection {
     if (cached.feeder === undefined) {
       const names = cached.prepared.columns().map(({ name }) => name);
       const prepared = feeding(this.client, sql, names.length);
-      cached.feeder = prepared ? { prepared: prepared.pluck(), names } : null;
+      const result = { bigints: false, nameOf: (index: number) => names[index] ?? '' };
+      const columns = names.map((_, index) => new SqliteColumn(result, index));
+      cached.feeder = prepared ? { prepared: prepared.pluck(), columns } : null;
     }
     if (!cached.feeder) return false;
-    const { prepared, names } = cached.feeder;
+    const { prepared, columns } = cached.feeder;
     const consume = (row: Row): void => {
-      if (sink.rowCount === 0) {
-        const result = { bigints: false, nameOf: (index: number) => names[index] ?? '' };
-        sink.open(names.map((_, index) => new SqliteColumn(result, index)));
-      }
+      if (sink.rowCount === 0) sink.open(columns);
       sink.deliver(row);
     };
     try {
-      feed(() => prepared.get(values), names.length, consume);
+      feed(() => prepared.get(values), columns.length, consume);
       return true;
     } catch (error) {
       // The schema has changed under a `select *`.

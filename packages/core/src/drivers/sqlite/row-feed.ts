@@ -52,9 +52,10 @@ export function feeding<Prepared>(database: Registrar<Prepared>, sql: string, wi
     }
     const columns = Array.from({ length: width }, (_, index) => `c${index}`).join(', ');
     const calls = `iif(${quickName}(${columns}), ${exactName}(${columns}), null)`;
-    // SQLite keeps a subquery's order for group_concat, and would drop it for count.
+    // SQLite keeps a subquery's order for group_concat, and would drop it for count. The limit keeps it from merging
+    // the subquery into the aggregate, where a virtual table's functions, such as FTS5's, cannot be used.
     return database.prepare(
-      `with ${feedTable} (${columns}) as (\n${sql}\n) select group_concat(${calls}) from ${feedTable}`,
+      `with ${feedTable} (${columns}) as (\n${sql}\n) select group_concat(${calls}) from (select * from ${feedTable} limit -1)`,
     );
   } catch {
     // An open iterator keeps functions from being registered, and a pragma cannot be a subquery.

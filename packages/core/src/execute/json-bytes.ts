@@ -5,8 +5,10 @@ import type { LoadedOutput, Step } from '../plan/plan.js';
 import type { ByteBuffer } from '../write/byte-buffer.js';
 import { jsonProgram, type Program } from '../write/program.js';
 import { RowWriter, type Spelling } from '../write/row-writer.js';
+import { splitOf } from '../write/split-step.js';
 import { writeJsonValue } from '../write/values.js';
 import type { Call, Feed } from './call.js';
+import { ComputedValues } from './computed-values.js';
 import { type KeyIndex, ParentKeys } from './parent-keys.js';
 import { Records } from './records.js';
 import { StackedList } from './stacked-rows.js';
@@ -61,7 +63,8 @@ class JsonAssembler {
   readonly #out: ByteBuffer;
   readonly #lines: boolean;
   readonly #branches: readonly Branch[];
-  /** Each hole, in order of position: the position, the child, and the key's index. */
+  readonly #computed: ComputedValues | undefined;
+  /** Each hole, in order of position: the position, the child, and the key's index. For a computed value, the row's. */
   readonly #holes = new Records();
   /** Each run of rows that have one key and lie side by side: start, end, first hole, and that key's next run. */
   readonly #runs = new Records();
@@ -69,19 +72,22 @@ class JsonAssembler {
   readonly #keys = new Records();
 
   constructor(step: Step, call: Call, out: ByteBuffer, lines: boolean) {
-    this.#step = step;
+    const split = splitOf(step);
+    this.#step = split.written;
+    this.#computed = split.computed && new ComputedValues(split.computed, split.computedReads, call);
     this.#call = call;
     this.#out = out;
     this.#lines = lines;
-    this.#branches = step.children.map((child) => {
+    this.#branches = split.written.children.map((child) => {
       const assembler = new JsonAssembler(child, call, out, false);
       const keys = child.kind === 'batched' ? new ParentKeys(child) : new StackedList(child, call, assembler.open);
       return { keys, assembler, output: undefined };
     });
   }
 
-  /** Whether a step below this one has a statement of its own. */
+  /** Whether a step below this one has a statement of its own, or a value waits to be computed. */
   get hasBatches(): boolean {
+    if (this.#computed) return true;
     return this.#branches.some(({ keys, assembler }) => keys instanceof ParentKeys || assembler.hasBatches);
   }
 
@@ -89,7 +95,13 @@ class JsonAssembler {
     const [out, runs, branches] = [this.#out, this.#runs, this.#branches];
     const writer = writerOf(this.#step, decoding, this.#lines);
     const collectors = branches.map(({ keys }) => keys.collector(decoding));
+    const holdRow = this.#computed?.open(decoding);
+    let heldRow = 0;
     const leaveHole = (output: LoadedOutput, row: RawRow): void => {
+      if (output.child < 0) {
+        this.#holes.add(out.length, output.child, heldRow, 0);
+        return;
+      }
       (branches[output.child] as Branch).output = output;
       this.#holes.add(out.length, output.child, collectors[output.child]?.(row) as number, 0);
     };
@@ -99,6 +111,7 @@ class JsonAssembler {
       const key = keyOf(row);
       if (key !== currentKey || runs.values[run + 1] !== out.length) run = this.#startRun(key);
       currentKey = key;
+      if (holdRow) heldRow = holdRow(row);
       writer.write(row, out, leaveHole);
       runs.values[run + 1] = out.length;
     };
@@ -111,6 +124,7 @@ class JsonAssembler {
       if (keys instanceof ParentKeys) await keys.read(this.#call, assembler.open);
       if (assembler.hasBatches) await assembler.loadBatches();
     }
+    if (this.#computed) await this.#computed.compute();
   }
 
   /** Appends the rows of one key to the output, with their holes filled. */
@@ -141,10 +155,16 @@ class JsonAssembler {
     let position = start;
     // A run that starts at `end` starts with a comma, so a hole at `end` is this run's own.
     for (let hole = firstHole; hole < length && (holes[hole] as number) <= end; hole += 4) {
-      const { assembler, output } = this.#branches[holes[hole + 1] as number] as Branch;
       this.#out.repeat(position, holes[hole] as number);
       position = holes[hole] as number;
-      assembler.#fill(holes[hole + 2] as number, output as LoadedOutput);
+      const child = holes[hole + 1] as number;
+      const index = holes[hole + 2] as number;
+      if (child < 0) {
+        writeJsonValue(this.#computed?.get(index, -1 - child), this.#out);
+      } else {
+        const { assembler, output } = this.#branches[child] as Branch;
+        assembler.#fill(index, output as LoadedOutput);
+      }
     }
     this.#out.repeat(position, end);
   }
@@ -167,4 +187,6 @@ class JsonAssembler {
   }
 }
 
-keepLayoutOf(new JsonAssembler({ children: [] } as never, absent, absent, false));
+keepLayoutOf(
+  new JsonAssembler({ children: [], layout: { output: { kind: 'constant' } } } as never, absent, absent, false),
+);

@@ -40,7 +40,7 @@ interface Branch {
 }
 
 /** The rows of one step. Without child steps, each becomes a result as it arrives; with them, it waits for those. */
-class ObjectAssembler {
+export class ObjectAssembler {
   readonly #step: Step;
   readonly #call: Call;
   readonly #branches: readonly Branch[];
@@ -60,8 +60,8 @@ class ObjectAssembler {
     return this.#branches.some(({ assembler }) => assembler?.hasBatches ?? true);
   }
 
-  open(decoding: Decoding): (row: RawRow, home: unknown[]) => void {
-    const { readers } = decoding;
+  /** `readers` give the values that a waiting row keeps. */
+  open(decoding: Decoding, readers = decoding.readers): (row: RawRow, home: unknown[]) => void {
     const branches = this.#branches;
     if (branches.length === 0) {
       const build = decoding.builderOf(this.#step.layout.output);

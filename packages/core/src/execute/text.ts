@@ -57,7 +57,7 @@ export async function jsonChunk(
     if (framing.isFirst && !lines && out.length > start) out.bytes[start] = 0x5b;
     else if (framing.isFirst && !lines) out.writeText('[');
     out.writeText(closing());
-    const chunk = take(out, start, framing.wantsBytes && !htmlSafe);
+    const chunk = takeChunk(out, start, framing.wantsBytes && !htmlSafe);
     return htmlSafe ? escapeForHtml(chunk as string) : chunk;
   }
   return withinStringLimit(() => (htmlSafe ? escapeForHtml(text) : text) + closing());
@@ -79,7 +79,7 @@ export async function csvChunk(
   const out = ByteBuffer.take();
   out.writeText(opening);
   await writeCsv(root, call, feed, syntax, out);
-  return take(out, 0, framing.wantsBytes);
+  return takeChunk(out, 0, framing.wantsBytes);
 }
 
 export function bytesOf(chunk: Chunk): Uint8Array {
@@ -87,7 +87,7 @@ export function bytesOf(chunk: Chunk): Uint8Array {
 }
 
 /** After a failure the buffer is never released, since a driver may still be writing to it. */
-function take(out: ByteBuffer, start: number, asBytes: boolean): Chunk {
+export function takeChunk(out: ByteBuffer, start: number, asBytes: boolean): Chunk {
   const chunk = asBytes ? out.bytesFrom(start) : out.textFrom(start);
   out.release();
   return chunk;

@@ -1,7 +1,7 @@
 import { caseOf, mappedValue } from '../decode/builder.js';
 import { DefinitionError } from '../errors.js';
 import type { Attribute, ChoiceAttribute, Load, LoadContext, MappedAttribute } from '../ir/attribute.js';
-import type { Deferred } from './deferred.js';
+import { type Deferred, hasLoad } from './deferred.js';
 import { replacerOf } from './replace.js';
 
 /** Runs loads: each once for all rows, and each as soon as its own inputs are there. */
@@ -69,9 +69,14 @@ async function resolveDeferred(all: readonly Deferred[], context: LoadContext): 
 async function resolveMapped(attribute: MappedAttribute, group: Deferred[], context: LoadContext): Promise<void> {
   const { inputs, compute, load, path = 'root' } = attribute;
   const columns = await Promise.all(inputs.map((input, index) => resolveInput(input, index, group, context)));
-  const computed = group.map((_, row) => compute(...columns.map((column) => column[row])));
+  const computed = group.map((_, row) => {
+    if (columns.length === 1) return compute(columns[0]?.[row]);
+    return compute(...columns.map((column) => column[row]));
+  });
   const values = load ? await runLoad(load, computed, path, context) : computed;
-  for (const [row, deferred] of group.entries()) deferred.value = mappedValue(values[row], path, load ? 'load' : 'map');
+  group.forEach((deferred, row) => {
+    deferred.value = mappedValue(values[row], path, load ? 'load' : 'map');
+  });
 }
 
 async function resolveChoice(attribute: ChoiceAttribute, group: Deferred[], context: LoadContext): Promise<void> {
@@ -86,9 +91,14 @@ async function resolveChoice(attribute: ChoiceAttribute, group: Deferred[], cont
   );
 }
 
-function resolveInput(input: Attribute, index: number, group: Deferred[], context: LoadContext): Promise<unknown[]> {
+function resolveInput(
+  input: Attribute,
+  index: number,
+  group: Deferred[],
+  context: LoadContext,
+): Promise<unknown[]> | unknown[] {
   const values = group.map(({ inputs }) => inputs[index]);
-  return resolveResults(input, values, context);
+  return hasLoad(input) ? resolveResults(input, values, context) : values;
 }
 
 async function runLoad(load: Load, inputs: unknown[], path: string, context: LoadContext): Promise<readonly unknown[]> {

@@ -2,13 +2,18 @@ import { stringify, withinStringLimit } from '../base/json-value.js';
 import type { CellDescription } from '../describe/description.js';
 import type { Call, Feed } from '../execute/call.js';
 import { loadObjects } from '../execute/objects.js';
-import { type Chunk, csvChunk, type Framing, jsonChunk } from '../execute/text.js';
+import { type Chunk, csvChunk, type Framing, jsonChunk, takeChunk } from '../execute/text.js';
 import type { Syntax } from '../formats/format.js';
 import { escapeForHtml, jsonOfRows } from '../formats/json.js';
 import { type Attribute, contains } from '../ir/attribute.js';
 import type { Plan } from '../plan/plan.js';
+import { ByteBuffer } from '../write/byte-buffer.js';
+import { writeJsonValue } from '../write/values.js';
 import { type Deferred, type Hold, hasLoad, holdParam } from './deferred.js';
 import { type LoadOptions, loadResults, loadValues } from './resolve.js';
+
+/** A placeholder is the boundary, an index, and an x. */
+const terminator = 'x'.charCodeAt(0);
 
 /**
  * The JSON or CSV of one call whose shape has loads. Rows are written as they would be with no load, each deferred
@@ -20,6 +25,7 @@ export class LoadedText {
   readonly #cells: readonly CellDescription[];
   readonly #boundary = randomLetters(16);
   #held: Deferred[] = [];
+  #wantsBytes = false;
   /** The batch, where it cannot be written before its values are known. */
   #results: { readonly rows: unknown[]; readonly opening: string } | undefined;
 
@@ -31,50 +37,74 @@ export class LoadedText {
 
   async write(plan: Plan, call: Call, feed: Feed, framing: Framing): Promise<Chunk> {
     const syntax = this.#syntax;
+    this.#wantsBytes = framing.wantsBytes;
     if (!takesPlaceholders(this.#shape, syntax))
       return this.#holdResults(await loadObjects(plan.root, call, feed), framing);
     const hold: Hold = (deferred) => `${this.#boundary}${this.#held.push(deferred) - 1}x`;
     call.shownParams = { ...call.bindings.params, [holdParam]: hold };
-    const asString = { ...framing, wantsBytes: false };
+    const asBytes = { ...framing, wantsBytes: true };
     return syntax.kind === 'json'
-      ? jsonChunk(plan, call, feed, syntax, asString)
-      : csvChunk(plan, call, feed, syntax, this.#cells, asString);
+      ? jsonChunk(plan, call, feed, syntax, asBytes)
+      : csvChunk(plan, call, feed, syntax, this.#cells, asBytes);
   }
 
-  /** Runs the loads of what `write` last gave, or of text that holds it. */
-  async fill(chunk: Chunk, options: LoadOptions): Promise<string> {
-    const [first = '', ...pieces] = (chunk as string).split(this.#boundary);
+  /** Runs the loads of what `write` last gave, and gives the finished chunk. */
+  async fill(chunk: Chunk, options: LoadOptions): Promise<Chunk> {
     if (this.#results) {
       const { rows, opening } = this.#results;
       const results = await loadResults(this.#shape, rows, options);
-      return withinStringLimit(() => first + this.#textOf(results, opening) + pieces.join(''));
+      return withinStringLimit(() => this.#textOf(results, opening) + (chunk as string));
     }
-
-    // Rows that several parents share are written once and then copied, so a placeholder may come more than once.
-    const held = this.#held;
-    this.#held = [];
-    const found = pieces.map((piece) => held[Number.parseInt(piece, 10)] as Deferred);
+    const text = typeof chunk === 'string' ? Buffer.from(chunk) : (chunk as Buffer);
+    const { found, bounds } = this.#findPlaceholders(text);
     await loadValues(found, options);
-    const quotes = this.#syntax.kind === 'json' ? 1 : 0;
-    return withinStringLimit(() => {
-      let text = '';
-      let before = first;
-      for (const [index, piece] of pieces.entries()) {
-        text += before.slice(0, before.length - quotes) + this.#spell((found[index] as Deferred).value);
-        before = piece.slice(piece.indexOf('x') + 1 + quotes);
-      }
-      return text + before;
-    });
+
+    const out = ByteBuffer.take();
+    out.reserve(text.length);
+    out.length = text.copy(out.bytes);
+    let position = 0;
+    for (let index = 0; index < found.length; index++) {
+      out.repeat(position, bounds[index * 2] as number);
+      this.#writeValue((found[index] as Deferred).value, out);
+      position = bounds[index * 2 + 1] as number;
+    }
+    out.repeat(position, text.length);
+    return takeChunk(out, text.length, this.#wantsBytes);
   }
 
+  /** Rows that several parents share are written once and then copied, so a placeholder may come more than once. */
+  #findPlaceholders(text: Buffer): { found: Deferred[]; bounds: number[] } {
+    const boundary = Buffer.from(this.#boundary);
+    const quotes = this.#syntax.kind === 'json' ? 1 : 0;
+    const found: Deferred[] = [];
+    const bounds: number[] = [];
+    for (let start = text.indexOf(boundary), end = 0; start >= 0; start = text.indexOf(boundary, end)) {
+      let index = 0;
+      for (end = start + boundary.length; text[end] !== terminator; end++)
+        index = index * 10 + (text[end] as number) - 0x30;
+      found.push(this.#held[index] as Deferred);
+      bounds.push(start - quotes, end + 1 + quotes);
+    }
+    this.#held = [];
+    return { found, bounds };
+  }
+
+  #writeValue(value: unknown, out: ByteBuffer): void {
+    const syntax = this.#syntax;
+    if (syntax.kind === 'csv') out.writeText(syntax.cell(value, 'unknown'));
+    else if (syntax.htmlSafe) out.writeText(escapeForHtml(stringify(value)));
+    else writeJsonValue(value, out);
+  }
+
+  /** Returns the text that comes after the rows. */
   #holdResults(rows: unknown[], { isFirst, isLast }: Framing): string {
     const syntax = this.#syntax;
     if (syntax.kind === 'csv') {
       this.#results = { rows, opening: isFirst ? syntax.opening(this.#cells) : '' };
-      return this.#boundary;
+      return '';
     }
     this.#results = { rows, opening: isFirst ? '[' : rows.length > 0 ? ',' : '' };
-    return this.#boundary + (isLast() && !syntax.lines ? ']' : '');
+    return isLast() && !syntax.lines ? ']' : '';
   }
 
   #textOf(results: readonly unknown[], opening: string): string {
@@ -83,17 +113,11 @@ export class LoadedText {
     const text = jsonOfRows(results, syntax, opening);
     return syntax.htmlSafe ? escapeForHtml(text) : text;
   }
-
-  #spell(value: unknown): string {
-    const syntax = this.#syntax;
-    if (syntax.kind === 'csv') return syntax.cell(value, 'unknown');
-    return syntax.htmlSafe ? escapeForHtml(stringify(value)) : stringify(value);
-  }
 }
 
 /** A `toJSON` may compute with a loaded value. In CSV, a `oneOf` may spread one over cells, and a delimiter cut it. */
 function takesPlaceholders(shape: Attribute, syntax: Syntax): boolean {
-  if (syntax.kind === 'csv' && !syntax.hasPlainNumbers) return false;
+  if (typeof Buffer !== 'function' || (syntax.kind === 'csv' && !syntax.hasPlainNumbers)) return false;
   return !contains(shape, (attribute) => {
     if (attribute.kind === 'choice') return syntax.kind === 'csv' && hasLoad(attribute);
     const methods = attribute.kind === 'object' ? attribute.behaviour?.methods : undefined;

@@ -1,6 +1,7 @@
 import { stringify } from '../base/json-value.js';
 import { type LoadedOutput, type Output, outputsBelow, type Step } from '../plan/plan.js';
 import { type Literal, literalOf } from './copy-cells.js';
+import { holdsChild, splitOf } from './split-step.js';
 
 /** One instruction for writing a row: literal text, and then one thing that depends on the row. */
 export type Instruction = { readonly literal: Literal } & (
@@ -51,17 +52,15 @@ class Assembler {
   }
 }
 
-/** Whether a step and those below it can be written as JSON with no result built: nothing computes with a child's. */
-export function isWritableAsJson({ layout, children }: Step): boolean {
+/** Whether a step and those below it can be written as JSON with no result built: no `toJSON` needs one. */
+export function isWritableAsJson(step: Step): boolean {
+  const { layout, children } = splitOf(step).written;
   const isWritable = (output: Output): boolean => {
-    if (output.kind === 'mapped' || output.kind === 'choice') return !holdsChild(output);
+    if (output.kind === 'mapped' || output.kind === 'choice') return true;
     if (output.kind === 'object' && output.behaviour?.methods.some((methods) => 'toJSON' in methods)) return false;
     return outputsBelow(output).every(isWritable);
   };
-  return (
-    isWritable(layout.output) &&
-    children.every((child) => !(child.kind === 'batched' && child.tree) && isWritableAsJson(child))
-  );
+  return isWritable(layout.output) && children.every(isWritableAsJson);
 }
 
 export function jsonProgram(root: Output, before: string, after: string): Program {
@@ -126,8 +125,4 @@ export function csvProgram(root: Output, delimiter: string, newline: string): Pr
   write(root);
   program.text(newline);
   return program.flush();
-}
-
-function holdsChild(output: Output): boolean {
-  return output.kind === 'loaded' || outputsBelow(output).some(holdsChild);
 }

@@ -4,6 +4,7 @@ import { referenceMembers, translateExpression } from './expressions.js';
 import { type Database, isDatabase, isSource, kindOf, kindsOf } from './internals/index.js';
 import { lease } from './lease.js';
 import { Models } from './models.js';
+import { operators } from './operators.js';
 import { translateQuery, translateScope } from './queries.js';
 
 const dialects = new Map<string | undefined, Adapter['dialect']>([
@@ -33,6 +34,7 @@ export function createAdapter(database: unknown): Adapter {
     lease: (connection) => lease(connection ?? database, database),
     expression: (value) => translateExpression(database, value),
     referenceMembers,
+    operators,
   };
 }
 

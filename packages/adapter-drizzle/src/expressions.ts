@@ -1,8 +1,8 @@
 import { DefinitionError } from '@pluckmap/core';
-import type { Column, OrmExpression, OrmType } from '@pluckmap/core/adapter';
+import { type Column, driverType, isReference, type OrmExpression, type OrmType } from '@pluckmap/core/adapter';
 import { sql } from 'drizzle-orm';
 import { typeOfColumn, typeOfExpression } from './column-types.js';
-import { encoders, render } from './fragments.js';
+import { behindReference, fieldBehind, placeholderName, render } from './fragments.js';
 import {
   type AliasedNode,
   aliasOf,
@@ -20,6 +20,8 @@ import { fieldOf, selectOf } from './models.js';
 /** Drizzle's column or SQL as an attribute. */
 export function translateExpression(database: Database, value: object): OrmExpression | undefined {
   const { dialect } = database;
+  const param = placeholderName(value);
+  if (param !== undefined) return { sql: render(dialect, value), type: driverType, nullable: true, param };
   const type = typeOf(value, database);
   if (!type) return undefined;
   // Even a column that is never null can be, through an outer join.
@@ -42,11 +44,25 @@ export function translateExpression(database: Database, value: object): OrmExpre
 /** A select has the type of what it selects. */
 function typeOf(value: object, database: Database): OrmType | undefined {
   if (isColumn(value)) return typeOfColumn(value, database);
-  if (kindOf(value) === 'SQL') return typeOfExpression(value as SqlNode, database);
-  if (kindOf(value) === 'SQL.Aliased') return typeOfExpression((value as AliasedNode).sql, database);
+  if (kindOf(value) === 'SQL') return typeOfSql(value as SqlNode, database);
+  if (kindOf(value) === 'SQL.Aliased') return typeOfSql((value as AliasedNode).sql, database);
   const query = asSelect(value);
   const first = query && flatten(query.config.fields, true)[0];
   return first && typeOf(first.value, database);
+}
+
+/** Drizzle's `min` and `max` take the decoder of a column, and make a string of all else, a reference included. */
+function typeOfSql(node: SqlNode, database: Database): OrmType {
+  const { queryChunks: chunks, decoder } = node;
+  const isExtreme = (): boolean =>
+    chunks.length === 3 &&
+    decoder.mapFromDriverValue === String &&
+    /^(min|max)\($/.test(render(database.dialect, chunks[0]).join(''));
+  const source = isReference(decoder) ? decoder : isExtreme() && isReference(chunks[1]) ? chunks[1] : undefined;
+  if (source === undefined) return typeOfExpression(node, database);
+  const field = fieldBehind(source as object);
+  if (isColumn(field)) return typeOfExpression(Object.create(node, { decoder: { value: field } }), database);
+  return (field && typeOf(field, database)) ?? driverType;
 }
 
 const refusal = {
@@ -59,9 +75,8 @@ const refusal = {
 
 /** What makes a reference a `SQLWrapper`, and an encoder for the values that `eq` and the like compare with it. */
 export function referenceMembers(reference: object, column: Column): object {
-  const field = fieldOf(column);
-  if (isColumn(field)) encoders.set(reference, field);
   return {
+    [behindReference]: fieldOf(column),
     getSQL: () => sql`${sql.param(reference, refusal)}`,
     shouldOmitSQLParens: () => true,
     ...refusal,

@@ -26,8 +26,12 @@ export function renderUnqualified(dialect: Dialect, chunk: unknown): Fragment {
   return new FragmentWriter(dialect, false).write(chunk);
 }
 
-/** The column behind each reference, which encodes the values that are compared with it. */
-export const encoders = new WeakMap<object, Encoder>();
+/** The key under which a reference has the column or aliased SQL that it stands for. */
+export const behindReference = Symbol('field');
+
+export function fieldBehind(reference: object): object | undefined {
+  return Reflect.get(reference, behindReference);
+}
 
 const spellings = new WeakMap<Dialect, WeakMap<object, string>>();
 
@@ -120,7 +124,8 @@ class FragmentWriter {
 
   #param(node: ParamNode, parent: SqlNode | undefined, inline: boolean): void {
     const { value } = node;
-    const encoder = isReference(node.encoder) ? encoders.get(node.encoder) : node.encoder;
+    const field = isReference(node.encoder) ? fieldBehind(node.encoder) : node.encoder;
+    const encoder = field === node.encoder ? node.encoder : isColumn(field) ? field : undefined;
     if (encoder === undefined) {
       this.#append(kindOf(value) === 'Placeholder' ? openValue(value) : interpolated(value));
       return;
@@ -133,7 +138,9 @@ class FragmentWriter {
     const [part] = open;
     if (open.length === 1 && typeof part === 'object' && part.kind === 'param') {
       const encode = (given: unknown): unknown => encodeConstant(encoder, this.#dialect, given);
-      this.#placeholder({ ...part, encode }, encoder);
+      // `inArray` takes a parameter for one value of the column, and it is a list of them.
+      if (this.#text.endsWith(' in ')) this.#append([{ ...part, encode, takesList: true }]);
+      else this.#placeholder({ ...part, encode }, encoder);
     } else if (!isPlain(open)) {
       this.#append(open);
     } else if (inline && parent && encoder === node.encoder) {
@@ -199,7 +206,12 @@ class FragmentWriter {
 
 /** Drizzle's placeholders are parameters, which the run option `params` fills. */
 export function openValue(value: unknown): Fragment {
-  return ormValue(kindOf(value) === 'Placeholder' ? param((value as { readonly name: string }).name) : value);
+  const name = placeholderName(value);
+  return ormValue(name === undefined ? value : param(name));
+}
+
+export function placeholderName(value: unknown): string | undefined {
+  return kindOf(value) === 'Placeholder' ? (value as { readonly name: string }).name : undefined;
 }
 
 function isPlain(fragment: Fragment): boolean {

@@ -5,6 +5,7 @@ import type { DrizzleDatabase, DrizzleTypes } from './inference.js';
 
 export * from '@pluckmap/core';
 export type { DrizzleModel, DrizzleTypes } from './inference.js';
+export { param } from './operators.js';
 
 /**
  * PluckMap on a Drizzle database. Relations are the ones that `db` was given: `schema` in 0.45, `relations` in 1.0.

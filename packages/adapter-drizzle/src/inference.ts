@@ -1,6 +1,7 @@
 /** Drizzle's tables and relations as core's types see them. They are read by shape, which suits 0.45 and 1.0 alike. */
 import type { OrmTypes, RelationType } from '@pluckmap/core/adapter';
-import type { Column, Placeholder, SQL, SQLWrapper } from 'drizzle-orm';
+import type { AnyColumn, Column, Placeholder, SQL, SQLWrapper } from 'drizzle-orm';
+import type { operators } from './operators.js';
 
 export interface DrizzleDatabase {
   readonly _: object;
@@ -35,8 +36,25 @@ export interface DrizzleModel<Catalog, Source> {
   readonly embedded: GroupsOf<FieldsOf<Source>>;
   readonly query: SelectQuery | SQL;
   readonly builder: ScopeBuilder;
-  readonly reference: SQLWrapper;
+  readonly reference: ColumnReference;
+  readonly operators: typeof operators;
+  readonly placeholder: Placeholder;
   readonly sql: SQL | SQL.Aliased | Column | SelectQuery;
+}
+
+/**
+ * To Drizzle's functions a reference is a column, so that `max` has its type. It is aliased SQL of any type as well, so
+ * that it can be compared with any value.
+ */
+interface ColumnReference extends AnyColumn, Pick<SQL.Aliased, 'sql' | 'fieldAlias'> {
+  readonly '~value': unknown;
+  readonly _: ReferenceFacts<this['~value']>;
+}
+
+interface ReferenceFacts<Data> extends Omit<AnyColumn['_'], 'brand' | 'data'> {
+  readonly brand: never;
+  readonly data: Data;
+  readonly type: never;
 }
 
 /** Any source will do for the compiler: an alias or a subquery has a name of its own. */

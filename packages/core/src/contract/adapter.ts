@@ -45,6 +45,8 @@ export interface Adapter {
   copyConnection?(connection: unknown): unknown;
   /** Turns a value interpolated into `sql` into what the driver takes, as the ORM does for its own raw SQL. */
   encode?(value: unknown): unknown;
+  /** The second argument of a scope's `where` and `orderBy`: the ORM's own operators. */
+  readonly operators?: object;
   /** Members that a reference to `column` has, so that the ORM's own functions take it. */
   referenceMembers?(reference: object, column: Column): object;
   /** What results of `model` need for the lazy relations among `methods`, which are prototypes. */
@@ -82,4 +84,6 @@ export interface OrmExpression {
   readonly table?: string | undefined;
   /** Inside a relation, a table's name in this SQL means the nearest enclosing row of that table. */
   readonly readsEnclosingRows?: boolean | undefined;
+  /** For the ORM's own placeholder: its name. It then stands wherever `param()` does. */
+  readonly param?: string | undefined;
 }

@@ -1,7 +1,7 @@
 import type { CsvOptions } from '../formats/csv.js';
 import type { Format } from '../formats/format.js';
 import type { Facet } from '../shape/inference.js';
-import type { RelationScope } from '../shape/scope.js';
+import type { OrderBy, RelationScope, Where } from '../shape/scope.js';
 import type { Explanation, PlannedStatement, PlanOptions, RunOptions } from './api.js';
 
 /**
@@ -10,7 +10,10 @@ import type { Explanation, PlannedStatement, PlanOptions, RunOptions } from './a
  * @example
  * const prolific: RootScope<ArtistModel> = { orderBy: (artist) => desc(count(artist.albums)), limit: 10 };
  */
-export type RootScope<M> = Pick<RelationScope<M>, 'where' | 'orderBy' | 'limit' | 'offset'>;
+export interface RootScope<M> extends Pick<RelationScope<M>, 'limit' | 'offset'> {
+  readonly where?: Where<M> | undefined;
+  readonly orderBy?: OrderBy<M> | undefined;
+}
 
 export interface CallOptions<M> extends RunOptions, RootScope<M> {}
 

@@ -5,7 +5,7 @@ import { driverType } from '../ir/column-type.js';
 import type { Fragment } from '../ir/fragment.js';
 import { translateScope } from '../shape/scope.js';
 import { NamedParam } from '../shape/sql.js';
-import { within } from '../shape/translate.js';
+import { asParam, within } from '../shape/translate.js';
 import { type Root, rootTable } from '../sql/root.js';
 import { cannotScope, openForScope, type RootScope, withScope } from '../sql/root-scope.js';
 import { resolveLater } from '../sql/subqueries.js';
@@ -24,7 +24,10 @@ export function readScope(
   if (where === undefined && orderBy === undefined && limit === undefined && offset === undefined) return undefined;
   checkCallback(where, 'where');
   checkCallback(orderBy, 'orderBy');
-  const counts = { limit: countOf(limit, 'limit'), offset: countOf(offset, 'offset') };
+  const counts = {
+    limit: countOf(asParam(limit, runtime), 'limit'),
+    offset: countOf(asParam(offset, runtime), 'offset'),
+  };
   if (where === undefined && orderBy === undefined) return counts;
   return translateScope({ where, orderBy, ...counts }, row, within(row, rootContext(runtime)));
 }

@@ -8,7 +8,7 @@ import type { ShapeContext } from './pending.js';
 import { type ColumnReference, referenceOf, rowProxy } from './reference.js';
 import { refuseUnknownKeys } from './scope.js';
 import { interpolated, NamedParam, SqlText } from './sql.js';
-import { sqlOf } from './translate.js';
+import { asParam, sqlOf } from './translate.js';
 import { columnOf, type Type } from './types.js';
 
 /** What `pm.sqlSource` returns. Its model is made on first use, when the ORM is ready. */
@@ -81,7 +81,7 @@ export function relatedTo(target: Model, mapping: unknown, { adapter, hidden }: 
     if (reference?.kind === 'column') links.push({ from: reference, to });
     else if (reference || value === undefined)
       throw new DefinitionError(`"${name}" must be mapped to a column or a constant.`, reference);
-    else constants.push([to, value]);
+    else constants.push([to, asParam(value, { adapter })]);
   }
 
   const start = links[0]?.from;

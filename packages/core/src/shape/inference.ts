@@ -28,6 +28,10 @@ export interface ModelType {
   readonly reference: unknown;
   /** The ORM's own SQL, where it is accepted in place of ours; else `never`. */
   readonly sql: unknown;
+  /** The second argument of a scope's callbacks, where the adapter has `operators`. */
+  readonly operators?: unknown;
+  /** The ORM's own placeholder, where it is accepted in place of `param()`. */
+  readonly placeholder?: unknown;
 }
 
 /**

@@ -79,7 +79,7 @@ export function one(relation: unknown, shape: unknown, scope?: unknown): Value<u
 export function translated<M, S extends Shape>(
   relation: RelationRef<M>,
   shape: ShapeOf<M, S>,
-  locales: readonly (string | Param)[],
+  locales: readonly (string | Param | Facet<NoInfer<M>, 'placeholder'>)[],
   options: { readonly by?: (keyof Facet<M, 'columns'> & string) | ((row: Ref<M>) => Value<unknown>) } = {},
 ): Value<Result<S> | null> {
   return new Pending((context) => {

@@ -14,7 +14,7 @@ import type { ShapeContext } from './pending.js';
 import { type Route, referenceOf, referTo } from './reference.js';
 import { NamedParam, type Param, type Sql, SqlText } from './sql.js';
 import { bindOuterNames } from './table-names.js';
-import { requireInReach, sqlOf, within } from './translate.js';
+import { asParam, requireInReach, sqlOf, within } from './translate.js';
 
 /** An expression with a direction, from `asc` or `desc`. */
 export interface Order {
@@ -23,7 +23,17 @@ export interface Order {
 
 type OrderItem<M> = Value<unknown> | Order | Facet<M, 'sql'>;
 
-export type OrderBy<M> = (row: Ref<M>) => OrderItem<M> | readonly OrderItem<M>[];
+type Terms<M> = OrderItem<M> | readonly OrderItem<M>[];
+
+/** Looked up by index, which leaves `any` as it is, so that a presenter of any model fits `Presenter<Row, any>`. */
+type Operators<M> = M['operators' & keyof M];
+
+export type OrderBy<M> = (row: Ref<M>, operators: Operators<M>) => Terms<M>;
+
+export type Where<M> = (row: Ref<M>, operators: Operators<M>) => Value<unknown> | Facet<M, 'sql'> | undefined;
+
+/** A limit or an offset. */
+export type CountOf<M> = number | Param | Facet<M, 'placeholder'>;
 
 /**
  * Which related rows count, and in what order.
@@ -32,12 +42,13 @@ export type OrderBy<M> = (row: Ref<M>) => OrderItem<M> | readonly OrderItem<M>[]
  * many(album.tracks, (track) => track.name, { orderBy: (track) => desc(track.milliseconds), limit: 3 });
  */
 export interface RelationScope<M> {
-  readonly where?: ((row: Ref<M>) => Value<unknown> | Facet<M, 'sql'> | undefined) | undefined;
-  readonly orderBy?: OrderBy<M> | undefined;
+  /** A callback, or the ORM's own SQL, in which the target's columns stand for the related row. */
+  readonly where?: Where<M> | Facet<M, 'sql'> | undefined;
+  readonly orderBy?: OrderBy<M> | Facet<M, 'sql'> | readonly Facet<M, 'sql'>[] | undefined;
   /** Per parent. */
-  readonly limit?: number | Param | undefined;
+  readonly limit?: CountOf<M> | undefined;
   /** Per parent. */
-  readonly offset?: number | Param | undefined;
+  readonly offset?: CountOf<M> | undefined;
   /** Gives each target row once, where several paths lead to it. */
   readonly distinct?: boolean | undefined;
   /** Narrows the rows with the ORM's own builder. `alias` is the name that the target has in it. */
@@ -184,7 +195,14 @@ function translateQuery(
 }
 
 function call(callback: unknown, key: string, row: RowVariable, context: ShapeContext): unknown {
-  return requireFunction(callback, key, context)(referTo(row, context.path, context.adapter));
+  const isOrmSql = (sql: unknown): boolean =>
+    typeof sql === 'object' && sql !== null && !referenceOf(sql) && context.adapter.expression?.(sql) !== undefined;
+  if ([callback].flat().every(isOrmSql)) return callback;
+  return requireFunction(
+    callback,
+    key,
+    context,
+  )(referTo(row, context.path, context.adapter), context.adapter.operators);
 }
 
 function requireFunction(value: unknown, key: string, context: ShapeContext): (...args: unknown[]) => unknown {
@@ -196,8 +214,9 @@ function requireFunction(value: unknown, key: string, context: ShapeContext): (.
   );
 }
 
-function countOf(count: unknown, key: string, context: ShapeContext): Count | undefined {
-  if (count === undefined) return undefined;
+function countOf(given: unknown, key: string, context: ShapeContext): Count | undefined {
+  if (given === undefined) return undefined;
+  const count = asParam(given, context);
   if (count instanceof NamedParam) return { kind: 'param', name: count['~param'] };
   if ((count as Partial<ParamPart> | null)?.kind === 'param') return count as ParamPart;
   if (Number.isSafeInteger(count) && (count as number) >= 0) return count as number;

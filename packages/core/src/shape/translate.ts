@@ -1,7 +1,7 @@
 import { DefinitionError, LimitError } from '../errors.js';
 import type { Attribute, ColumnPath, ExpressionAttribute, RowVariable } from '../ir/attribute.js';
 import { driverType } from '../ir/column-type.js';
-import type { Fragment, Part } from '../ir/fragment.js';
+import { type Fragment, joinFragments, type Part } from '../ir/fragment.js';
 import { rowsIn } from '../ir/free-rows.js';
 import { targetOf } from '../ir/model.js';
 import { Pending, type ShapeContext } from './pending.js';
@@ -25,6 +25,7 @@ export function translate(shape: unknown, context: ShapeContext): Attribute {
   if (typeof shape !== 'object') throw new DefinitionError(whyNoShape(shape), context);
 
   const own = context.adapter.expression?.(shape, context.rows);
+  if (own?.param !== undefined) return { kind: 'param', name: own.param };
   if (own) {
     const sql = settle(own.sql, context, own.readsEnclosingRows);
     if (own.table !== undefined && rowsIn(sql).length === 0) requireRoot(context);
@@ -71,6 +72,9 @@ export function settle(sql: Fragment, context: ShapeContext, readsEnclosingRows 
   const expand = (part: Part): Fragment | Part => {
     if (typeof part === 'string') return part;
     if (part.kind === 'column') requireInReach(part, context);
+    if (part.kind === 'list' && part.values.some((value) => asParam(value, context) !== value)) {
+      return joinFragments(part.values.map((value) => interpolated(asParam(value, context))));
+    }
     if (part.kind !== 'value' || typeof part.value !== 'object' || part.value === null) return part;
     if (part.value instanceof Pending) return sqlOfHelper(part.value, context);
     const own = context.adapter.expression?.(part.value, context.rows);
@@ -80,6 +84,13 @@ export function settle(sql: Fragment, context: ShapeContext, readsEnclosingRows 
   // Names are bound in the whole, since one piece may open a subquery that another is inside.
   const whole = sql.flatMap(expand);
   return bindTableNames(whole, context, nearest);
+}
+
+/** The ORM's own placeholder as a `param()`. Any other value stays as it is. */
+export function asParam(value: unknown, { adapter }: Pick<ShapeContext, 'adapter'>): unknown {
+  const isForeign = typeof value === 'object' && value !== null && !referenceOf(value);
+  const name = isForeign ? adapter.expression?.(value)?.param : undefined;
+  return name === undefined ? value : new NamedParam(name);
 }
 
 /** The SQL of a condition or an order term. */

@@ -51,7 +51,7 @@ export function describeEntity(metadata: EntityMetadata, catalog: Catalog): Enti
 
   const model: Model = {
     name: metadata.name,
-    source: { kind: 'table', name: metadata.tablePath.split('.') },
+    source: { kind: 'table', name: metadata.tablePath.split('.'), isView: metadata.tableType === 'view' },
     columns,
     relations: new Map(
       metadata.relations.map((relation) => [

@@ -18,7 +18,9 @@ export function relationOf(relation: RelationMetadata, source: Entity, catalog: 
     const junction = catalog.described(owner.junctionEntityMetadata as EntityMetadata);
     const { joinColumns, inverseJoinColumns } = owner;
     const [near, far] = relation.isOwning ? [joinColumns, inverseJoinColumns] : [inverseJoinColumns, joinColumns];
-    return { many: true, nullable: false, hops: [inward(source, junction, near), outward(junction, target, far)] };
+    // The junction may be a table of the application's own, with a pair in it twice. find() gives that target once.
+    const hops = [{ ...inward(source, junction, near), distinct: true }, outward(junction, target, far)];
+    return { many: true, nullable: false, hops };
   }
 
   const hop = (relation.isOwning ? outward : inward)(source, target, owner.joinColumns);

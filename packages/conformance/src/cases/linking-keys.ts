@@ -1,6 +1,6 @@
-import { types, UnsupportedError } from '@pluckmap/core';
+import { types } from '@pluckmap/core';
 import { expect } from 'vitest';
-import { expectPresented, expectRefused } from '../harness/expectations.js';
+import { expectPresented } from '../harness/expectations.js';
 import type { Loose } from '../harness/loose.js';
 import { crateCard, crates } from '../harness/scenes.js';
 import { topic } from '../harness/topic.js';
@@ -51,8 +51,9 @@ export const linkingKeys = topic('linking keys', (test) => {
     await expectPresented(card, undefined, [[7]]);
   });
 
-  test('bytes that are declared as text cannot be batched', { on: ['mysql', 'mariadb'], under: ['batched'] }, async ({
+  test('bytes that are declared as text link as bytes', { on: ['mysql', 'mariadb'], under: ['batched'] }, async ({
     pm,
+    database,
   }) => {
     const items = pm.sqlSource(
       { columns: { id: types.integer(), owner_code: types.text() }, primaryKey: 'id' },
@@ -62,7 +63,13 @@ export const linkingKeys = topic('linking keys', (test) => {
       const card = pm.define(items, (item) =>
         count(pm.related(items, Object.fromEntries(key.map((name) => [name, item[name]])))),
       );
-      await expectRefused(() => card.toObjects(), UnsupportedError, { mentions: 'declared type' });
+      const on = key.map((name) => `a.${name} = b.${name}`).join(' and ');
+      const joined = await database.execute(
+        `select count(b.id) as n from binary_item a left join binary_item b on ${on} group by a.id order by a.id`,
+      );
+      expect(await card.toObjects(undefined, { orderBy: (item: Loose) => item.id })).toEqual(
+        joined.map(({ n }) => Number(n)),
+      );
     }
   });
 

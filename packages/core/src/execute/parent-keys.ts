@@ -2,7 +2,7 @@ import { isBytes } from '../base/json-value.js';
 import { absent, keepLayoutOf } from '../base/specimens.js';
 import { caseOf } from '../decode/builder.js';
 import type { Decoding } from '../decode/decoding.js';
-import type { RawRow, Reader, ResultColumn } from '../drivers/session.js';
+import type { Cell, RawRow, Reader, ResultColumn } from '../drivers/session.js';
 import { UnsupportedError } from '../errors.js';
 import type { Key, KeyToken } from '../ir/fragment.js';
 import type { BatchedStep, Guard } from '../plan/plan.js';
@@ -44,14 +44,16 @@ export class ParentKeys {
   /** A function that notes the key of a parent row. A key with a null in it equals nothing. */
   collector(decoding: Decoding): KeyIndex {
     const { readers } = decoding;
-    const { parentKey, guards } = this.step;
+    const { parentKey, cellToken, guards } = this.step;
     const tokens = parentKey.map((read) => readers[read] as Reader);
     const only = tokens[0] as Reader;
     const collect: KeyIndex =
       tokens.length === 1
         ? (row) => {
-            const token = only(row) as KeyToken | null;
-            return token === null ? -1 : this.#note(token, token);
+            const read = only(row);
+            if (read === null) return -1;
+            const token = cellToken ? (cellToken(read as Cell) ?? this.#refuse()) : (read as KeyToken);
+            return this.#note(token, token);
           }
         : (row) => {
             const key = tokens.map((read) => read(row)) as KeyToken[];

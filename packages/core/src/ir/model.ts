@@ -1,4 +1,4 @@
-import type { ColumnType } from './column-type.js';
+import type { ColumnType, Storage } from './column-type.js';
 import type { Fragment } from './fragment.js';
 
 /**
@@ -30,7 +30,13 @@ export interface Model {
 }
 
 export type Source =
-  | { readonly kind: 'table' /** Schema first, where there is one. */; readonly name: readonly string[] }
+  | {
+      readonly kind: 'table';
+      /** Schema first, where there is one. */
+      readonly name: readonly string[];
+      /** Nothing keeps a view's primary key unique. */
+      readonly isView?: boolean | undefined;
+    }
   | {
       readonly kind: 'statement';
       readonly sql: Fragment;
@@ -96,6 +102,8 @@ export interface Hop {
   readonly on: readonly { readonly from: Column; readonly to: Column }[];
   /** The `to` columns are unique. It is assumed when they cover the target's primary key. */
   readonly unique?: boolean | undefined;
+  /** Of a junction table: rows that link the same two rows count once. */
+  readonly distinct?: boolean | undefined;
   /** A further condition on the target's rows. `alias` is not quoted. */
   readonly filter?: ((alias: string) => Fragment | undefined) | undefined;
 }
@@ -124,12 +132,17 @@ export function fits(model: Model | undefined, expected: Model): boolean {
   return model !== undefined && (model === expected || fits(model.base, expected));
 }
 
-/** Whether the hop reaches one row at most. */
+const numbers: readonly Storage[] = ['integer', 'decimal', 'float'];
+
+/** Whether the models say that the hop reaches one row at most. */
 export function isUnique({ target, on, unique }: Hop): boolean {
+  // Compared as numbers, '1' and '01' are equal, though a unique index of text holds both.
+  if (on.some(({ from, to }) => to.type.storage === 'text' && numbers.includes(from.type.storage))) return false;
   if (unique) return true;
   const { primaryKey, source } = target;
   return (
     source.kind === 'table' &&
+    !source.isView &&
     primaryKey.length > 0 &&
     primaryKey.every((key) => on.some(({ to }) => to.name === key.name))
   );

@@ -10,7 +10,7 @@ import { driverType } from '../ir/column-type.js';
 import { type Fragment, fragment } from '../ir/fragment.js';
 import type { Column, Hop } from '../ir/model.js';
 import { clause, orderClause, whereClause } from '../sql/clauses.js';
-import { isIndexed } from '../sql/indexes.js';
+import { isIndexed, isSingular } from '../sql/indexes.js';
 import { Joins } from '../sql/joins.js';
 import { rowsOfKeys } from '../sql/keyed-rows.js';
 import { firstOfParent, listOfParent, type Selector, tableOf, withJoins } from '../sql/subqueries.js';
@@ -79,6 +79,7 @@ export function decide(
       path,
       inJson: builder.inJson,
       takesJoins: builder.takesJoins,
+      isSingular: () => isSingular(attribute.rows, context),
       isIndexed: () => isIndexed(attribute.rows, context),
     }),
   };
@@ -232,9 +233,13 @@ function batch(attribute: RelationAttribute | AggregateAttribute, { reason }: Fe
   const { on } = attribute.rows.hops[0] as Hop;
   const isWide = on.some(({ from: { type } }) => type.origin === 'declared' && type.base === 'bigint');
   const exact = (sql: Fragment): Fragment => (isWide && dialect.keys.wide?.(sql)) || sql;
+  const isPlain =
+    on.length === 1 && on.every(({ from: { type } }) => type.kind === 'integer' && type.storage === 'integer');
+  const cellToken = isPlain ? dialect.keys.cellToken : undefined;
   const keyOf = (table: Table, builder: SelectBuilder): number[] =>
     on.map(({ from }) => {
-      const column = builder.select(exact(dialect.keys.token(table.column(from, path), from.type.storage)));
+      const value = table.column(from, path);
+      const column = builder.select(cellToken ? value : exact(dialect.keys.token(value, from.type.storage)));
       return builder.read({ as: from.type.storage === 'integer' ? 'integer' : 'text', column, path });
     });
   const parentKey = keyOf(parent, outer.builder);
@@ -261,7 +266,16 @@ function batch(attribute: RelationAttribute | AggregateAttribute, { reason }: Fe
   const sql = fragment`${prefix}select ${hint}${builder.selectList()} from ${from}${whereClause(rows.where)}${ending}`;
 
   const { firstPosition } = rows;
-  const level = { ...step, kind: 'batched' as const, sql, parentKey, guards: outer.guards, keyColumn, firstPosition };
+  const level = {
+    ...step,
+    kind: 'batched' as const,
+    sql,
+    parentKey,
+    cellToken,
+    guards: outer.guards,
+    keyColumn,
+    firstPosition,
+  };
   const child = outer.builder.children.push(recursion ? treeStep(level, recursion, nextKey, many) : level) - 1;
   const missing =
     attribute.kind === 'relation' ? null : attribute.fn === 'count' ? 0 : attribute.fn === 'exists' ? false : null;

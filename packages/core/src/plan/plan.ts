@@ -2,6 +2,7 @@ import type { Behaviour } from '../ir/attribute.js';
 import type { ColumnType } from '../ir/column-type.js';
 import type { Fragment, ParamPart } from '../ir/fragment.js';
 import type { Column, Model } from '../ir/model.js';
+import type { KeySyntax } from '../sql/dialects/key-syntax.js';
 import type { RootSelection } from '../sql/root.js';
 import type { StackedSelection } from '../sql/stacked-statement.js';
 import type { TreeStep } from './tree.js';
@@ -80,6 +81,8 @@ export interface BatchedStep extends Step {
   /** The reads of the parent step that make up a key. */
   readonly parentKey: readonly number[];
   readonly guards: readonly Guard[];
+  /** Set where the key is selected as it is stored, and so is not yet a token. */
+  readonly cellToken: KeySyntax['cellToken'];
   /** The column that says which key a row belongs to. */
   readonly keyColumn: number;
   /** That column holds a position in the list of keys, counted from here. When `undefined`, it holds the key. */

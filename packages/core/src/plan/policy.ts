@@ -7,7 +7,7 @@ import {
   type RelationAttribute,
 } from '../ir/attribute.js';
 import { isLinked, outerRows, outerRowsOfScope } from '../ir/free-rows.js';
-import { isUnique, takesKeys } from '../ir/model.js';
+import { takesKeys } from '../ir/model.js';
 import type { Catalog } from '../sql/catalog.js';
 import type { Dialect } from '../sql/dialect.js';
 import { isSliced } from '../sql/per-parent.js';
@@ -92,6 +92,7 @@ export interface Position {
   readonly takesJoins: boolean;
   /** Asking may cost the call a look at the catalog. */
   readonly isIndexed: () => boolean | undefined;
+  readonly isSingular: () => boolean;
 }
 
 /** Decides how one relation or aggregate is fetched. */
@@ -100,7 +101,8 @@ export function placementOf(attribute: RelationAttribute | AggregateAttribute, a
   // In a subquery's left join, MariaDB drops a condition that reads only outer rows.
   const mayJoin =
     policy.joinsToOne && around.takesJoins && !(around.inJson && outerRowsOfScope(attribute.rows).length > 0);
-  if (mayJoin && isJoinable(attribute)) return { as: 'joined', reason: 'It has one row at most.' };
+  if (mayJoin && isJoinable(attribute) && around.isSingular())
+    return { as: 'joined', reason: 'It has one row at most.' };
 
   const isTied = outerRows(attribute).length > 0 || !isLinked(attribute.rows) || !canSendKeys(attribute);
   if (contains(attribute, needsOwnStatement)) {
@@ -112,6 +114,9 @@ export function placementOf(attribute: RelationAttribute | AggregateAttribute, a
   }
   if (isTied) return { as: 'subquery', reason: 'It is not linked by keys alone.' };
   if (around.inJson || policy.nests) return { as: 'subquery', reason: 'Its parent and it share a statement.' };
+  if (attribute.kind === 'relation' && !attribute.many && !attribute.nullable) {
+    return { as: 'subquery', reason: 'It is never null, and a later statement could find its row gone.' };
+  }
   if (attribute.kind === 'aggregate' && policy.nestsAggregates && around.isIndexed() !== false) {
     return { as: 'subquery', reason: 'For a page of rows, that is cheaper than a round trip.' };
   }
@@ -129,7 +134,7 @@ function canSendKeys({ rows }: RelationAttribute | AggregateAttribute): boolean 
 function isJoinable(attribute: RelationAttribute | AggregateAttribute): boolean {
   if (attribute.kind === 'aggregate' || attribute.many || attribute.recursion) return false;
   const { rows } = attribute;
-  const isPlain = rows.hops.every((hop) => isUnique(hop) && hop.on.length > 0 && hop.target.source.kind === 'table');
+  const isPlain = rows.hops.every((hop) => hop.on.length > 0 && hop.target.source.kind === 'table');
   return isPlain && !isSliced(rows) && rows.scope.query === undefined;
 }
 

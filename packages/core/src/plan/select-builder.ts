@@ -2,6 +2,7 @@ import type { ColumnType } from '../ir/column-type.js';
 import { type Fragment, joinFragments } from '../ir/fragment.js';
 import type { Dialect } from '../sql/dialect.js';
 import type { Joins } from '../sql/joins.js';
+import { needing } from '../sql/needs.js';
 import { textOf } from '../sql/tables.js';
 import type { ChildStep, Fetch, Origin, Read } from './plan.js';
 
@@ -23,6 +24,8 @@ export class SelectBuilder {
   /** The builder of the step: this one, or the one that encloses it. */
   readonly statement: SelectBuilder;
   buildsJson = false;
+  /** It selects a JSON or spatial value, at any depth. */
+  carriesLargeValues = false;
   readonly #columnsByKey = new Map<unknown, number>();
 
   constructor(joins: Joins | undefined, enclosing?: SelectBuilder) {
@@ -63,7 +66,8 @@ export class SelectBuilder {
 
   /** The columns under names of their own: some drivers key rows by name, and `order by` prefers these to a table's. */
   selectList(): Fragment {
-    return joinFragments(this.columns.map((sql, index) => [...sql, ` as _${index}`]));
+    const list = joinFragments(this.columns.map((sql, index) => [...sql, ` as _${index}`]));
+    return this.carriesLargeValues ? [...list, ...needing('wideRows')] : list;
   }
 
   /** The columns as one JSON array. */

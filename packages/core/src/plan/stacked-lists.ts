@@ -110,7 +110,7 @@ export class StackedLists {
   }
 
   #rowsOf({ rows, many, shape }: RelationAttribute, parents: Parents, context: Context): JoinedRows | string {
-    const isPicked = picksRows(rows, many);
+    const isPicked = picksRows(rows, many, context);
     const raw = [...rawSqlOf(rows), ...rawSqlIn(shape)];
     const isBare = raw.some(hasBareNames);
     const isPlain = !isBare && !raw.some(hasWindow) && hasTotalOrder(rows, context);

@@ -128,6 +128,7 @@ export function valueOutput(scalar: Scalar, context: PlanContext): ValueOutput {
         )
       : undefined;
   const column = builder.select(builder.inJson ? dialect.json.cell(sql, type) : sql);
+  if (dialect.withSettings && mayBeDocument(type)) builder.statement.carriesLargeValues = true;
   builder.values.set(column, { type, isComputed: !scalar.isColumn });
   if (as === 'driver' && sql === value) noteOrigin(scalar, sql, probe ?? column, context);
   return { kind: 'value', read: builder.read({ as, column, path, probe }), type, path };
@@ -137,6 +138,12 @@ function noteOrigin({ origin }: Scalar, sql: Fragment, position: number, { build
   if (!origin || origin.column.compute || origin.column.select) return;
   const isItself = !builder.inJson && textOf(sql)?.endsWith(dialect.quote(origin.column.name));
   (isItself ? builder.tableColumns : builder.statement.origins).set(position, origin);
+}
+
+function mayBeDocument({ storage, kind }: ColumnType): boolean {
+  return (
+    storage === 'opaque' || (storage === 'other' && kind === 'unknown') || (storage === 'binary' && kind === 'binary')
+  );
 }
 
 function readingOf(type: ColumnType): ValueRead['as'] {

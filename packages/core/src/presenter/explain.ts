@@ -76,9 +76,8 @@ function statementsOf(request: CallRequest, plan: Plan, target: Target, someInte
 }
 
 async function databasePlan({ sql, texts, params }: Statement, { dialect, session }: Call): Promise<string> {
-  const { prefix } = dialect.json;
-  const explained = (text: string): string =>
-    `${dialect.explain} ${text.startsWith(prefix) ? text.slice(prefix.length) : text}`;
+  // Settings cannot stand between `explain` and its statement.
+  const explained = (text: string): string => `${dialect.explain} ${text.replace(/^\/\*M!.*?\*\/ /, '')}`;
   const lines: string[] = [];
   await session.read(
     { sql: explained(sql), texts: texts.with(0, explained(texts[0] as string)), params },

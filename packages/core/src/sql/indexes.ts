@@ -1,5 +1,5 @@
 import type { RelatedRows } from '../ir/attribute.js';
-import type { Column, ColumnOrder, Hop, Model } from '../ir/model.js';
+import { type Column, type ColumnOrder, type Hop, isUnique, type Model } from '../ir/model.js';
 import type { Catalog, Index, IndexColumn, TableInfo } from './catalog.js';
 import { conditionsOn, conjuncts, isFixed } from './scope-columns.js';
 import type { Context } from './tables.js';
@@ -52,6 +52,22 @@ export function isUniqueKey(model: Model, names: readonly string[], catalog: Cat
   return table?.indexes.some(({ unique, predicate }) => !predicate && unique?.every((name) => names.includes(name)));
 }
 
+/**
+ * Whether a parent has one of these rows at most. A primary key is taken on trust. Any other unique key may be only in
+ * the model, so it holds where the catalog has it too.
+ */
+export function isSingular({ hops, scope }: RelatedRows, { catalog }: Pick<Knowledge, 'catalog'>): boolean {
+  const isKept = (hop: Hop): boolean =>
+    isUnique({ ...hop, unique: false }) ||
+    (isUnique(hop) &&
+      isUniqueKey(
+        hop.target,
+        hop.on.map(({ to }) => to.name),
+        catalog,
+      ) !== false);
+  return !scope.query && hops.every(isKept);
+}
+
 /** The index of the first hop that has the whole link, and after it the most of `order`. */
 export function bestIndex(
   rows: RelatedRows,
@@ -93,7 +109,8 @@ export function familiesOf(hop: Hop, rows: RelatedRows, { catalog }: Knowledge):
   });
 }
 
-function isComparable(hop: Hop, rows: RelatedRows, knowledge: Knowledge): boolean | undefined {
+/** Whether an index on the child's side of a link could find the parent's values. */
+export function isComparable(hop: Hop, rows: RelatedRows, knowledge: Knowledge): boolean | undefined {
   const answers = familiesOf(hop, rows, knowledge).map(([child, parent]) =>
     child === undefined || parent === undefined ? undefined : knowledge.dialect.indexes.finds(child, parent),
   );

@@ -2,9 +2,8 @@ import type { RelatedRows } from '../ir/attribute.js';
 import { type Fragment, fragment } from '../ir/fragment.js';
 import type { Column, Hop, Model } from '../ir/model.js';
 import { allOf, whereClause } from './clauses.js';
-import { isIndexed, isTiny, isUniqueKey } from './indexes.js';
+import { isIndexed, isSingular, isTiny, isUniqueKey } from './indexes.js';
 import { joinOfParent } from './keyed-rows.js';
-import { isSingular } from './parent-rows.js';
 import { distinctRows, isSliced, rowNumber, sliceByNumber } from './per-parent.js';
 import { isStable } from './raw-sql.js';
 import {
@@ -41,8 +40,8 @@ export interface Parents {
 }
 
 /** Whether only some of a parent's rows are kept, which a plain join cannot do. */
-export function picksRows(rows: RelatedRows, many: boolean): boolean {
-  return (!many && !isSingular(rows)) || isSliced(rows) || Boolean(rows.scope.distinct);
+export function picksRows(rows: RelatedRows, many: boolean, context: Context): boolean {
+  return (!many && !isSingular(rows, context)) || isSliced(rows) || Boolean(rows.scope.distinct);
 }
 
 /** A subquery for each parent. It has a namespace of its own, and takes any rows, but needs an index. */
@@ -140,7 +139,7 @@ export function hasTotalOrder(rows: RelatedRows, context: Context): boolean {
 
 /** A null key finds nothing at no cost, where a further condition would be tested after the search. */
 function wantedKeys({ keys, wanted }: Parents, { dialect }: Context): Fragment[] {
-  return keys.map((key) => dialect.joins.onlyWhen(wanted, key));
+  return keys.map((key) => dialect.joins.keyWhen?.(wanted, key) ?? dialect.joins.onlyWhen(wanted, key));
 }
 
 /** A term such as `random()` must not shuffle the rows of other lists. */

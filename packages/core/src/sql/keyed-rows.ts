@@ -2,8 +2,8 @@ import type { AggregateAttribute, RelatedRows, RelationAttribute } from '../ir/a
 import { type Fragment, fragment, type Key, type KeyToken } from '../ir/fragment.js';
 import type { Column, Hop } from '../ir/model.js';
 import type { KeyColumn, KeyTable } from './dialects/key-syntax.js';
-import { isIndexed } from './indexes.js';
-import { isSingular, seekOf, seekOfAggregate } from './parent-rows.js';
+import { isComparable, isIndexed, isSingular } from './indexes.js';
+import { seekOf, seekOfAggregate } from './parent-rows.js';
 import { distinctRows, isSliced, sliceByNumber } from './per-parent.js';
 import { keysEqual, type RowSet, sampleOf, unlinkedRows } from './related-rows.js';
 import { asLeftJoins, asRowSet, soughtRows } from './seek-joins.js';
@@ -97,18 +97,23 @@ function allRowsOfKeys(rows: RelatedRows, onlyFirst: boolean, context: Context):
   if (syntax.among && isOneInteger(first)) {
     set = { ...all, where: [syntax.among(all.keys[0] as Fragment), ...all.where] };
   } else {
-    const table = syntax.table(columns, context.aliases.table('keys'));
+    const alias = context.aliases.table('keys');
+    const table = syntax.table(columns, alias);
+    // Where no index on the child can find the keys, the database is made to index the keys.
+    const isScanned = context.dialect.indexes.indexable && isComparable(first, rows, context) === false;
+    const stored = fragment`(select * from ${table.source} limit ${context.dialect.noLimit}) as ${alias}`;
     firstPosition = table.firstPosition;
     set = {
       ...all,
-      from: () => fragment`${table.source} cross join ${all.from()}`,
+      from: () =>
+        isScanned ? fragment`${all.from()} cross join ${stored}` : fragment`${table.source} cross join ${all.from()}`,
       where: [...keysEqual(all, first, table.values, context), ...all.where],
       keys: [table.position],
     };
   }
 
   if (rows.scope.distinct) set = distinctRows(set, context);
-  const mayHaveMore = onlyFirst && !isSingular(rows);
+  const mayHaveMore = onlyFirst && !isSingular(rows, context);
   if (mayHaveMore || isSliced(rows)) set = sliceByNumber(set, rows, onlyFirst, context);
   return { ...set, firstPosition };
 }

@@ -1,8 +1,7 @@
 import { type Attribute, childrenOf, type RelatedRows } from '../ir/attribute.js';
 import type { Fragment } from '../ir/fragment.js';
 import { type ColumnOrder, type Hop, targetOf } from '../ir/model.js';
-import { bestIndex, isHopIndexed } from './indexes.js';
-import { isSingular } from './parent-rows.js';
+import { bestIndex, isHopIndexed, isSingular } from './indexes.js';
 import { orderedColumns } from './scope-columns.js';
 import type { Context } from './tables.js';
 
@@ -52,7 +51,7 @@ export function missingInSql(sql: Fragment, path: string, knowledge: Knowledge):
 /** The order of which only the first rows are wanted. Empty if all of them are. */
 function soughtOrder(attribute: Extract<Attribute, { rows: RelatedRows }>): readonly ColumnOrder[] {
   const { rows } = attribute;
-  if (rows.hops.length > 1 || isSingular(rows)) return [];
+  if (rows.hops.length > 1 || isSingular(rows, {})) return [];
   if (rows.scope.limit !== undefined || (attribute.kind === 'relation' && !attribute.many)) {
     const { on } = rows.hops[0] as Hop;
     return orderedColumns(rows).terms.filter(({ column }) => !on.some(({ to }) => to.name === column.name));

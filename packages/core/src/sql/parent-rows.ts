@@ -3,7 +3,7 @@ import type { AggregateAttribute, Count, RelatedRows } from '../ir/attribute.js'
 import { type Fragment, fragment } from '../ir/fragment.js';
 import { outerRowsOfScope } from '../ir/free-rows.js';
 import { type Hop, isUnique } from '../ir/model.js';
-import { familiesOf, isHopIndexed, isTiny } from './indexes.js';
+import { familiesOf, isHopIndexed, isSingular, isTiny } from './indexes.js';
 import { distinctRows, isSliced, sliceByLimit, sliceByNumber, wrap } from './per-parent.js';
 import { keysEqual, type Resolve, type RowSet, unlinkedRows } from './related-rows.js';
 import { Seek, type Wanted } from './seek.js';
@@ -15,7 +15,7 @@ import { type Context, Derived, sourceOf } from './tables.js';
 export function seekOf(rows: RelatedRows, onlyFirst: boolean, context: Context, resolve: Resolve): Seek | undefined {
   const { limit, offset } = rows.scope;
   const count = onlyFirst ? atMostOne(limit) : limit;
-  if (count === undefined || isSingular(rows)) return undefined;
+  if (count === undefined || isSingular(rows, context)) return undefined;
   return Seek.of(rows, { limit: count, offset }, context, resolve);
 }
 
@@ -23,15 +23,10 @@ export function atMostOne(limit: Count = 1): Count {
   return typeof limit === 'number' ? Math.min(limit, 1) : { ...limit, encode: (given) => Math.min(given as number, 1) };
 }
 
-/** Whether a parent has one of these rows at most. */
-export function isSingular({ hops, scope }: RelatedRows): boolean {
-  return hops.every(isUnique) && !scope.query;
-}
-
 /** A seek for the one row that decides `min`, `max` or `exists`. */
 export function seekOfAggregate(attribute: AggregateAttribute, context: Context, resolve: Resolve): Seek | undefined {
   const { fn, column, expression, rows } = attribute;
-  if (isSliced(rows) || isSingular(rows) || expression || column?.compute) return undefined;
+  if (isSliced(rows) || isSingular(rows, context) || expression || column?.compute) return undefined;
   if (fn === 'exists') return Seek.of(rows, { limit: 1, order: [] }, context, resolve);
   if (!column || (fn !== 'min' && fn !== 'max')) return undefined;
   const wanted: Wanted = { limit: 1, order: [{ column, descending: fn === 'max' }], skipsNulls: true };

@@ -7,6 +7,9 @@ import { rewriteClauses } from '../syntax/clauses.js';
 import { grammars } from '../syntax/grammar.js';
 import { allOf, bracketed, clause, whereClause } from './clauses.js';
 import type { TypedValue } from './dialects/key-syntax.js';
+import { isUniqueKey } from './indexes.js';
+import { isLongType, needing } from './needs.js';
+import { orderedColumns } from './scope-columns.js';
 import { aliasedTable, type Context, Derived, sourceOf, type Table, textOf, withTable } from './tables.js';
 
 export interface RowOrderTerm extends OrderTerm {
@@ -80,11 +83,14 @@ export function hopTables(
   keysOf?: (property: string) => Fragment,
 ): HopTable[] {
   const { hops, scope } = rows;
-  return hops.map((hop, index) =>
+  const tables = hops.map((hop, index) =>
     scope.query && index === hops.length - 1
       ? queriedTable(hop, scope.query, rows, context, resolve)
-      : plainTable(hop, rows, context, keysOf),
+      : withoutRepeats(plainTable(hop, rows, context, keysOf), hop, hops[index + 1], context),
   );
+  if (!context.dialect.withSettings || !sortsText(rows)) return tables;
+  const last = tables.at(-1) as HopTable;
+  return tables.with(-1, { ...last, source: () => [...last.source(), ...needing('longSortKeys')] });
 }
 
 /** The conditions under which a row of `child` belongs to a row of `parent`. */
@@ -140,6 +146,28 @@ function plainTable(
     table: aliasedTable(hop.target, alias, dialect),
     source: () => fragment`${sourceOf(hop.target, dialect, keysOf)} as ${alias}`,
     filters: filtersOf(hop, alias, scope.withDeleted),
+    order: [],
+  };
+}
+
+/** Whether the rows may be sorted by text. An index limits the length of a key, so a sort sees all of one. */
+function sortsText(rows: RelatedRows): boolean {
+  const { terms, isWhole } = orderedColumns(rows);
+  return !isWhole || terms.some(({ column }) => isLongType(column.type) && !rows.row.model.primaryKey.includes(column));
+}
+
+/** A junction table with each pair once, where that is wanted and no unique index is known to see to it. */
+function withoutRepeats(junction: HopTable, hop: Hop, next: Hop | undefined, context: Context): HopTable {
+  if (!hop.distinct || !next) return junction;
+  const pair = [...hop.on.map(({ to }) => to.name), ...next.on.map(({ from }) => from.name)];
+  if (isUniqueKey(hop.target, pair, context.catalog)) return junction;
+  const derived = new Derived(context.aliases, hop.target);
+  const rows = (): Fragment =>
+    fragment`${derived.selectList()} from ${junction.source()}${whereClause(junction.filters)}`;
+  return {
+    table: derived.table(junction.table),
+    source: () => fragment`(select distinct ${rows()}) as ${derived.alias}`,
+    filters: [],
     order: [],
   };
 }

@@ -75,7 +75,7 @@ export function render(sql: Fragment, dialect: Dialect, bindings: Bindings, keys
     }
   };
 
-  write(sql);
+  write(dialect.withSettings?.(sql) ?? sql);
   texts.push(text);
   if (params.length > dialect.maxParams) {
     throw new LimitError(`The statement has ${params.length} values, and the database takes ${dialect.maxParams}.`);

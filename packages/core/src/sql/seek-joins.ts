@@ -39,6 +39,21 @@ export function soughtRows(seek: Seek, parents: readonly Fragment[], isNested: b
     return { table, order, sources: [{ source: from, isLateral: true }] };
   }
 
+  const found = byKey(seek, parents);
+  if (!found || isNested || !dialect.indexes.prefersScans) return found;
+  // Beside many parents the keys would be joined by a scan of the table. In a subquery for each, they are looked up.
+  const { table, order, from } = wrap(
+    asRowSet(found),
+    new Derived(aliases, seek.hop.target),
+    limitClause(limit, 0, dialect),
+  );
+  return { table, order, sources: [{ source: from, isLateral: true }] };
+}
+
+function byKey(seek: Seek, parents: readonly Fragment[]): SoughtRows | undefined {
+  const { dialect, aliases } = seek.context;
+  const { perParent } = dialect.indexes;
+  const { limit, offset } = seek.wanted;
   if (seek.key.length === 0) return undefined;
   const rows = seek.allRows();
   const key = seek.key.map((column) => rows.table.column(column));

@@ -150,7 +150,7 @@ export class Seek {
 
   #run(parents: readonly Fragment[], pins: readonly Pin[], terms: readonly ColumnOrder[], hasMore: boolean): Run {
     const { context, match, hop } = this;
-    const { leadingOrder, equalInOrder, hint } = context.dialect.indexes;
+    const { ordersByPrefix, equalInOrder, hint } = context.dialect.indexes;
     const rows = this.allRows();
     const { table } = rows;
     const links = keysEqual(rows, hop, parents, context);
@@ -164,10 +164,7 @@ export class Seek {
       value ? fragment`${table.column(column)} = ${value}` : fragment`${table.column(column)} is null`,
     );
     const backward = this.terms[pins.length]?.scan?.backward ?? false;
-    const leading = [
-      ...(leadingOrder === 'none' ? [] : match.link),
-      ...(leadingOrder === 'all' ? pins.map(({ column }) => column) : []),
-    ];
+    const leading = ordersByPrefix ? [...match.link, ...pins.map(({ column }) => column)] : [];
     const order = [...leading.map((column) => this.#inIndexOrder(column, backward)), ...terms].map(
       ({ column, descending, nulls }): OrderTerm => ({ expression: table.column(column), descending, nulls }),
     );

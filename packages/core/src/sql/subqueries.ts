@@ -8,7 +8,8 @@ import { grammars } from '../syntax/grammar.js';
 import type { Catalog } from './catalog.js';
 import { limitClause, orderClause, whereClause } from './clauses.js';
 import type { Dialect } from './dialect.js';
-import { atMostOne, isSingular, rowsOfParent, seekOf, seekOfAggregate } from './parent-rows.js';
+import { isSingular } from './indexes.js';
+import { atMostOne, rowsOfParent, seekOf, seekOfAggregate } from './parent-rows.js';
 import { isSliced, orderByNumber, withNullsPlaced } from './per-parent.js';
 import type { RowSet } from './related-rows.js';
 import { quoteNames } from './render.js';
@@ -76,7 +77,7 @@ export function firstOfParent(rows: RelatedRows, context: Context, select: Selec
   const run = seek?.run(parents);
   const set = run ?? rowsOfParent(rows, parents, false, context, resolve);
   const { value, joins } = select(set);
-  const order = orderClause(isSingular(rows) ? [] : set.order, dialect);
+  const order = orderClause(isSingular(rows, context) ? [] : set.order, dialect);
   const limit = limitClause(atMostOne(rows.scope.limit), rows.scope.offset, dialect);
   return fragment`(select ${run?.hint ?? ''}${value} from ${withJoins(set, joins)}${whereClause(set.where)}${order}${limit})`;
 }
@@ -114,7 +115,7 @@ export function hasRows(attribute: AggregateAttribute, parents: readonly Fragmen
   // With a condition of its own, it is better left to the optimizer, which may start from the related rows.
   const isBare = !rows.scope.where && !rows.scope.query;
   const seek =
-    isBare && context.dialect.indexes.existsMayScan ? seekOfAggregate(attribute, context, resolve) : undefined;
+    isBare && context.dialect.indexes.prefersScans ? seekOfAggregate(attribute, context, resolve) : undefined;
   if (seek) return fragment`((${seek.select(seek.run(parents), [['1']], 1)}) is not null)`;
   // A limit matters only if it is 0.
   const { limit, offset } = rows.scope;

@@ -22,18 +22,18 @@ export interface IndexSyntax {
   /** How the first rows of each parent are joined to it. */
   readonly perParent: 'lateral' | 'subquery' | KeyList;
   /**
-   * Which of the columns that equal a parent's values must lead an `order by`. Without them the optimizer sorts the
-   * parent's rows, or walks some other index that has the order until it meets that parent's.
+   * The columns that equal a parent's values must lead an `order by`. Without them the optimizer sorts the parent's
+   * rows, or walks some other index that has the order until it meets that parent's.
    */
-  readonly leadingOrder: 'all' | 'link' | 'none';
+  readonly ordersByPrefix: boolean;
   /** Stands for `column = value` where the optimizer would drop a constant column from the order. */
   readonly equalInOrder?: ((column: Fragment, value: Fragment) => Fragment) | undefined;
   /** Names the index to use, in a way that is harmless once that index is gone. */
   readonly hint?: ((alias: string, index: string) => string) | undefined;
   /** `min` with `group by` steps over a parent's nulls, which a subquery for that parent reads one by one. */
   readonly groupsSkipNulls?: boolean;
-  /** `exists` may scan the table for each parent, in the hope of an early match. */
-  readonly existsMayScan?: boolean;
+  /** The optimizer may scan a table that it could seek in, as for an `exists` that it hopes will match early. */
+  readonly prefersScans?: boolean;
   /**
    * A condition that finds a parent's rows in a table with no index, from a map that is built once. Left out, the
    * database indexes a derived table by itself.

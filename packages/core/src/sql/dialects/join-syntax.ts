@@ -25,6 +25,8 @@ export interface JoinSyntax {
   numbers(values: readonly number[], alias: string): Fragment;
   /** The value, with its type, where the condition holds. Elsewhere it is null and is not computed. */
   onlyWhen(condition: Fragment, value: Fragment, type?: ColumnType): Fragment;
+  /** The same for a key, where `onlyWhen` would lose how its column compares. */
+  keyWhen?(condition: Fragment, key: Fragment): Fragment;
 }
 
 /** The column of `JoinSyntax.numbers`. PostgreSQL and SQLite both call the first column of `values` so. */

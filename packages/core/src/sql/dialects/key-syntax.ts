@@ -1,3 +1,4 @@
+import type { Cell } from '../../drivers/session.js';
 import type { Storage } from '../../ir/column-type.js';
 import type { Fragment, Key, KeyToken } from '../../ir/fragment.js';
 
@@ -19,6 +20,11 @@ export interface KeySyntax {
   readonly maxBytes: number;
   /** Selects a key so that equal tokens mean equal stored values. */
   token(value: Fragment, storage: Storage): Fragment;
+  /**
+   * The token of a value that the driver read, where it gives values as they are stored. A plain integer key is then
+   * selected as it is. `undefined` if the value may not be exact.
+   */
+  readonly cellToken?: ((cell: Cell) => KeyToken | undefined) | undefined;
   /** Selects an integer key that may be past 2^53, where a driver could round it. */
   wide?(value: Fragment): Fragment;
   equal(child: TypedValue, parent: TypedValue): Fragment;

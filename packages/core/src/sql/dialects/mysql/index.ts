@@ -7,11 +7,9 @@ import { input } from './input.js';
 import { joins, mariadbJoins } from './joins.js';
 import { json, mariadbJson } from './json.js';
 import { keys } from './keys.js';
-import { withMariadbSortLength, withSortLength } from './settings.js';
+import { withMariadbSettings, withMariadbSortLength, withSettings, withSortLength } from './settings.js';
 import { mariadbSortKeys, sortKeys } from './sort-keys.js';
-import { asFloat } from './text.js';
-
-const noLimit = '18446744073709551615';
+import { asFloat, noLimit } from './text.js';
 
 export const mysql: Dialect = {
   name: 'mysql',
@@ -35,6 +33,7 @@ export const mysql: Dialect = {
   json,
   sortKeys,
   withSortLength,
+  withSettings,
   quote: quoteWith('`'),
   placeholder: () => '?',
   orderTerm(term) {
@@ -78,4 +77,5 @@ export const mariadb: Dialect = {
   json: mariadbJson,
   sortKeys: mariadbSortKeys,
   withSortLength: withMariadbSortLength,
+  withSettings: withMariadbSettings,
 };

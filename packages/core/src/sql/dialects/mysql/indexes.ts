@@ -1,4 +1,5 @@
 import { type Fragment, fragment, joinFragments } from '../../../ir/fragment.js';
+import { needing } from '../../needs.js';
 import { type IndexSyntax, type KeyList, tinyRows } from '../index-syntax.js';
 import { boundAsIs, quoteWith } from '../standard.js';
 
@@ -41,7 +42,7 @@ export const indexes: IndexSyntax = {
   appendsPrimaryKey: true,
   finds: (child, parent) => child === parent || undefined,
   perParent: 'lateral',
-  leadingOrder: 'all',
+  ordersByPrefix: true,
   hint: (alias, index) => (/^\w+$/.test(index) ? `/*+ index(${alias} \`${index}\`) */ ` : ''),
   groupsSkipNulls: true,
 };
@@ -78,7 +79,7 @@ const throughJson: KeyList = {
     return {
       pack(values, tail) {
         const packed = members.map(({ pack }, index) => pack(values[index] as Fragment));
-        return fragment`concat('[', group_concat('[', ${joinFragments(packed, ", ',', ")}, ']'${tail}), ']')`;
+        return fragment`concat('[', group_concat('[', ${joinFragments(packed, ", ',', ")}, ']'${tail}), ']')${needing('longLists')}`;
       },
       unpack(list, alias) {
         const definitions = members.map(({ type }, index) => `_k${index} ${type} path '$[${index}]'`);
@@ -95,6 +96,6 @@ export const mariadbIndexes: IndexSyntax = {
   ...indexes,
   catalog: (tables) => catalog(tables, "ignored = 'NO'"),
   perParent: throughJson,
-  leadingOrder: 'link',
+  ordersByPrefix: false,
   hint: undefined,
 };

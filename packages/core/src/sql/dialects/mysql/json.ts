@@ -8,6 +8,19 @@ const cut = 'char(3 using utf8mb4)';
 /** A value past max_allowed_packet turns into NULL with only a warning. The mark makes that an error. */
 const markCut = (text: Fragment): Fragment => fragment`coalesce(${text}, ${cut})`;
 
+/**
+ * The server converts a result to the connection's character set, which may lack a character of an output key. So
+ * these go as a mark, which JSON text never holds, and the four digits of a UTF-16 unit.
+ */
+const unitMark = '\u0004';
+const markedUnit = new RegExp(`${unitMark}(.{4})`, 'g');
+
+function withUnits(text: string): string {
+  return text.includes(unitMark)
+    ? text.replace(markedUnit, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)))
+    : text;
+}
+
 export const json: JsonSyntax = {
   // Each server skips the other's comment. Both lift a limit that cuts an aggregate short in silence.
   // MariaDB's ONLY_FULL_GROUP_BY wrongly refuses a correlated subquery in the `where` of a nested aggregate.
@@ -26,7 +39,8 @@ export const json: JsonSyntax = {
   readCell: (cell) => (Array.isArray(cell) ? bytesOfHex(cell[0]) : (cell as string)),
   probe: (sample) => fragment`(${sample()})`,
   control: (character) => [`char(${character.charCodeAt(0)} using utf8mb4)`],
-  literal,
+  literal: (text) =>
+    literal(text.replace(/[\u0080-\uffff]/g, (unit) => unitMark + unit.charCodeAt(0).toString(16).padStart(4, '0'))),
   concat: (pieces) => markCut(concat(pieces)),
   // A cut list is within three bytes of the packet limit, so the padding makes it overflow and be marked.
   list: (element, orderBy) =>
@@ -49,7 +63,7 @@ export const json: JsonSyntax = {
           fragment`if(charset(${value}) = 'binary' and ${value} in (0, 1), if(${value}, 'true', 'false'), ${otherwise()})`,
         )
       : otherwise(),
-  normalise: (text) => text,
+  normalise: withUnits,
 };
 
 export const mariadbJson: JsonSyntax = {
@@ -59,5 +73,5 @@ export const mariadbJson: JsonSyntax = {
   printedFloat: undefined,
   // MariaDB writes \u001F where JSON.stringify writes \u001f.
   normalise: (text) =>
-    text.includes('\\u00') ? text.replace(/\\(?:\\|u00[01][A-F])/g, (found) => found.toLowerCase()) : text,
+    withUnits(text.includes('\\u00') ? text.replace(/\\(?:\\|u00[01][A-F])/g, (found) => found.toLowerCase()) : text),
 };

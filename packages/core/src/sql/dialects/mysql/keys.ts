@@ -1,9 +1,9 @@
 import type { Storage } from '../../../ir/column-type.js';
-import { type Fragment, fragment, joinFragments, type KeyToken } from '../../../ir/fragment.js';
+import { type Fragment, fragment, joinFragments, type Key, type KeyToken } from '../../../ir/fragment.js';
 import { denseRange, withinRange } from '../integer-keys.js';
 import type { KeyColumn, KeySyntax } from '../key-syntax.js';
 import { boundAsIs, bytesOfHex, fromKeys, late, longList } from '../standard.js';
-import { asFloat, floatText } from './text.js';
+import { asFloat, floatText, noLimit } from './text.js';
 
 const numericTypes: Partial<Record<Storage, string>> = {
   integer: 'decimal(20)',
@@ -11,10 +11,51 @@ const numericTypes: Partial<Record<Storage, string>> = {
   float: 'double',
 };
 
-function keyValue({ storage }: KeyColumn, name: string): string {
-  if (storage === 'binary') return `unhex(${name})`;
-  // Like a literal, and unlike a column, this result takes on the collation of what it meets.
-  return numericTypes[storage] ? name : `json_unquote(json_quote(${name}))`;
+/**
+ * Any other key travels as its collation and the hex of its bytes, as in `latin1_bin 41`. The connection's character
+ * set then cannot change it, and it is compared as its column would be.
+ */
+function textToken(value: Fragment): Fragment {
+  return fragment`concat(collation(concat(${value})), ' ', hex(concat(${value})))`;
+}
+
+function isText({ storage }: KeyColumn): boolean {
+  return storage !== 'binary' && !numericTypes[storage];
+}
+
+const hexOf = (token: KeyToken): string => String(token).slice(String(token).indexOf(' ') + 1);
+
+/** The text that some bytes spell, under the collation that `token` names. */
+function asCollated(bytes: Fragment, token: KeyToken, length: number): Fragment {
+  const [, collation, charset] = /^(([a-z\d]+)_\w+) /.exec(String(token)) ?? [];
+  // With a length it is no blob, so the server can index the keys.
+  return collation
+    ? fragment`cast(${bytes} as char(${length}) character set ${charset as string}) collate ${collation}`
+    : bytes;
+}
+
+/** One column of the table of keys. */
+function keyValue(column: KeyColumn, name: string): Fragment {
+  if (!isText(column)) return [column.storage === 'binary' ? `unhex(${name})` : name];
+  // With no keys, as in `explain`, the parent's column lends its type.
+  const sample = column.sample();
+  return late((all) => {
+    if (all.length === 0) return fragment`(${sample})`;
+    const longest = all.reduce<number>((most, key) => Math.max(most, hexOf(column.tokenOf(key)).length / 2), 1);
+    return asCollated([`unhex(${name})`], column.tokenOf(all[0] as Key), longest);
+  });
+}
+
+/** The members of `in (…)`. Bound text takes the collation of what it is compared with. */
+function textList(tokens: readonly KeyToken[]): Fragment {
+  const bytes = tokens.map((token) => bytesOfHex(hexOf(token)));
+  const [first = 'utf8'] = tokens;
+  const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+  const isUtf8 =
+    /^utf8/.test(String(first)) ||
+    (/^(ascii|latin)/.test(String(first)) && bytes.every((each) => each.every((byte) => byte < 128)));
+  if (isUtf8) return boundList(bytes.map((each) => decoder.decode(each)));
+  return joinFragments(bytes.map((each) => asCollated([boundAsIs(each)], first, each.length)));
 }
 
 /** A number must not be quoted, since text and numbers are compared as floats. */
@@ -33,31 +74,34 @@ export const keys: KeySyntax = {
     if (storage === 'integer') return value;
     if (storage === 'binary') return fragment`hex(${value})`;
     if (storage === 'float') return floatText(asFloat(value));
-    // Bytes that were declared as text stay bytes, which are refused.
-    return fragment`concat(${value})`;
+    return storage === 'decimal' ? fragment`concat(${value})` : textToken(value);
   },
   wide: (value) => fragment`concat(${value})`,
   equal: (child, parent) => fragment`${child.sql} = ${parent.sql}`,
   table(columns, alias) {
     const definitions = columns.map(
-      ({ storage }, index) => `k${index} ${numericTypes[storage] ?? 'longtext charset utf8mb4'} path '$[${index}]'`,
+      ({ storage }, index) => `_k${index} ${numericTypes[storage] ?? 'mediumtext charset ascii'} path '$[${index}]'`,
     );
-    const typed = columns.map(({ storage, sample }, index) =>
-      numericTypes[storage] ? [`null as k${index}`] : fragment`(${sample()}) as k${index}`,
+    const values = columns.map(
+      (column, index) =>
+        fragment`${keyValue(column, `_k${index}`)}${numericTypes[column.storage] ? '' : ` as _k${index}`}`,
     );
-    const values = columns.map((column, index) => keyValue(column, `j.k${index}`));
-    const list = fromKeys((all) =>
-      JSON.stringify(all.map((key) => columns.map(({ tokenOf }) => String(tokenOf(key))))),
-    );
-    const rows = fragment`json_table(${list}, '$[*]' columns (n for ordinality, ${definitions.join(', ')})) as j`;
+    const textOf = (column: KeyColumn, key: Key): string => (isText(column) ? hexOf : String)(column.tokenOf(key));
+    const list = fromKeys((all) => JSON.stringify(all.map((key) => columns.map((column) => textOf(column, key)))));
+    const rows = fragment`json_table(${list}, '$[*]' columns (_n for ordinality, ${definitions.join(', ')})) as given`;
     return {
-      source: fragment`(select 0 as n, ${joinFragments(typed)} from dual where false union all select j.n, ${values.join(', ')} from ${rows}) as ${alias}`,
-      values: columns.map((_, index) => [`${alias}.k${index}`]),
-      position: [`${alias}.n`],
+      // The limit has the keys stored as a table, whose columns compare as any table's do.
+      source: fragment`(select _n, ${joinFragments(values)} from ${rows} limit ${noLimit}) as ${alias}`,
+      values: columns.map((_, index) => [`${alias}._k${index}`]),
+      position: [`${alias}._n`],
       firstPosition: 1,
     };
   },
-  list: ({ storage, tokenOf }) => late((all) => boundList(all.map((key) => listed(tokenOf(key), storage)))),
+  list: (column) =>
+    late((all) => {
+      const tokens = all.map(column.tokenOf);
+      return isText(column) ? textList(tokens) : boundList(tokens.map((token) => listed(token, column.storage)));
+    }),
   among: (child) =>
     late((all) => {
       const range = denseRange(all);

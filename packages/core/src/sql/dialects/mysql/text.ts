@@ -16,3 +16,5 @@ export function floatText(value: Fragment): Fragment {
   const isRounded = fragment`abs(${value}) not between 1e-9 and 1e99 and ${asFloat(text)} <> (${value}) and ${text} = concat(${asFloat(value)})`;
   return fragment`if(${isRounded}, concat(json_extract(json_array(${value}), '$[0]')), ${text})`;
 }
+
+export const noLimit = '18446744073709551615';

@@ -57,9 +57,9 @@ export const indexes: IndexSyntax = {
   finds: (child, parent) =>
     (child === parent && child !== 'array') || (child === 'text' && spelledOneWay.includes(parent)) || undefined,
   perParent: 'lateral',
-  leadingOrder: 'all',
+  ordersByPrefix: true,
   equalInOrder: (column, value) => fragment`${column} = any(array[${value}])`,
-  existsMayScan: true,
+  prefersScans: true,
   // A subquery would scan the table for each parent. The map from keys to row addresses is made once per statement.
   lookUp({ source, alias, columns: links }) {
     if (!links.every(({ families }) => families.every((family) => spelledOneWay.includes(family)))) return undefined;

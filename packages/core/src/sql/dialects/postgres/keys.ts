@@ -27,11 +27,11 @@ export const keys: KeySyntax = {
     return fragment`${side(child, parent)} = ${side(parent, child)}`;
   },
   table(columns, alias) {
-    const names = columns.map((_, index) => `k${index}`);
+    const names = columns.map((_, index) => `_k${index}`);
     return {
-      source: fragment`unnest(${joinFragments(columns.map(keyArray))}) with ordinality as ${alias}(${names.join(', ')}, n)`,
+      source: fragment`unnest(${joinFragments(columns.map(keyArray))}) with ordinality as ${alias}(${names.join(', ')}, _n)`,
       values: names.map((name) => [`${alias}.${name}`]),
-      position: [`${alias}.n`],
+      position: [`${alias}._n`],
       firstPosition: 1,
     };
   },

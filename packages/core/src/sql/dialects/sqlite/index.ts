@@ -29,7 +29,8 @@ export const sqlite: Dialect = {
   keys,
   indexes,
   input,
-  joins: standardJoins,
+  // A subquery has the affinity of its column, which `case` lacks.
+  joins: { ...standardJoins, keyWhen: (condition, key) => fragment`(select ${key} where ${condition})` },
   json,
   sortKeys,
   quote: quoteWith('"'),

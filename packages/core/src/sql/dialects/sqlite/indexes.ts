@@ -61,7 +61,7 @@ export const indexes: IndexSyntax = {
   // Beside a numeric column, text is compared as a number, which an index of text cannot find.
   finds: (child, parent) => child === 'numeric' || parent !== 'numeric',
   perParent: 'subquery',
-  leadingOrder: 'none',
+  ordersByPrefix: false,
   indexable: (key, child, parent) =>
     child !== 'numeric' && parent === 'numeric' ? fragment`cast(${key} as numeric)` : undefined,
 };

@@ -121,8 +121,9 @@ export function jsonSubquery(
       joins: () => joins.sql(),
     };
   };
-  if (attribute.many) return listOfParent(attribute.rows, context, select);
-  return fragment`coalesce(${firstOfParent(attribute.rows, context, select)}, 'null')`;
+  const subquery = (attribute.many ? listOfParent : firstOfParent)(attribute.rows, context, select);
+  const sql = (context.builder.inJson && dialect.json.nested?.(subquery)) || subquery;
+  return attribute.many ? sql : fragment`coalesce(${sql}, 'null')`;
 }
 
 /** Closes the builder of a statement. */

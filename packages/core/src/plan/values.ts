@@ -123,8 +123,8 @@ export function valueOutput(scalar: Scalar, context: PlanContext): ValueOutput {
   const as = readingOf(type);
   const probe =
     builder.inJson && as === 'driver'
-      ? builder.statement.selectOnce(dialect.embedded ? 'probe' : scalar.identity, () =>
-          dialect.json.probe(scalar.sample),
+      ? builder.statement.selectOnce(dialect.embedded ? `probe ${type.storage === 'binary'}` : scalar.identity, () =>
+          dialect.json.probe(scalar.sample, type),
         )
       : undefined;
   const column = builder.select(builder.inJson ? dialect.json.cell(sql, type) : sql);

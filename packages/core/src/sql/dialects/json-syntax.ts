@@ -15,10 +15,12 @@ export interface JsonSyntax {
   /** The reverse of `cell`, for a parsed value that is not null. */
   readCell(json: unknown): Cell;
   /** A column that tells the driver how it would parse a value, given a `select` of that value with no rows. */
-  probe(sample: () => Fragment): Fragment;
+  probe(sample: () => Fragment, type: ColumnType): Fragment;
   literal(text: string): Fragment;
   control(character: string): Fragment;
   concat(pieces: readonly Fragment[]): Fragment;
+  /** How a subquery that builds JSON stands inside another, where not as it is. */
+  readonly nested?: ((subquery: Fragment) => Fragment) | undefined;
   /** An aggregate: the array of `element` over the rows. */
   list(element: Fragment, orderBy: Fragment): Fragment;
   /** What makes `list` sort as a statement would: an explicit place for nulls, or rows numbered beforehand. */

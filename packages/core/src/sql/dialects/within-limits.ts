@@ -1,5 +1,5 @@
 import type { DriverLimits } from '../../drivers/limits.js';
-import type { Fragment } from '../../ir/fragment.js';
+import { type Fragment, fragment } from '../../ir/fragment.js';
 import type { Dialect } from '../dialect.js';
 import type { JsonSyntax } from './json-syntax.js';
 
@@ -10,18 +10,32 @@ export function withinLimits(dialect: Dialect, limits: DriverLimits | undefined)
   if (!limits) return dialect;
   let known = narrowed.get(limits);
   if (!known) {
-    const { maxArguments } = limits;
+    const { maxArguments, maxExpressionDepth, maxValueBytes } = limits;
     known = {
       ...dialect,
       id: `${dialect.id} on ${limits.name}`,
       remote: limits.remote ?? dialect.remote,
       maxColumns: limits.maxColumns ?? dialect.maxColumns,
       maxUnionTerms: limits.maxUnionTerms ?? dialect.maxUnionTerms,
-      json: maxArguments ? { ...dialect.json, concat: inGroups(dialect.json, maxArguments) } : dialect.json,
+      json: {
+        ...dialect.json,
+        ...(maxArguments && { concat: inGroups(dialect.json, maxArguments) }),
+        ...(maxExpressionDepth && { nested: asDerivedTable }),
+      },
+      // Keys are sized at two bytes a character, and one can take six.
+      keys: maxValueBytes ? { ...dialect.keys, maxBytes: maxValueBytes / 4 } : dialect.keys,
     };
     narrowed.set(limits, known);
   }
   return known;
+}
+
+/**
+ * SQLite adds a subquery's depth to that of every expression around it, and then adds those up. It leaves out what
+ * stands in a `from`, so there the total grows with the levels and not with their square.
+ */
+function asDerivedTable(subquery: Fragment): Fragment {
+  return fragment`(select * from ${subquery})`;
 }
 
 /** `concat`, nested so that no call has more than `size` arguments. */

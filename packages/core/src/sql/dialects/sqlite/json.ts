@@ -8,7 +8,8 @@ export const json: JsonSyntax = {
   hint: '',
   cell: (value, { storage }) => cell(value, storage),
   readCell,
-  probe: () => ['0'],
+  // Drivers differ only in what they make of an integer and of a blob.
+  probe: (_, { storage }) => [storage === 'binary' ? "x'00'" : '0'],
   control: (character) => [`char(${character.charCodeAt(0)})`],
   literal,
   concat,

@@ -5,6 +5,7 @@ import type { Supervisor } from '../../../packages/conformance/src/servers/super
 import { installFromConda } from './conda.js';
 import { installApart } from './npm-cache.js';
 import { startPgBouncer } from './pgbouncer.js';
+import { startPostgresServers } from './replicas.js';
 
 /** How to run vitest for a target. */
 export interface Run {
@@ -25,8 +26,51 @@ const node24: Target = async (supervisor) => ({
     NODE_OPTIONS: `--import=${new URL('swap-better-sqlite3.js', import.meta.url)}`,
     PLUCKMAP_BETTER_SQLITE3: join(installApart('better-sqlite3', '13.2.0'), 'better-sqlite3'),
   },
-  files: ['suites/node-24', driverTests],
+  files: ['suites/node-24', 'drizzle/node-sqlite', driverTests],
 });
+
+/** Bun and Deno come from their makers' npm packages. `flags` make them run a program of Node's. */
+const runtimeAt =
+  (name: string, version: string, flags: readonly string[], ownDrivers: string): Target =>
+  () => ({
+    runtime: [join(installApart(name, version), '.bin', name), ...flags],
+    env: {
+      PLUCKMAP_RUNTIME: `${name}@${version}`,
+      PLUCKMAP_DATABASES: 'postgres,mysql,sqlite',
+      DENO_NO_UPDATE_CHECK: '1',
+      DO_NOT_TRACK: '1',
+    },
+    files: ['suites/runtime', ownDrivers],
+  });
+
+const workerd: Target = () => ({
+  env: {
+    PLUCKMAP_DATABASES: 'sqlite',
+    PLUCKMAP_MINIFLARE: join(installApart('miniflare', '4.20260426.0'), 'miniflare'),
+  },
+  files: ['drizzle/workerd'],
+});
+
+const neon: Target = () => ({
+  env: { PLUCKMAP_DATABASES: 'postgres', PLUCKMAP_WS: join(installApart('ws', '8.23.4'), 'ws') },
+  files: ['drizzle/neon-'],
+});
+
+const driverOn =
+  (database: string, file: string): Target =>
+  () => ({ env: { PLUCKMAP_DATABASES: database }, files: [file] });
+
+const shards: Target = async (supervisor) => {
+  const [coordinator, ...others] = await startPostgresServers(supervisor, 3);
+  return {
+    env: {
+      PLUCKMAP_DATABASES: 'postgres',
+      PLUCKMAP_POSTGRES_URL: coordinator as string,
+      PLUCKMAP_SHARD_URLS: others.join(' '),
+    },
+    files: ['suites/shards'],
+  };
+};
 
 const postgres10: Target = async (supervisor) => {
   // PostgreSQL refuses to run as root, whose cache folder is closed to other users.
@@ -76,6 +120,13 @@ const ormAt =
 
 export const targets: ReadonlyMap<string, Target> = new Map([
   ['node-24', node24],
+  ['bun', runtimeAt('bun', '1.5.0', ['--bun'], 'drizzle/bun')],
+  ['deno', runtimeAt('deno', '2.9.6', ['run', '--allow-all'], 'drizzle/node-sqlite')],
+  ['workerd', workerd],
+  ['neon', neon],
+  ['postgres-js', driverOn('postgres', 'drizzle/postgres-js')],
+  ['libsql', driverOn('sqlite', 'drizzle/libsql')],
+  ['shards', shards],
   ['postgres-10', postgres10],
   ['mysql-8.0', mysqlAt('8.0')],
   ['mysql-8.4', mysqlAt('8.4')],

@@ -1,0 +1,19 @@
+import { beforeEach } from 'vitest';
+import { neonHttp } from '../../../../packages/adapter-drizzle/test/support/drivers.js';
+import { leaveOut } from '../leave-out.js';
+import { withoutSnapshots } from '../without-snapshots.js';
+import { withoutTransactions } from '../without-transactions.js';
+import { withoutSnapshot } from './left-out.js';
+import { describeDriver, noCancelling, noNamedStatements } from './on-driver.js';
+
+let skipCase: (reason: string) => void;
+beforeEach(({ skip }) => {
+  skipCase = skip;
+});
+
+leaveOut({ ...withoutSnapshot, 'A cursor needs a connection of its own': /> cursor >|a cursor calls/ });
+describeDriver(
+  { name: 'Neon over HTTP', database: 'postgres', driver: neonHttp },
+  { ...noCancelling, ...noNamedStatements, 'session state': 'Each statement is a request of its own' },
+  (adapter) => withoutSnapshots(withoutTransactions(adapter, (reason) => skipCase(reason))),
+);

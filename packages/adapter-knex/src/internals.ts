@@ -105,6 +105,8 @@ export interface Union {
 
 export interface Groups {
   columns?: readonly Columns[] | undefined;
+  group?: readonly unknown[] | undefined;
+  having?: readonly unknown[] | undefined;
   hintComments?: readonly unknown[] | undefined;
   join?: readonly Join[] | undefined;
   order?: readonly Order[] | undefined;
@@ -247,10 +249,17 @@ export function isTransactionOpen(client: Client, connection: Connection): boole
   return open;
 }
 
+/** The `debug` package, which Knex logs through, reads this variable when it loads. */
+const mayDebug = Boolean(globalThis.process?.env?.DEBUG);
+
 const announcers = new WeakMap<Client, Client>();
 
 /** Takes a statement through the client's `query` event and `DEBUG=knex:query`, without running it. */
 export function announce(client: Client, connection: Connection, statement: Announcement): void {
+  if (!mayDebug) {
+    client.emit('query', { ...statement });
+    return;
+  }
   let announcer = announcers.get(client);
   if (announcer === undefined) {
     announcer = Object.assign(Object.create(client) as Client, {

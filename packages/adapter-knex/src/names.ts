@@ -7,6 +7,7 @@ export function databaseName(client: Client, name: string, queryContext?: unknow
 
 /** As `databaseName`, for a name with dots. */
 export function databasePath(client: Client, name: string): string[] {
+  if (!name.includes('.')) return [databaseName(client, name.trim())];
   return name.split('.').map((segment) => databaseName(client, segment.trim()));
 }
 

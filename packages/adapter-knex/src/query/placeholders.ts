@@ -22,12 +22,13 @@ export function fillPlaceholders(catalog: Catalog, text: string, values: readonl
         'In Knex, a question mark that is not a placeholder is written \\\\?.',
     );
   }
-  const parts: Fragment[number][] = [texts[0] as string];
-  for (const [index, value] of values.entries()) {
-    if (value === undefined) throw new InvalidInputError(`The query binds undefined in: ${text}`);
-    parts.push(...partsOf(catalog, value), texts[index + 1] as string);
+  const parts: Fragment[number][] = texts[0] ? [texts[0]] : [];
+  for (let index = 0; index < values.length; index++) {
+    if (values[index] === undefined) throw new InvalidInputError(`The query binds undefined in: ${text}`);
+    for (const part of partsOf(catalog, values[index])) parts.push(part);
+    if (texts[index + 1]) parts.push(texts[index + 1] as string);
   }
-  return parts.filter((part) => part !== '');
+  return parts;
 }
 
 /** On PostgreSQL, Knex numbers every `?` that has no backslash before it, inside strings too. */

@@ -18,11 +18,11 @@ export class Renderer {
   }
 
   with(): Fragment | undefined {
-    return this.#fill(this.#compiler.with().trimEnd());
+    return this.#compiler.grouped.with && this.#fill(this.#compiler.with().trimEnd());
   }
 
   hint(): Fragment | undefined {
-    return this.#fill(this.#compiler._hintComments().trimEnd());
+    return this.#compiler.grouped.hintComments && this.#fill(this.#compiler._hintComments().trimEnd());
   }
 
   distinctOn(): Fragment | undefined {
@@ -55,7 +55,7 @@ export class Renderer {
   }
 
   joins(): Fragment | undefined {
-    return this.#fill(this.#compiler.join());
+    return this.#compiler.grouped.join && this.#fill(this.#compiler.join());
   }
 
   /** Without the default scope of the first table, which is core's to add. */
@@ -68,15 +68,15 @@ export class Renderer {
   }
 
   groupBy(): Fragment | undefined {
-    return this.#fill(this.#compiler.group().slice('group by '.length));
+    return this.#compiler.grouped.group && this.#fill(this.#compiler.group().slice('group by '.length));
   }
 
   having(): Fragment | undefined {
-    return this.#fill(this.#compiler.having().slice('having '.length));
+    return this.#compiler.grouped.having && this.#fill(this.#compiler.having().slice('having '.length));
   }
 
   order(): Fragment | undefined {
-    return this.#fill(this.#compiler.order().slice('order by '.length));
+    return this.#compiler.grouped.order && this.#fill(this.#compiler.order().slice('order by '.length));
   }
 
   lock(): Fragment | undefined {

@@ -1,3 +1,4 @@
+import { BoundedCache } from '../base/bounded-cache.js';
 import type { Fragment, Part } from '../ir/fragment.js';
 import type { Model } from '../ir/model.js';
 import type { Catalog } from '../sql/catalog.js';
@@ -46,9 +47,21 @@ function textOfPart(part: Part): string {
 }
 
 /** The columns of the query's own table that its conditions hold to one value, or to a few. */
-function pinnedColumns(where: Fragment, alias: string): string[] {
+function pinnedColumns(where: Fragment, alias: string): readonly string[] {
+  let text = '';
+  for (const part of where) text += textOfPart(part);
+  return text.length > maxRemembered
+    ? pinnedIn(text, alias)
+    : remembered.get(`${alias}\0${text}`, () => pinnedIn(text, alias));
+}
+
+/** An application repeats a few conditions with other values, and parsing one costs more than the rest of planning. */
+const remembered = new BoundedCache<readonly string[]>(500);
+const maxRemembered = 1000;
+
+function pinnedIn(where: string, alias: string): string[] {
   const pinned: string[] = [];
-  for (const condition of conjuncts(where.map(textOfPart).join('').trim())) {
+  for (const condition of conjuncts(where.trim())) {
     const match = comparison.exec(condition);
     const table = match?.[4] ?? match?.[5] ?? match?.[6] ?? alias;
     if (match && table === alias) pinned.push((match[7] ?? match[8] ?? match[9]) as string);

@@ -59,7 +59,8 @@ export class CompiledPresenter {
   /** The shape has a relation or an aggregate, so its plan depends on the size of the read. */
   readonly hasRelations: boolean;
   readonly #joined: JoinedAttributes;
-  readonly #plans = new BoundedCache<{ latest?: Tracked<Plan> }>(64);
+  /** By the names in the query, then by dialect, then by `variantOf`. */
+  readonly #plans = new BoundedCache<Map<string, Tracked<Plan>[]>>(32);
   #cells: readonly CellDescription[] | undefined;
 
   constructor(runtime: Runtime, definition: Definition, settings: PresenterSettings) {
@@ -93,26 +94,39 @@ export class CompiledPresenter {
 
   /** Compiles a plan, or finds the one that was compiled for a query of the same form. */
   plan(root: Root, columns: readonly FoundColumn[], dialect: Dialect, needs: PlanNeeds): Plan {
-    const { strategy, json, snapshot, small, stacks } = needs;
-    let key = `${dialect.id} ${strategy} ${+json}${+snapshot}${+small}${+stacks}${+takesJoins(root)}${+Boolean(root.distinct)} ${root.alias}`;
-    if (root.outputs) key += JSON.stringify([...root.outputs].map(([column, name]) => [column.name, name]));
-    if (root.selected) key += [...root.selected.values()].map(identityOf).join();
-    for (const { alias, column } of columns) key += `\0${alias}\0${identityOf(column)}`;
+    let form = root.alias;
+    if (root.outputs) form += `\0${JSON.stringify([...root.outputs].map(([column, name]) => [column.name, name]))}`;
+    if (root.selected) form += `\0${[...root.selected.values()].map(identityOf).join()}`;
+    for (const { alias, column } of columns) form += `\0${alias}\0${identityOf(column)}`;
 
-    const slot = this.#plans.get(key, () => ({}));
-    slot.latest = needs.catalog.reuse(slot.latest, () => {
+    const byDialect = this.#plans.get(form, newMap);
+    const variants = byDialect.get(dialect.id) ?? [];
+    if (variants.length === 0) byDialect.set(dialect.id, variants);
+    const variant = variantOf(root, needs);
+    const plan = needs.catalog.reuse(variants[variant], () => {
       const { row, shape } = this.definition;
       const joined = (attribute: JoinedAttribute): ExpressionAttribute => this.#found(attribute, columns);
       const { distinctOver, strict = this.runtime.strict } = this.settings;
       return compile({ row, shape: deferLoads(shape) }, { ...needs, dialect, root, strict, joined, distinctOver });
     });
-    return slot.latest.value;
+    variants[variant] = plan;
+    return plan.value;
   }
 
   #found(attribute: JoinedAttribute, columns: readonly FoundColumn[]): ExpressionAttribute {
     const column = columns[this.#joined.findIndex(([each]) => each === attribute)] as FoundColumn;
     return expressionOf(column, this.definition.row);
   }
+}
+
+const newMap = <Key, Value>(): Map<Key, Value> => new Map();
+
+/** The rest of what a plan depends on, as a number: every call needs it, and a string would have to be hashed. */
+function variantOf(root: Root, { strategy, json, snapshot, small, stacks }: PlanNeeds): number {
+  let variant = strategy === 'auto' ? 0 : strategy === 'single' ? 1 : 2;
+  for (const flag of [json, snapshot, small, stacks, takesJoins(root), root.distinct])
+    variant = variant * 2 + (flag ? 1 : 0);
+  return variant;
 }
 
 /** The shape with each `column('…')` that it shows replaced by what that means in one query. */

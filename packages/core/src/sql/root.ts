@@ -1,11 +1,19 @@
 import { DefinitionError, UnsupportedError } from '../errors.js';
-import { type Fragment, fragment, identifier, joinFragments, type OrderTerm } from '../ir/fragment.js';
+import {
+  append,
+  type Fragment,
+  fragment,
+  identifier,
+  joinFragments,
+  type OrderTerm,
+  type Part,
+} from '../ir/fragment.js';
 import { type Model, takesKeys } from '../ir/model.js';
 import type { ClauseQuery, Query } from '../ir/query.js';
 import { outline, withoutTerminator } from '../ir/sql-text.js';
 import { grammars } from '../syntax/grammar.js';
 import { selectListOf } from '../syntax/select-list.js';
-import { allOf, bracketed, clause, limitClause, orderClause } from './clauses.js';
+import { allOf, bracketed, limitClause, orderClause } from './clauses.js';
 import type { Dialect, StatementOpening } from './dialect.js';
 import { aliasedTable, sourceOf, type Table } from './tables.js';
 
@@ -157,11 +165,26 @@ export function openingOf({ sortLength }: Root, buildsJson: boolean, dialect: Di
 }
 
 function selectFrom(query: ClauseQuery, select: Fragment, joins: Fragment, dialect: Dialect, hint: string): Fragment {
-  const opening = query.with ? fragment`${query.with} ` : [];
-  const modifier = query.modifier ? fragment`${query.modifier} ` : query.distinct ? 'distinct ' : '';
-  const grouping = fragment`${clause('group by ', query.groupBy)}${clause('having ', query.having)}`;
-  const order = fragment`${orderClause(query.orderBy, dialect)}${limitClause(query.limit, query.offset, dialect)}`;
-  return fragment`${opening}select ${hint}${modifier}${select} from ${query.from}${joins}${clause('where ', query.where)}${grouping}${order}${clause('', query.lock)}`;
+  const parts: Part[] = [];
+  const add = (before: string, sql: Fragment | undefined, after = ''): void => {
+    if (!sql?.length) return;
+    append(parts, before);
+    for (const part of sql) append(parts, part);
+    append(parts, after);
+  };
+  add('', query.with, ' ');
+  append(parts, `select ${hint}${query.distinct && !query.modifier ? 'distinct ' : ''}`);
+  add('', query.modifier, ' ');
+  add('', select);
+  add(' from ', query.from);
+  add('', joins);
+  add(' where ', query.where);
+  add(' group by ', query.groupBy);
+  add(' having ', query.having);
+  add('', orderClause(query.orderBy, dialect));
+  add('', limitClause(query.limit, query.offset, dialect));
+  add(' ', query.lock);
+  return parts;
 }
 
 function wrap(statement: Fragment, { alias, outputs }: Query, dialect: Dialect): Root {

@@ -30,6 +30,7 @@ export type {
   Projection,
   RunOptions,
 } from './presenter/api.js';
+export type { List, ListDefinition, ListPage } from './presenter/list/api.js';
 export type { DefineOptions, PluckMap, SourceModel } from './presenter/pluck-map-api.js';
 export type { Prepared } from './presenter/reads-api.js';
 export { avg, count, exists, max, min, sum } from './shape/aggregates.js';

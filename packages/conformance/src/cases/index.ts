@@ -18,6 +18,8 @@ import { jsonSchemas } from './json-schemas.js';
 import { leavingOut } from './leaving-out.js';
 import { limits } from './limits.js';
 import { linkingKeys } from './linking-keys.js';
+import { listRequests } from './list-requests.js';
+import { lists } from './lists.js';
 import { loads, shownParams } from './loads.js';
 import { methods } from './methods.js';
 import { musicStore } from './music-store.js';
@@ -79,6 +81,8 @@ export const topics: readonly Topic[] = [
   streams,
   cursors,
   pages,
+  lists,
+  listRequests,
   transactions,
   signals,
   faults,

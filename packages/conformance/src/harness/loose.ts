@@ -31,6 +31,7 @@ export interface LoosePresenter {
     query: unknown,
     options: { orderBy?: (row: Loose) => unknown; [option: string]: unknown },
   ): Promise<{ rows: Loose[]; next: string | null }>;
+  list(definition?: Loose): Loose;
   jsonSchema(): Record<string, unknown>;
   extend(shape: LooseShape): LoosePresenter;
   only(fields: Loose): LoosePresenter;

@@ -30,7 +30,7 @@ export interface InputReader {
 const day = 86_400_000;
 
 /** `undefined` for a type that has no spelling as text: JSON, binary, an array, or what a custom decoder makes. */
-export function inputReaderOf(type: ColumnType, { input }: Dialect): InputReader | undefined {
+export function inputReaderOf(type: ColumnType, { input, embedded }: Dialect): InputReader | undefined {
   if (type.storage === 'binary' || type.storage === 'opaque') return undefined;
   switch (type.kind) {
     case 'integer':
@@ -52,9 +52,16 @@ export function inputReaderOf(type: ColumnType, { input }: Dialect): InputReader
         type.origin === 'declared' ? input.time(time, type) : input.text(utcText(time).slice(0, 10)),
       );
     case 'timestamp':
-      return reader(expectedTimestamp, timestampSchema, parseTime, ({ milliseconds }) =>
-        type.origin === 'declared' ? input.time(milliseconds, type) : ormTime(milliseconds, type, input),
-      );
+      return reader(expectedTimestamp, timestampSchema, parseTime, ({ milliseconds }) => {
+        if (type.origin === 'orm') return ormTime(milliseconds, type, input);
+        if (type.unit === undefined || embedded) return input.time(milliseconds, type);
+        // On a server, a time that has a unit is in a column of numbers.
+        const unit = type.unit === 'seconds' ? 1000 : 1;
+        return {
+          ...input.integer(BigInt(Math.floor(milliseconds / unit)), type),
+          isBetween: milliseconds % unit !== 0,
+        };
+      });
     default:
       return undefined;
   }

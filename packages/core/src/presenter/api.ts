@@ -11,6 +11,7 @@ import type { Reusable } from '../shape/relations.js';
 import type { OrderBy } from '../shape/scope.js';
 import type { Sql } from '../shape/sql.js';
 import type { MissingIndex } from '../sql/missing-indexes.js';
+import type { List, ListDefinition } from './list/api.js';
 import type { CallOptions, FindOptions, KeyOf, Prepared, RootScope } from './reads-api.js';
 
 /**
@@ -183,6 +184,10 @@ export interface Presenter<Row = unknown, M = any> extends Reusable<Row, Facet<M
   cursor(query?: QueryOf<M>, options?: CallOptions<M>): Promise<Cursor<Row>>;
   /** One page by keyset, which costs the same however deep it is. */
   page(query: QueryOf<M>, options: PageOptions<M>): Promise<Page<Row>>;
+  /** A whole index endpoint: filters, search, sort, fields and pages, from a request's query string. */
+  list<Total extends boolean = false>(
+    definition?: ListDefinition<Row> & { readonly total?: Total | undefined },
+  ): List<Row, M, Total>;
   /** The statement of each step. Nothing runs. */
   toSql(query?: QueryOf<M>, options?: CallOptions<M> & PlanOptions): PlannedStatement[];
   /** The plan, its reasons, and the database's own plan for each step. */

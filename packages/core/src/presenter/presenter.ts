@@ -16,6 +16,8 @@ import { CompiledPresenter, type PresenterSettings } from './compiled-presenter.
 import { countOf } from './count.js';
 import { explanationOf, plannedStatements } from './explain.js';
 import { Finder } from './finder.js';
+import type { ListDefinition } from './list/api.js';
+import { PresenterList } from './list/list.js';
 import { callOptionNames, scopeOptionNames } from './options.js';
 import { pageOf } from './page/page.js';
 import { PreparedRead } from './prepared.js';
@@ -142,6 +144,12 @@ export class ShapePresenter {
 
   async page(query: unknown, options: PageOptions): Promise<Page<unknown>> {
     return await pageOf(this.#ready(), query, options);
+  }
+
+  list(definition: ListDefinition = {}): PresenterList {
+    const presenterWith = (fields: readonly string[]): CompiledPresenter =>
+      (fields.length > 0 ? this.only(fields) : this).#ready();
+    return new PresenterList(this.#runtime, presenterWith, definition);
   }
 
   toSql(query?: unknown, options?: PlanOptions): PlannedStatement[] {

@@ -82,6 +82,13 @@ export function firstOfParent(rows: RelatedRows, context: Context, select: Selec
   return fragment`(select ${run?.hint ?? ''}${value} from ${withJoins(set, joins)}${whereClause(set.where)}${order}${limit})`;
 }
 
+/** The condition that one of the rows within the scope's limit and offset passes a test. */
+export function someOfParent(rows: RelatedRows, context: Context, test: (table: Table) => Fragment): Fragment {
+  const set = slicedRows(rows, context);
+  const passing = { ...set, where: [...set.where, test(set.table)] };
+  return fragment`exists ${selectFrom(passing, () => ({ value: ['1'], joins: () => [] }))}`;
+}
+
 function selectFrom(set: RowSet, select: Selector): Fragment {
   const { value, joins } = select(set);
   return fragment`(select ${value} from ${withJoins(set, joins)}${whereClause(set.where)})`;
@@ -134,12 +141,16 @@ export function resolveLater(sql: Fragment, context: Context): Fragment {
     (part) =>
       typeof part !== 'string' && (part.kind === 'aggregate' || (part.kind === 'column' && part.hops.length > 0)),
   );
-  if (!hasSubquery) return early;
+  return hasSubquery ? writeLater((known) => resolve(sql, known), sql, context) : early;
+}
+
+/** The same for SQL that `write` makes. `written` is the part of it that the user wrote. */
+export function writeLater(write: (context: Context) => Fragment, written: Fragment, context: Context): Fragment {
   const part: DeferredPart = {
     kind: 'late',
-    sql: () => early,
-    written: sql,
-    resolve: (dialect, catalog) => resolve(sql, { ...context, dialect, catalog, aliases: new Aliases() }),
+    sql: () => write(context),
+    written,
+    resolve: (dialect, catalog) => write({ ...context, dialect, catalog, aliases: new Aliases() }),
   };
   return [part];
 }

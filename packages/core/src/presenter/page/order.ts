@@ -8,7 +8,7 @@ import { outline } from '../../ir/sql-text.js';
 import { operand } from '../../sql/comparison.js';
 import type { SortTerm } from '../../sql/keyset.js';
 import { asSubquery, isLimited, rootTable } from '../../sql/root.js';
-import { resolveLater } from '../../sql/subqueries.js';
+import { resolveLater, unresolved } from '../../sql/subqueries.js';
 import { type Context, textOf } from '../../sql/tables.js';
 import { contextOf } from '../root-scope.js';
 import type { CallRequest } from '../run.js';
@@ -63,6 +63,8 @@ export function columnTerm(column: Column, sql: Fragment): Omit<PageTerm, 'desce
 
 /** The query's own order. */
 export function ownOrder({ query }: CallRequest, { dialect }: Context): readonly OrderTerm[] {
+  if (query.kind === 'clauses' && query.ordersByList)
+    throw cannotPage('ordered by a name or position in its select list', 'Order by the expression, or pass orderBy.');
   if (query.kind === 'clauses') return query.orderBy ?? [];
   if (!/\border\s+by\b/i.test(outline(query.sql, dialect.lexicon))) return [];
   throw cannotPage('whose order is inside hand-written SQL or a set operation', 'Pass that order as orderBy.');
@@ -120,7 +122,7 @@ function showsWindow(shape: Attribute): boolean {
 }
 
 function isWindowTerm({ column, expression }: PageTerm): boolean {
-  return column === undefined && hasWindow(expression);
+  return column === undefined && hasWindow(unresolved(expression));
 }
 
 /** A subquery of the model's columns hides the tables that the query joins, and the rows past its limit. */
@@ -128,7 +130,8 @@ function checkSubquery({ request: { query, presenter }, terms, hasWindow }: Orde
   if (query.kind !== 'clauses') return;
   const picks = isLimited(query) ? 'with a limit or an offset' : 'that picks its rows with distinct';
   const read = query.joined?.find(
-    (table) => presenter.usage.reads(table) || terms.some(({ expression }) => readsTable(expression, table.alias)),
+    (table) =>
+      presenter.usage.reads(table) || terms.some(({ expression }) => readsTable(unresolved(expression), table.alias)),
   );
   if (read) throw cannotPage(`${picks}, and read "${read.alias}", which it joins`, 'Use a relation.');
   if (hasWindow && isLimited(query))

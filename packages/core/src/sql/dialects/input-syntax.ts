@@ -21,6 +21,8 @@ export interface InputSyntax {
   encodedTime(value: unknown): Fragment;
   /** `YYYY-MM-DD HH:MM:SS.ffffff` in UTC, for a timestamp that the ORM gives as the server's text. */
   timeText(value: string): Comparand;
+  /** A computed value as its declared type shows it, where the database's arithmetic is not exact. */
+  computed?(value: Fragment, type: ColumnType): Fragment;
   /** The value holds the text, or starts with it, whatever their case. */
   contains(value: Fragment, text: string, atStart: boolean): Fragment;
   /**

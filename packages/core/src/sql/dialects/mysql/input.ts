@@ -90,6 +90,6 @@ export const input: InputSyntax = {
     fragment`lower(convert(${value} using utf8mb4)) like lower(${bound(likePattern(text, atStart))}) escape '!'`,
   rejects: ({ errno, message }, value) =>
     badValueCodes.includes(errno)
-      ? message.includes(value.slice(0, 100))
+      ? message.includes(`'${value.slice(0, 100)}`)
       : badCharacterCodes.includes(errno) && /[\u0080-\uffff]/.test(value),
 };

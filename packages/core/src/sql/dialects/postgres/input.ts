@@ -48,6 +48,6 @@ export const input: InputSyntax = {
     fragment`${value}::text collate "default" ilike ${[boundAsIs(likePattern(text, atStart))]} escape '!'`,
   rejects: ({ code, message }, value) =>
     badValueCodes.includes(code)
-      ? message.includes(value)
+      ? message.includes(`"${value}"`)
       : badCharacterCodes.includes(code) && /[\u0080-\uffff]/.test(value),
 };

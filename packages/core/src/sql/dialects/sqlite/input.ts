@@ -47,6 +47,9 @@ export const input: InputSyntax = {
   // `datetime('now')` writes no fraction, and its text would sort before the same time with one of zeros.
   encodedTime: (value) => bound(typeof value === 'string' ? value.replace(/\.000$/, '') : value),
   timeText: (value) => ({ sql: bound(value) }),
+  // Decimals are added as floats, so 0.1 and 0.2 do not make 0.3.
+  computed: (value, { storage, scale }) =>
+    storage === 'decimal' && scale !== undefined ? fragment`round(${value}, ${scale})` : value,
   // `like` would depend on a pragma.
   contains: (value, text, atStart) =>
     fragment`instr(lower(${value}), lower(${bound(text)})) ${atStart ? '= 1' : '> 0'}`,

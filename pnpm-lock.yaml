@@ -262,28 +262,6 @@ importers:
         specifier: ^4.10.0
         version: 4.13.27
 
-  examples/kysely-adapter:
-    dependencies:
-      '@pluckmap/core':
-        specifier: workspace:^
-        version: link:../../packages/core
-      kysely:
-        specifier: ^0.28.21
-        version: 0.28.21
-    devDependencies:
-      '@pluckmap/conformance':
-        specifier: workspace:^
-        version: link:../../packages/conformance
-      better-sqlite3:
-        specifier: ^12.9.0
-        version: 12.11.1
-      mysql2:
-        specifier: ^3.27.0
-        version: 3.27.0(@types/node@20.19.43)
-      pg:
-        specifier: ^8.23.1
-        version: 8.23.1
-
   examples/nestjs-typeorm:
     dependencies:
       '@nestjs/common':
@@ -349,6 +327,25 @@ importers:
       '@types/pluralize':
         specifier: ^0.0.33
         version: 0.0.33
+
+  packages/adapter-kysely:
+    dependencies:
+      '@pluckmap/core':
+        specifier: workspace:^
+        version: link:../core
+      pluralize:
+        specifier: ^8.0.0
+        version: 8.0.0
+    devDependencies:
+      '@pluckmap/conformance':
+        specifier: workspace:^
+        version: link:../conformance
+      '@types/pluralize':
+        specifier: ^0.0.33
+        version: 0.0.33
+      kysely:
+        specifier: ^0.28.21
+        version: 0.28.21
 
   packages/adapter-typeorm:
     dependencies:
@@ -509,6 +506,28 @@ importers:
       typescript-5:
         specifier: npm:typescript@5.9.3
         version: typescript@5.9.3
+
+  tests/released-adapter:
+    dependencies:
+      '@pluckmap/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      kysely:
+        specifier: ^0.28.21
+        version: 0.28.21
+    devDependencies:
+      '@pluckmap/conformance':
+        specifier: workspace:^
+        version: link:../../packages/conformance
+      better-sqlite3:
+        specifier: ^12.9.0
+        version: 12.11.1
+      mysql2:
+        specifier: ^3.27.0
+        version: 3.27.0(@types/node@20.19.43)
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
 
 packages:
 

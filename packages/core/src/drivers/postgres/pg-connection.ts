@@ -83,7 +83,8 @@ export class PgConnection implements Connection, Interrupter {
   }
 
   get interrupter(): Interrupter | undefined {
-    return typeof this.client.connection?.cancel === 'function' ? this : undefined;
+    const { connection, processID } = this.client;
+    return typeof connection?.cancel === 'function' && processID !== undefined ? this : undefined;
   }
 
   stopPreparing(): void {

@@ -158,4 +158,25 @@ export const linkingKeys = topic('linking keys', (test) => {
       union all select 2, 12, null union all select 3, 2, 1 union all select 4, null, 12 order by id`;
     await expectPresented(card, printings, ['paperback', null, 'audio', null]);
   });
+
+  test('keys of two collations link as a join of their columns would', { on: ['mysql', 'mariadb'] }, async (shared) => {
+    // Unicode wins over latin1, and a binary collation over one that ignores case.
+    const pairs = [
+      ['latin1_swedish_ci', 'utf8mb4_general_ci', [1, 2]],
+      ['utf8mb4_general_ci', 'utf8mb4_bin', [1]],
+    ] as const;
+    for (const [parent, child, linked] of pairs) {
+      const { pm, models } = await shared.withTables([
+        `create table blank_owner (code varchar(9) collate ${parent} primary key)`,
+        `create table blank_item (id int primary key, owner_code varchar(9) collate ${child})`,
+        "insert into blank_owner values ('é')",
+        "insert into blank_item values (1, 'é'), (2, 'É'), (3, 'x')",
+      ]);
+      await expectPresented(
+        pm.define(models.blank_owner, ({ items }) => many(items, ({ id }) => id)),
+        undefined,
+        [linked],
+      );
+    }
+  });
 });

@@ -25,25 +25,43 @@ function isText({ storage }: KeyColumn): boolean {
 
 const hexOf = (token: KeyToken): string => String(token).slice(String(token).indexOf(' ') + 1);
 
-/** The text that some bytes spell, under the collation that `token` names. */
-function asCollated(bytes: Fragment, token: KeyToken, length: number): Fragment {
+/** The character set and collation that a token names. Bytes have neither. */
+function collationOf(token: KeyToken): { charset: string; collation: string } | undefined {
   const [, collation, charset] = /^(([a-z\d]+)_\w+) /.exec(String(token)) ?? [];
-  // With a length it is no blob, so the server can index the keys.
-  return collation
-    ? fragment`cast(${bytes} as char(${length}) character set ${charset as string}) collate ${collation}`
-    : bytes;
+  return collation && charset ? { charset, collation } : undefined;
 }
 
-/** One column of the table of keys. */
-function keyValue(column: KeyColumn, name: string): Fragment {
-  if (!isText(column)) return [column.storage === 'binary' ? `unhex(${name})` : name];
+/** The text that some bytes spell, under the collation that `token` names. */
+function asCollated(bytes: Fragment, token: KeyToken): Fragment {
+  const named = collationOf(token);
+  return named ? fragment`convert(${bytes} using ${named.charset}) collate ${named.collation}` : bytes;
+}
+
+/** The longest `varchar` that leaves room in a row for others. */
+const maxVarchar = 2000;
+
+/**
+ * One column of the table of keys, and the table that it needs beside `given`. A `collate` clause would overrule the
+ * child's collation, even from a derived table. A column of `json_table` meets it as the parent's own column would.
+ */
+function keyValue(column: KeyColumn, name: string): { value: Fragment; table: Fragment } {
+  if (!isText(column)) return { value: [column.storage === 'binary' ? `unhex(${name})` : name], table: [] };
+  const namedBy = ([first]: readonly Key[]): ReturnType<typeof collationOf> =>
+    first === undefined ? undefined : collationOf(column.tokenOf(first));
   // With no keys, as in `explain`, the parent's column lends its type.
-  const sample = column.sample();
-  return late((all) => {
-    if (all.length === 0) return fragment`(${sample})`;
-    const longest = all.reduce<number>((most, key) => Math.max(most, hexOf(column.tokenOf(key)).length / 2), 1);
-    return asCollated([`unhex(${name})`], column.tokenOf(all[0] as Key), longest);
-  });
+  const sample = fragment`(${column.sample()})`;
+  return {
+    value: late((all) => (all.length === 0 ? sample : [namedBy(all) ? `${name}_text` : `unhex(${name})`])),
+    table: late((all) => {
+      const named = namedBy(all);
+      if (!named) return [];
+      const longest = all.reduce<number>((most, key) => Math.max(most, hexOf(column.tokenOf(key)).length / 2), 1);
+      // With a length it is no blob, so the server can index the keys.
+      const type = `${longest > maxVarchar ? 'longtext' : `varchar(${longest})`} charset ${named.charset} collate ${named.collation}`;
+      const text = `convert(convert(unhex(${name}) using ${named.charset}) using utf8mb4)`;
+      return [`, json_table(json_array(${text}), '$[0]' columns (${name}_text ${type} path '$')) as collated${name}`];
+    }),
+  };
 }
 
 /** The members of `in (…)`. Bound text takes the collation of what it is compared with. */
@@ -55,7 +73,7 @@ function textList(tokens: readonly KeyToken[]): Fragment {
     /^utf8/.test(String(first)) ||
     (/^(ascii|latin)/.test(String(first)) && bytes.every((each) => each.every((byte) => byte < 128)));
   if (isUtf8) return boundList(bytes.map((each) => decoder.decode(each)));
-  return joinFragments(bytes.map((each) => asCollated([boundAsIs(each)], first, each.length)));
+  return joinFragments(bytes.map((each) => asCollated([boundAsIs(each)], first)));
 }
 
 /** A number must not be quoted, since text and numbers are compared as floats. */
@@ -82,13 +100,14 @@ export const keys: KeySyntax = {
     const definitions = columns.map(
       ({ storage }, index) => `_k${index} ${numericTypes[storage] ?? 'mediumtext charset ascii'} path '$[${index}]'`,
     );
-    const values = columns.map(
-      (column, index) =>
-        fragment`${keyValue(column, `_k${index}`)}${numericTypes[column.storage] ? '' : ` as _k${index}`}`,
-    );
+    const parts = columns.map((column, index) => ({
+      ...keyValue(column, `_k${index}`),
+      alias: numericTypes[column.storage] ? '' : ` as _k${index}`,
+    }));
+    const values = parts.map((part) => fragment`${part.value}${part.alias}`);
     const textOf = (column: KeyColumn, key: Key): string => (isText(column) ? hexOf : String)(column.tokenOf(key));
     const list = fromKeys((all) => JSON.stringify(all.map((key) => columns.map((column) => textOf(column, key)))));
-    const rows = fragment`json_table(${list}, '$[*]' columns (_n for ordinality, ${definitions.join(', ')})) as given`;
+    const rows = fragment`json_table(${list}, '$[*]' columns (_n for ordinality, ${definitions.join(', ')})) as given${parts.flatMap(({ table }) => table)}`;
     return {
       // The limit has the keys stored as a table, whose columns compare as any table's do.
       source: fragment`(select _n, ${joinFragments(values)} from ${rows} limit ${noLimit}) as ${alias}`,

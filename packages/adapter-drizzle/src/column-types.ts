@@ -49,7 +49,31 @@ function describe(column: DrizzleColumn, dialect: Dialect): OrmType {
     for (let depth = 1; depth < column.dimensions; depth++) element = arrayOf(element);
     return { ...arrayOf(element), decode, encode };
   }
-  return { ...member, decode, encode, transparent: decode === undefined || isTransparent(column, member, dialect) };
+  const transparent = decode === undefined || isTransparent(column, member, dialect);
+  return { ...member, decode, encode, transparent, parses: decode && parsingOf(column, dialect) };
+}
+
+/** Drizzle's own columns that parse text. Those of 1.0 do it with a codec, which an application can replace. */
+const parsingColumns: Readonly<Record<string, OrmType['parses']>> = {
+  PgTimestamp: 'timestamp',
+  MySqlTimestamp: 'timestamp',
+  MySqlDateTime: 'timestamp',
+  PgJson: 'json',
+  PgJsonb: 'json',
+  SQLiteTextJson: 'json',
+};
+
+const parsingCodecs = [
+  /^\((\w+)\)=>newDate\(\1(\+"\+0000"|\.replace\("","T"\)\+"Z")?\)$/,
+  /^functionparse\(\)\{\[nativecode\]\}$/,
+];
+
+function parsingOf(column: DrizzleColumn, { codecs }: Dialect): OrmType['parses'] {
+  const source = String(codecs?.get(column, 'normalize')).replace(/\s|\/\* @__PURE__ \*\//g, '');
+  if (codecs && (mapsValues(column) || !parsingCodecs.some((pattern) => pattern.test(source)))) return undefined;
+  return column.getSQLType().endsWith('with time zone') && column.columnType === 'PgTimestamp'
+    ? 'timestamptz'
+    : parsingColumns[column.columnType];
 }
 
 /** The type of an expression, from what `mapWith` was given. */
@@ -140,7 +164,7 @@ function decoderOf(column: DrizzleColumn, dialect: Dialect): Convert | undefined
 }
 
 function isTransparent(column: DrizzleColumn, { kind, storage }: OrmType, dialect: Dialect): boolean {
-  if (!plainStorage[kind]?.includes(storage)) return false;
+  if (!plainStorage[kind]?.includes(storage) && !/(Timestamp|DateTime)String$/.test(column.columnType)) return false;
   if (!dialect.codecs) return true;
   // An application can replace any codec, so only the ones that are known to be harmless count.
   return !mapsValues(column) && idempotent.get(dialect.codecs.get(column, 'normalize'))?.includes(kind) === true;

@@ -91,7 +91,9 @@ function mysql2Options(session: Session): Mysql2QueryOptions {
   let options = known.get(own ?? known);
   if (options === undefined) {
     const typeCast = typeCastOf(session) as Mysql2QueryOptions['typeCast'];
-    options = { typeCast, castTypes: own ? undefined : isVersion1 ? typesOfVersion1 : dateTypes };
+    options = own
+      ? { typeCast }
+      : { typeCast, castTypes: isVersion1 ? typesOfVersion1 : dateTypes, textTypes: dateTypes };
     known.set(own ?? known, options);
   }
   return options;

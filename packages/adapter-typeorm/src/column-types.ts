@@ -2,6 +2,7 @@ import {
   type ColumnType,
   type Fragment,
   fragment,
+  type OrmType,
   type Storage,
   storageOf,
   type ValueKind,
@@ -106,7 +107,13 @@ export function columnTypeOf(column: ColumnMetadata, driver: Driver, dialect: Di
         : undefined,
     encode: (value) => driver.preparePersistentValue(value, column),
     transparent: converted !== 'always',
+    parses: converted && parsingOf(kind, dialect),
   };
+}
+
+/** The drivers of the other databases make a `Date` themselves. */
+function parsingOf(kind: ValueKind, dialect: Dialect): OrmType['parses'] {
+  return kind === 'json' ? kind : kind === 'timestamp' && dialect === 'sqlite' ? 'timestamp(3)' : undefined;
 }
 
 function storageOfColumn(column: ColumnMetadata, driver: Driver, dialect: Dialect): Storage {

@@ -148,7 +148,7 @@ export const smallReads = topic('small reads', (test) => {
           orderBy: () => sql`${random}`,
         },
       ),
-      many(book.tags, ({ id }) => id),
+      many(book.book_tags, ({ tag_id }) => tag_id),
     ]);
     const chapters: Record<number, number> = { 1: 3, 2: 1, 4: 2 };
     const tags: Record<number, number[]> = { 1: [1, 3], 2: [1, 2], 4: [1, 2], 5: [2] };
@@ -188,7 +188,7 @@ export const smallReads = topic('small reads', (test) => {
   test('an expression is computed only for rows of its own list', async ({ pm, models, from }) => {
     const card = pm.define(models.book, (book) => [
       many(book.chapters, ({ words }) => sql`6000 % coalesce(${words}, 0)`.returns(types.integer())),
-      many(book.tags, ({ id }) => id),
+      many(book.book_tags, ({ tag_id }) => tag_id),
     ]);
     await expectPresented(card, from('book', { where: ['book.id', '=', 4] }), [
       [
@@ -218,7 +218,12 @@ export const smallReads = topic('small reads', (test) => {
   });
 
   test('a locked row is read before its lists', { ...remote, needs: 'row locks' }, async (context) => {
-    const { pm, models, subject, statements } = context;
+    const { pm, models, subject, statements } = await context.withTables([
+      'create table account (id integer primary key)',
+      'create table tag (id integer primary key, name text)',
+      'insert into account values (1)',
+      "insert into tag values (1, 'classic')",
+    ]);
     const card = pm.define(models.account, (account) =>
       many(pm.related(models.tag, { id: account.id }), ({ name }) => name),
     );

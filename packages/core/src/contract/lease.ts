@@ -99,6 +99,8 @@ export interface Mysql2QueryOptions {
   readonly typeCast?: ((field: never, next: () => unknown) => unknown) | undefined;
   /** The only field types, such as 'DATETIME', for which `typeCast` does more than call `next`. */
   readonly castTypes?: readonly string[] | undefined;
+  /** The field types for which `typeCast` returns `field.string()`, so that it need not be called. */
+  readonly textTypes?: readonly string[] | undefined;
 }
 
 /**

@@ -2,75 +2,73 @@ import type { Cell, RawRow, Reader, ResultColumn } from '../drivers/session.js';
 import { LimitError, UnsupportedError } from '../errors.js';
 import type { Layout, NestedRead, Output, ParamRead, Read, Step, ValueRead } from '../plan/plan.js';
 import type { Dialect } from '../sql/dialect.js';
-import type { Builder, BuilderFactory, HeldRow } from './builder.js';
-import { canGenerateCode, generatedBuilder } from './generated-builder.js';
-import { interpretedBuilder } from './interpreted-builder.js';
-
-/** Makes the builder of each output once. */
-export class Builders {
-  readonly #factories = new WeakMap<Output, BuilderFactory>();
-  readonly #ofHeldRows = new WeakMap<Layout, Builder>();
-  readonly #codegen: boolean;
-
-  constructor(codegen: boolean) {
-    this.#codegen = codegen;
-  }
-
-  of(output: Output, readers: readonly Reader[]): Builder {
-    let factory = this.#factories.get(output);
-    if (!factory) {
-      factory = this.#codegen && canGenerateCode() ? generatedBuilder(output) : interpretedBuilder(output);
-      this.#factories.set(output, factory);
-    }
-    return factory(readers);
-  }
-
-  /** A builder of the rows that waited for their child steps. It depends on no result, so it is made once. */
-  ofHeldRows(layout: Layout): Builder {
-    let builder = this.#ofHeldRows.get(layout);
-    if (!builder) {
-      const readers = layout.reads.map(
-        (_, index): Reader =>
-          (row) =>
-            (row as HeldRow).values[index],
-      );
-      builder = this.of(layout.output, readers);
-      this.#ofHeldRows.set(layout, builder);
-    }
-    return builder;
-  }
-}
+import type { Builder } from './builder.js';
+import type { Builders } from './builders.js';
 
 /** The values of the parameters that are attributes. */
 export type ShownParams = Readonly<Record<string | symbol, unknown>> | undefined;
 
-/** Binds a step's reads to the columns of one result. */
+/**
+ * Each step's latest decoding. It is held weakly, since a driver's columns may lead to their connection and to the
+ * results of the call that read them.
+ */
+const latest = new WeakMap<Step, WeakRef<Decoding>>();
+
+/** Binds a step's reads to the columns of a result. Later results with the same types share it. */
 export class Decoding {
   /** The step's own columns, without those that the user's query put before them. */
   readonly columns: readonly ResultColumn[];
   readonly readers: readonly Reader[];
   readonly #dialect: Dialect;
   readonly #builders: Builders;
-  readonly #params: ShownParams;
+  readonly #bound = new Map<Output, Builder>();
+  #readsParams = false;
 
-  constructor(step: Step, columns: readonly ResultColumn[], dialect: Dialect, builders: Builders, params: ShownParams) {
-    this.columns = columns.length === step.width ? columns : columns.slice(-step.width);
+  private constructor(
+    step: Step,
+    columns: readonly ResultColumn[],
+    dialect: Dialect,
+    builders: Builders,
+    params: ShownParams,
+  ) {
+    this.columns = columns;
     this.#dialect = dialect;
     this.#builders = builders;
-    this.#params = params;
-    this.readers = step.layout.reads.map((read) => this.#reader(read));
+    this.readers = step.layout.reads.map((read) => this.#reader(read, params));
+  }
+
+  /** `all` ends with the step's columns. */
+  static of(
+    step: Step,
+    all: readonly ResultColumn[],
+    dialect: Dialect,
+    builders: Builders,
+    params: ShownParams,
+  ): Decoding {
+    const columns = all.length === step.width ? all : all.slice(-step.width);
+    const known = latest.get(step)?.deref();
+    if (known && columns.every((column, index) => column.readsAs?.(known.columns[index] as ResultColumn))) return known;
+    const decoding = new Decoding(step, columns, dialect, builders, params);
+    if (columns[0]?.readsAs && !decoding.#readsParams && typeof WeakRef === 'function')
+      latest.set(step, new WeakRef(decoding));
+    return decoding;
   }
 
   /** A builder of one of the step's outputs. */
   builderOf(output: Output): Builder {
-    return this.#builders.of(output, this.readers);
+    let builder = this.#bound.get(output);
+    if (!builder) {
+      builder = this.#builders.of(output, this.readers);
+      this.#bound.set(output, builder);
+    }
+    return builder;
   }
 
   /** A builder of rows that the database wrote as JSON arrays. */
-  jsonBuilder({ reads, output }: Layout): Builder {
+  jsonBuilder({ reads, output }: Layout, params: ShownParams): Builder {
     const readers = reads.map((read): Reader => {
-      if (read.as === 'param') return this.#param(read);
-      const convert = read.as === 'nested' ? this.#nested(read) : this.#cell(read);
+      if (read.as === 'param') return this.#param(read, params);
+      const convert = read.as === 'nested' ? this.#nested(read, params) : this.#cell(read);
       const { column } = read;
       return (row) => {
         const json = (row as readonly unknown[])[column];
@@ -80,27 +78,28 @@ export class Decoding {
     return this.#builders.of(output, readers);
   }
 
-  #reader(read: Read): Reader {
-    if (read.as === 'param') return this.#param(read);
+  #reader(read: Read, params: ShownParams): Reader {
+    if (read.as === 'param') return this.#param(read, params);
     const column = this.columns[read.column] as ResultColumn;
     if (read.as === 'driver') return column.driverReader();
     if (read.as === 'integer') return column.integerReader();
     const text = column.textReader();
     if (read.as !== 'nested') return text;
-    const convert = this.#nested(read);
+    const convert = this.#nested(read, params);
     return (row: RawRow) => {
       const json = parseBuilt(text(row), read.path);
       return json === null ? null : convert(json);
     };
   }
 
-  #param({ name }: ParamRead): Reader {
-    const value = this.#params?.[name];
+  #param({ name }: ParamRead, params: ShownParams): Reader {
+    this.#readsParams = true;
+    const value = params?.[name];
     return () => value;
   }
 
-  #nested({ layout, many }: NestedRead): (json: unknown) => unknown {
-    const build = this.jsonBuilder(layout);
+  #nested({ layout, many }: NestedRead, params: ShownParams): (json: unknown) => unknown {
+    const build = this.jsonBuilder(layout, params);
     return many ? (rows) => (rows as unknown[]).map((row) => build(row)) : build;
   }
 

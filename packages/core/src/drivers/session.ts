@@ -26,15 +26,18 @@ export type Cell = string | Uint8Array | number | bigint;
 export interface WireColumn {
   readonly index: number;
   /**
-   * What the bytes are, by the field's real type. `text` is valid UTF-8. An `integer` or `decimal` has no leading
+   * What the bytes are, by the field's real type. `text` is meant to be UTF-8. An `integer` or `decimal` has no leading
    * zeros. On PostgreSQL a `decimal` or `float` may also be `NaN` or an infinity.
    */
   readonly form: 'integer' | 'decimal' | 'float' | 'text' | 'boolean' | 'other';
   /**
-   * What `driverReader` is proven to make of the bytes: the same UTF-8 text, the number that they spell, or `t` and `f`
-   * as a boolean. It is `undefined` where a parser or an option may intervene, and for an integer that may be rounded.
+   * What `driverReader` is proven to make of the bytes: the same UTF-8 text, the number that they spell, `t` and `f`
+   * as a boolean, what `JSON.parse` makes, or a `Date`. It is `undefined` where a parser or an option may intervene, and
+   * for an integer that may be rounded.
    */
-  readonly stock: 'number' | 'string' | 'boolean' | undefined;
+  readonly stock: 'number' | 'string' | 'boolean' | 'json' | 'timestamp' | undefined;
+  /** For a timestamp: the `TimeText` flags of the driver's parser. */
+  readonly timeText: number;
 }
 
 export interface ResultColumn {
@@ -52,6 +55,8 @@ export interface ResultColumn {
   integerReader(): Reader;
   /** What `driverReader` would give for a cell of this column's type; `undefined` where the driver cannot say. */
   parser(): ((cell: Cell) => unknown) | undefined;
+  /** Whether the readers of `other`, a column of an earlier result, would read this one rightly. */
+  readsAs?(other: ResultColumn): boolean;
   /** This column, read as if it had the name and type of one from another result. See `Session.parsesByField`. */
   parsedAs?(other: ResultColumn): ResultColumn;
 }

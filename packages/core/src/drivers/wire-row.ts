@@ -1,6 +1,7 @@
 import { keepLayoutOf } from '../base/specimens.js';
 import type { Reader } from './session.js';
 import { decodeInteger, decodeText } from './wire-text.js';
+import { decodeTime } from './wire-time.js';
 
 /**
  * A row as the server sent it. Column `i` is `bytes` from `starts[i]` up to `ends[i]`, and a start of -1 is `NULL`.
@@ -72,6 +73,14 @@ export function integerReader(index: number, otherwise: CellDecoder): Reader {
     const end = row.ends[index] as number;
     return decodeInteger(row.bytes, start, end) ?? otherwise(row.bytes, start, end);
   };
+}
+
+/** Reads a timestamp that is written in one of the `known` ways, and leaves anything else to `otherwise`. */
+export function timestampReader(index: number, known: number, otherwise: CellDecoder): Reader {
+  return cellReader(index, (bytes, start, end) => {
+    const time = decodeTime(bytes, start, end, known);
+    return Number.isNaN(time) ? otherwise(bytes, start, end) : new Date(time);
+  });
 }
 
 /** Reads PostgreSQL's `t` and `f`. */

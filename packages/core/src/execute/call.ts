@@ -1,5 +1,6 @@
 import type { Adapter } from '../contract/adapter.js';
-import { type Builders, Decoding, type ShownParams } from '../decode/decoding.js';
+import type { Builders } from '../decode/builders.js';
+import { Decoding, type ShownParams } from '../decode/decoding.js';
 import { openSession } from '../drivers/open-session.js';
 import type { ResultColumn, RowSink, Session, SessionOptions, Statement } from '../drivers/session.js';
 import type { HiddenColumns } from '../ir/model.js';
@@ -119,6 +120,6 @@ export class Call {
 
   decoding(step: Step, given: readonly ResultColumn[]): Decoding {
     const columns = this.#origins ? asOrigins(step, given, this.#origins) : given;
-    return new Decoding(step, columns, this.dialect, this.runtime.builders, this.shownParams);
+    return Decoding.of(step, columns, this.dialect, this.runtime.builders, this.shownParams);
   }
 }

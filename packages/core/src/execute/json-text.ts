@@ -24,7 +24,7 @@ export async function readJsonTexts(
     const fill = (gap: string): string => {
       const inputs = gap.indexOf('[');
       const number = Number(gap.slice(0, inputs));
-      builders[number] ??= decoding.jsonBuilder(gaps[number] as Layout);
+      builders[number] ??= decoding.jsonBuilder(gaps[number] as Layout, call.shownParams);
       return stringify(builders[number](parseBuilt(gap.slice(inputs), step.path)));
     };
     return (row) => {

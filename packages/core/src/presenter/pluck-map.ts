@@ -1,6 +1,6 @@
 import { BoundedCache } from '../base/bounded-cache.js';
 import type { Adapter } from '../contract/adapter.js';
-import { Builders } from '../decode/decoding.js';
+import { Builders } from '../decode/builders.js';
 import { DefinitionError, InvalidInputError } from '../errors.js';
 import type { Runtime } from '../execute/call.js';
 import { Catalogs } from '../execute/catalog.js';

@@ -32,17 +32,7 @@ export class ByteBuffer {
 
   writeText(text: string): void {
     this.reserve(text.length > 1_000_000 ? Buffer.byteLength(text) : text.length * 3);
-    const { bytes, length } = this;
-    // A call into the runtime costs more than a short loop.
-    let index = 0;
-    if (text.length <= 40) {
-      for (; index < text.length; index++) {
-        const code = text.charCodeAt(index);
-        if (code > 0x7f) break;
-        bytes[length + index] = code;
-      }
-    }
-    this.length += index === text.length ? index : bytes.write(text, length);
+    this.length += encodeText(text, this.bytes, this.length);
   }
 
   /** Appends a range of what is already here. */
@@ -84,4 +74,18 @@ export class ByteBuffer {
     this.bytes = larger;
     this.view = new DataView(larger.buffer);
   }
+}
+
+/** Writes text as UTF-8 where there is room for it, and returns the number of bytes. */
+export function encodeText(text: string, bytes: Buffer, position: number): number {
+  // A call into the runtime costs more than a short loop.
+  let index = 0;
+  if (text.length <= 40) {
+    for (; index < text.length; index++) {
+      const code = text.charCodeAt(index);
+      if (code > 0x7f) break;
+      bytes[position + index] = code;
+    }
+  }
+  return index === text.length ? index : bytes.write(text, position);
 }

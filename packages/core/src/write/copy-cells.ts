@@ -149,11 +149,23 @@ export function withDecimalSeparator(to: Uint8Array, start: number, end: number,
   return end + 2;
 }
 
-export function copyBoolean(from: Uint8Array, start: number, view: DataView, position: number): number {
-  const isTrue = from[start] === 0x74;
+/** `t` or `1`, `f` or `0`. */
+export function copyBoolean(from: Uint8Array, start: number, end: number, view: DataView, position: number): number {
+  const isTrue = from[start] === 0x74 || from[start] === zero + 1;
+  if (end - start !== 1 || !(isTrue || from[start] === 0x66 || from[start] === zero)) return -1;
   view.setUint32(position, isTrue ? 0x74727565 : 0x66616c73);
   view.setUint8(position + 4, 0x65);
   return position + (isTrue ? 4 : 5);
+}
+
+/** Whether a cell is `YYYY-MM-DD`. */
+export function isDay(from: Uint8Array, start: number, end: number): boolean {
+  if (end - start !== 10) return false;
+  for (let index = 0; index < 10; index++) {
+    const byte = from[start + index] as number;
+    if (index === 4 || index === 7 ? byte !== minus : byte < zero || byte > nine) return false;
+  }
+  return true;
 }
 
 /** Text that is known ahead, as words that can be stored four bytes at a time. */

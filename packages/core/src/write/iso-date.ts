@@ -4,11 +4,21 @@ const dayMs = 86_400_000;
 const [firstOfYear1000, firstOfYear10000] = [Date.UTC(1000, 0), Date.UTC(10_000, 0)];
 const builtInToJson = Date.prototype.toJSON;
 
+/** The length of a timestamp, with its quotes. */
+const maxLength = 26;
+
 /** Writes a plain `Date` as its `toJSON` would, but with no string made, and says whether it did. */
 export function writeDate(value: unknown, out: ByteBuffer, quoted: boolean): boolean {
   if (!(value instanceof Date) || value.constructor !== Date || value.toJSON !== builtInToJson) return false;
-  const time = value.getTime();
-  if (!(time >= firstOfYear1000 && time < firstOfYear10000)) return false;
+  out.reserve(maxLength);
+  const after = writeTime(value.getTime(), out.bytes, out.length, quoted);
+  if (after >= 0) out.length = after;
+  return after >= 0;
+}
+
+/** Writes milliseconds since 1970 as a `Date` of them would be written, and returns the position after that, or -1. */
+export function writeTime(time: number, bytes: Uint8Array, position: number, quoted: boolean): number {
+  if (!(time >= firstOfYear1000 && time < firstOfYear10000) || Date.prototype.toJSON !== builtInToJson) return -1;
   const days = Math.floor(time / dayMs);
   const ms = (time - days * dayMs) | 0;
 
@@ -20,9 +30,7 @@ export function writeDate(value: unknown, out: ByteBuffer, quoted: boolean): boo
   const fromMarch = divide(5 * inYear + 2, 153);
   const year = divide(count, 146_097) * 400 + yearInCycle + (fromMarch < 10 ? 0 : 1);
 
-  out.reserve(26);
-  const { bytes } = out;
-  let at = out.length;
+  let at = position;
   if (quoted) bytes[at++] = 0x22;
   writePair(bytes, at, divide(year, 100), 0);
   writePair(bytes, at + 2, year % 100, 0x2d);
@@ -35,8 +43,7 @@ export function writeDate(value: unknown, out: ByteBuffer, quoted: boolean): boo
   bytes[at + 23] = 0x5a;
   at += 24;
   if (quoted) bytes[at++] = 0x22;
-  out.length = at;
-  return true;
+  return at;
 }
 
 function divide(dividend: number, divisor: number): number {

@@ -2,9 +2,10 @@ import { absent, keepLayoutOf } from '../base/specimens.js';
 import type { Builder } from '../decode/builder.js';
 import type { Decoding } from '../decode/decoding.js';
 import type { RawRow } from '../drivers/session.js';
-import type { WireRow } from '../drivers/wire-row.js';
+import { createWireRow, type WireRow } from '../drivers/wire-row.js';
+import { decodeTime } from '../drivers/wire-time.js';
 import type { Layout, LoadedOutput, Output } from '../plan/plan.js';
-import type { ByteBuffer } from './byte-buffer.js';
+import { type ByteBuffer, encodeText } from './byte-buffer.js';
 import {
   copyBoolean,
   copyCsvText,
@@ -13,10 +14,13 @@ import {
   copyJsonString,
   copyLiteral,
   copyNumber,
+  isDay,
   type Literal,
   withDecimalSeparator,
 } from './copy-cells.js';
-import { Copy, copyRuleOf } from './copy-rule.js';
+import { copyJsonDocument } from './copy-json.js';
+import { Copy, type CopyRule, copyRuleOf, noCopy } from './copy-rule.js';
+import { writeTime } from './iso-date.js';
 import type { Instruction, Program } from './program.js';
 
 export type ValueWriter = (value: unknown, out: ByteBuffer) => void;
@@ -35,9 +39,11 @@ interface Operation {
   readonly literal: Literal;
   readonly otherwise: Literal;
   readonly index: number;
-  readonly scale: number;
+  readonly detail: number;
   readonly end: number;
   readonly read: Builder;
+  /** Reads what the driver gave, where that may be a string to copy. */
+  readonly readCell: Builder;
   readonly writeValue: ValueWriter;
   readonly child: LoadedOutput | undefined;
 }
@@ -65,7 +71,9 @@ export class RowWriter {
       (sum, { literal, otherwise }) => sum + literal.length + otherwise.length + escapeRoom + 8,
       0,
     );
-    const copied = this.#operations.filter(({ kind }) => kind > Copy.never && kind < text).map(({ index }) => index);
+    const copied = this.#operations
+      .filter(({ kind, index }) => kind > Copy.never && kind < text && index >= 0)
+      .map(({ index }) => index);
     this.#copies = copied.length === 0 ? 0 : copied.length - new Set(copied).size + 1;
   }
 
@@ -92,15 +100,17 @@ export class RowWriter {
         continue;
       }
 
-      if (kind !== Copy.never) {
-        const after = copyCell(operation, row, to, view, position, csv);
+      if (kind !== Copy.never && operation.index >= 0) {
+        const after = copyCell(operation, row, operation.index, to, view, position, csv);
         if (after >= 0) {
           position = after;
           continue;
         }
       }
       out.length = position;
-      operation.writeValue(operation.read(raw), out);
+      if (kind === Copy.never || operation.index >= 0 || !copyString(operation, raw, out, csv)) {
+        operation.writeValue(operation.read(raw), out);
+      }
       out.reserve(room);
       ({ bytes: to, view, length: position } = out);
     }
@@ -110,9 +120,29 @@ export class RowWriter {
 
 keepLayoutOf(new RowWriter([], absent, absent, { csv: undefined, writerOf: absent }));
 
+/** A string that a driver made, as bytes again. */
+let encoded: WireRow | undefined;
+
+/** Longer strings are parsed. */
+const maxEncoded = 16_384;
+
+/** Copies a cell that is a string by the rule for bytes, and says whether it did. */
+function copyString(operation: Operation, raw: RawRow, out: ByteBuffer, csv: Uint8Array | undefined): boolean {
+  const cell = operation.readCell(raw);
+  if (typeof cell !== 'string' || cell.length > maxEncoded) return false;
+  encoded ??= Object.assign(createWireRow(1), { bytes: Buffer.allocUnsafeSlow(maxEncoded * 3) });
+  const length = encodeText(cell, encoded.bytes, 0);
+  encoded.ends[0] = length;
+  out.reserve(length + escapeRoom);
+  const after = copyCell(operation, encoded, 0, out.bytes, out.view, out.length, csv);
+  if (after >= 0) out.length = after;
+  return after >= 0;
+}
+
 function copyCell(
-  { kind, index, scale }: Operation,
+  { kind, detail }: Operation,
   row: WireRow,
+  index: number,
   to: Uint8Array,
   view: DataView,
   position: number,
@@ -127,7 +157,8 @@ function copyCell(
     return position + 4;
   }
   if (kind === Copy.integer) return copyInteger(from, start, end, to, position);
-  if (kind === Copy.text)
+  if (kind === Copy.day && !isDay(from, start, end)) return -1;
+  if (kind === Copy.text || kind === Copy.day)
     return csv
       ? copyCsvText(row, start, end, to, position, csv)
       : copyJsonString(row.view(), start, end, view, position, escapeRoom);
@@ -135,9 +166,11 @@ function copyCell(
     const after = copyNumber(from, start, end, to, position);
     return csv ? withDecimalSeparator(to, position, after, csv) : after;
   }
-  if (kind === Copy.boolean) return copyBoolean(from, start, view, position);
-  if (csv) return withDecimalSeparator(to, position, copyDigits(from, start, end, to, position, scale), csv);
-  const after = copyDigits(from, start, end, to, position + 1, scale);
+  if (kind === Copy.boolean) return copyBoolean(from, start, end, view, position);
+  if (kind === Copy.timestamp) return writeTime(decodeTime(from, start, end, detail), to, position, !csv);
+  if (kind === Copy.json) return copyJsonDocument(from, row.view(), start, end, to, position);
+  if (csv) return withDecimalSeparator(to, position, copyDigits(from, start, end, to, position, detail), csv);
+  const after = copyDigits(from, start, end, to, position + 1, detail);
   if (after < 0) return after;
   to[position] = to[after] = 0x22;
   return after + 1;
@@ -147,14 +180,16 @@ const nothing: Literal = { words: new Int32Array(0), length: 0 };
 const unused = (): void => {};
 
 function bind(instruction: Instruction, layout: Layout, decoding: Decoding, spelling: Spelling): Operation {
-  const rule = instruction.kind === 'value' ? copyRuleOf(instruction.output, layout, decoding) : undefined;
+  const rule =
+    instruction.kind === 'value' ? inFormat(copyRuleOf(instruction.output, layout, decoding), spelling) : undefined;
+  const output = instruction.kind === 'value' ? instruction.output : undefined;
   const isPresent = instruction.kind === 'present';
   return {
     kind: rule ? rule.copy : isPresent ? present : instruction.kind === 'child' ? child : text,
     literal: instruction.literal,
     otherwise: isPresent ? instruction.otherwise : nothing,
     index: rule?.index ?? 0,
-    scale: rule?.scale ?? 0,
+    detail: rule?.detail ?? 0,
     end: isPresent ? instruction.end : 0,
     read:
       instruction.kind === 'value'
@@ -162,7 +197,13 @@ function bind(instruction: Instruction, layout: Layout, decoding: Decoding, spel
         : isPresent
           ? (decoding.readers[instruction.read] as Builder)
           : unused,
+    readCell: output?.kind === 'value' ? (decoding.readers[output.read] as Builder) : unused,
     writeValue: instruction.kind === 'value' ? spelling.writerOf(instruction.output) : unused,
     child: instruction.kind === 'child' ? instruction.output : undefined,
   };
+}
+
+/** In CSV, JSON needs quoting, and so does a time where the delimiter is a colon. */
+function inFormat(rule: CopyRule, { csv }: Spelling): CopyRule {
+  return csv && (rule.copy === Copy.json || (rule.copy === Copy.timestamp && csv[0x3a] !== 0)) ? noCopy : rule;
 }

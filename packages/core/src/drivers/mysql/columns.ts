@@ -1,8 +1,9 @@
 import { ownBytes } from '../../base/bytes.js';
 import type { Mysql2QueryOptions } from '../../contract/lease.js';
 import type { Cell, Reader, ResultColumn, WireColumn } from '../session.js';
-import { type CellDecoder, cellReader, integerReader, textReader } from '../wire-row.js';
+import { type CellDecoder, cellReader, integerReader, textReader, timestampReader } from '../wire-row.js';
 import { decodeText } from '../wire-text.js';
+import { TimeText } from '../wire-time.js';
 import { contentOf, isZerofill, kindOf, staysText, typeNameOf } from './field-types.js';
 import { type Field, fieldWith, type Mysql2Config, type TypeCast } from './mysql2.js';
 
@@ -16,7 +17,7 @@ export interface Decoding {
   decoder(field: Field, typeCast: TypeCast | boolean): CellDecoder;
 }
 
-const generatedAlias = /^_[a-z]?\d+$/;
+const generatedAlias = /^_(?:[a-z]|\w+_)?\d+$/;
 
 const callNext: TypeCast = (_field, next) => next();
 
@@ -35,14 +36,17 @@ export class MysqlColumn implements ResultColumn {
     this.#index = index;
     this.#decoding = decoding;
     this.#typeCast = typeCastOf(field, decoding);
-    this.#stock = this.#typeCast === true ? stockOf(field, decoding.config) : undefined;
-    this.wire = decoding.wire ? { index, form: formOf(field), stock: this.#stock } : undefined;
+    this.#stock = this.#typeCast === true ? stockOf(field, decoding.config) : castStockOf(field, decoding);
+    const timeText = timeTextOf(decoding.config);
+    this.wire = decoding.wire ? { index, form: formOf(field), stock: this.#stock, timeText } : undefined;
   }
 
   driverReader(): Reader {
     if (this.#decoding.wire) {
       if (this.#stock === 'string') return textReader(this.#index);
       if (this.#stock === 'number') return integerReader(this.#index, decodeText);
+      if (this.#stock === 'timestamp')
+        return timestampReader(this.#index, this.wire?.timeText ?? 0, this.#lazyDecoder(this.#field));
       if (this.#typeCast === true && kindOf(this.#field) === 'bigint') {
         return integerReader(this.#index, this.#lazyDecoder(this.#field));
       }
@@ -74,6 +78,21 @@ export class MysqlColumn implements ResultColumn {
     };
   }
 
+  readsAs(other: ResultColumn): boolean {
+    // An application's own `typeCast` may go by anything about a field.
+    const isKnownCast = this.#typeCast === true || this.#decoding.options?.castTypes !== undefined;
+    return (
+      isKnownCast &&
+      #field in other &&
+      other.#index === this.#index &&
+      other.#typeCast === this.#typeCast &&
+      other.#stock === this.#stock &&
+      other.#decoding.wire === this.#decoding.wire &&
+      isSameType(other.#field, this.#field) &&
+      parseAlike(other.#decoding.config, this.#decoding.config)
+    );
+  }
+
   parsedAs(other: ResultColumn): ResultColumn {
     return #field in other ? new MysqlColumn(other.#field, this.#index, this.#decoding) : this;
   }
@@ -96,6 +115,30 @@ export class MysqlColumn implements ResultColumn {
         return this.#decoding.decoder(this.#field, (cell) => cell.string());
     }
   }
+}
+
+function isSameType(one: Field, other: Field): boolean {
+  return (
+    one.columnType === other.columnType &&
+    one.flags === other.flags &&
+    one.characterSet === other.characterSet &&
+    one.encoding === other.encoding &&
+    one.extendedFormat === other.extendedFormat
+  );
+}
+
+const parsingOptions = [
+  'timezone',
+  'dateStrings',
+  'decimalNumbers',
+  'supportBigNumbers',
+  'bigNumberStrings',
+  'jsonStrings',
+  'typeCast',
+] as const;
+
+function parseAlike(one: Mysql2Config, other: Mysql2Config): boolean {
+  return one === other || parsingOptions.every((option) => one[option] === other[option]);
 }
 
 /** A query's own `typeCast` replaces the connection's. `true` stands for `mysql2`'s own parsing. */
@@ -136,5 +179,15 @@ function formOf(field: Field): WireColumn['form'] {
 
 function stockOf(field: Field, config: Mysql2Config): WireColumn['stock'] {
   if (kindOf(field) === 'integer') return isZerofill(field) ? undefined : 'number';
-  return staysText(field, config) && contentOf(field) === 'utf8' ? 'string' : undefined;
+  if (contentOf(field) !== 'utf8') return undefined;
+  if (staysText(field, config)) return 'string';
+  return kindOf(field) === 'json' ? 'json' : kindOf(field) === 'datetime' ? 'timestamp' : undefined;
+}
+
+function castStockOf(field: Field, { options }: Decoding): WireColumn['stock'] {
+  return options?.textTypes?.includes(typeNameOf(field) ?? '') && contentOf(field) === 'utf8' ? 'string' : undefined;
+}
+
+function timeTextOf({ timezone = 'local' }: Mysql2Config): number {
+  return timezone === 'local' ? TimeText.local : timezone === 'Z' || timezone === '+00:00' ? TimeText.utc : 0;
 }

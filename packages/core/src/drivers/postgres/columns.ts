@@ -1,8 +1,16 @@
 import { unshared } from '../../base/bytes.js';
 import type { Cell, Reader, ResultColumn, WireColumn } from '../session.js';
 import { storedIntegerReader, storedReader } from '../value-column.js';
-import { booleanReader, cellReader, integerReader, textReader } from '../wire-row.js';
+import {
+  booleanReader,
+  type CellDecoder,
+  cellReader,
+  integerReader,
+  textReader,
+  timestampReader,
+} from '../wire-row.js';
 import { decodeText } from '../wire-text.js';
+import { TimeText } from '../wire-time.js';
 import type { PgField, PgTypes } from './pg.js';
 import { formOf, stockOf } from './stock-parsers.js';
 
@@ -17,16 +25,22 @@ export class PgWireColumn implements ResultColumn {
   constructor({ name, dataTypeID }: PgField, index: number, types: PgTypes) {
     this.name = name;
     this.#parse = parserOf(dataTypeID, types);
-    this.wire = { index, form: formOf(dataTypeID), stock: stockOf(dataTypeID, this.#parse) };
+    this.wire = {
+      index,
+      form: formOf(dataTypeID),
+      stock: stockOf(dataTypeID, this.#parse),
+      timeText: TimeText.local | TimeText.zoned,
+    };
   }
 
   driverReader(): Reader {
-    const { index, form, stock } = this.wire;
+    const { index, form, stock, timeText } = this.wire;
     if (stock === 'string') return textReader(index);
     if (stock === 'boolean') return booleanReader(index);
     if (stock === 'number' && form === 'integer') return this.integerReader();
     const parse = this.#parse;
-    return cellReader(index, (bytes, start, end) => parse(decodeText(bytes, start, end)));
+    const decode: CellDecoder = (bytes, start, end) => parse(decodeText(bytes, start, end));
+    return stock === 'timestamp' ? timestampReader(index, timeText, decode) : cellReader(index, decode);
   }
 
   textReader(): Reader {
@@ -39,6 +53,12 @@ export class PgWireColumn implements ResultColumn {
 
   parser(): (cell: Cell) => unknown {
     return cellParser(this.#parse);
+  }
+
+  readsAs(other: ResultColumn): boolean {
+    if (!(#parse in other) || other.#parse !== this.#parse) return false;
+    const { index, form, stock } = other.wire;
+    return index === this.wire.index && form === this.wire.form && stock === this.wire.stock;
   }
 }
 

@@ -2,9 +2,10 @@ import type { WireColumn } from '../session.js';
 import type { PgTypes } from './pg.js';
 
 type TextParser = (text: string) => unknown;
-type Behaviour = 'identity' | 'integer' | 'float' | 'boolean' | 'unknown';
+type Behaviour = 'identity' | 'integer' | 'float' | 'boolean' | 'json' | 'timestamp' | 'unknown';
 
 const oids = { bool: 16, name: 19, int8: 20, int2: 21, int4: 23, text: 25, oid: 26, float4: 700, float8: 701 };
+const [json, timestamp, timestamptz, jsonb] = [114, 1114, 1184, 3802];
 const [bpchar, varchar, numeric, uuid, firstUserType] = [1042, 1043, 1700, 2950, 16384];
 
 /**
@@ -46,11 +47,30 @@ function behaviourOf(parser: TextParser): Behaviour {
   if (typeof parser !== 'function') return 'unknown';
   let behaviour = behaviours.get(parser);
   if (!behaviour) {
-    behaviour = proofs.find((proof) => meets(parser, proof))?.behaviour ?? 'unknown';
+    behaviour = proofs.find((proof) => meets(parser, proof))?.behaviour ?? knownByName(parser);
     behaviours.set(parser, behaviour);
   }
   return behaviour;
 }
+
+/** Two parsers of `pg-types` are too long for a proof. A minifier renames the second, which then is only slower. */
+function knownByName(parser: TextParser): Behaviour {
+  if (parser === JSON.parse) return 'json';
+  if (parser.name === 'bound parse' && parser.length === 2) {
+    // Binding hides the source. A parser that keeps large numbers or revives dates gives itself away here.
+    const parsed = parser('["2020-01-02T03:04:05.006Z",12345678901234567890]');
+    return Array.isArray(parsed) && typeof parsed[0] === 'string' && typeof parsed[1] === 'number' ? 'json' : 'unknown';
+  }
+  const source = parser.name === 'parseDate' ? Function.prototype.toString.call(parser) : '';
+  return postgresDate.every((line) => source.includes(line)) ? 'timestamp' : 'unknown';
+}
+
+/** The lines that mark `postgres-date` 1, and that say how it reads a time with a zone and without one. */
+const postgresDate = [
+  'INFINITY.test(isoDate)',
+  'date.getTime() - offset',
+  'new Date(year, month, day, hour, minute, second, ms)',
+];
 
 function meets(parser: TextParser, { behaviour, vocabulary, samples }: Proof): boolean {
   const source = Function.prototype.toString.call(parser);
@@ -99,6 +119,8 @@ export function formOf(oid: number): WireColumn['form'] {
 export function stockOf(oid: number, parser: TextParser): WireColumn['stock'] {
   const behaviour = behaviourOf(parser);
   if (behaviour === 'identity') return 'string';
+  if (behaviour === 'json') return oid === json || oid === jsonb ? behaviour : undefined;
+  if (behaviour === 'timestamp') return oid === timestamp || oid === timestamptz ? behaviour : undefined;
   switch (formOf(oid)) {
     case 'integer':
       return oid !== oids.int8 && (behaviour === 'integer' || behaviour === 'float') ? 'number' : undefined;

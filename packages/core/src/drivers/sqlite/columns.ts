@@ -45,4 +45,8 @@ export class SqliteColumn implements ResultColumn {
   parser(): (cell: Cell) => unknown {
     return cellParser({ integer: this.#result.bigints ? BigInt : Number, blob: ownBytes });
   }
+
+  readsAs(other: ResultColumn): boolean {
+    return #index in other && other.#index === this.#index && other.#result.bigints === this.#result.bigints;
+  }
 }

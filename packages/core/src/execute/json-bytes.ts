@@ -14,7 +14,15 @@ import { Records } from './records.js';
 import { StackedList } from './stacked-rows.js';
 
 const spelling: Spelling = { csv: undefined, writerOf: () => writeJsonValue };
-const programs = { listed: new WeakMap<Step, Program>(), lines: new WeakMap<Step, Program>() };
+
+/** What stands around each row, with the programs and writers that have been made for that. */
+const formOf = (before: string, after: string) => ({
+  before,
+  after,
+  programs: new WeakMap<Step, Program>(),
+  writers: new WeakMap<Decoding, RowWriter>(),
+});
+const forms = { listed: formOf(',', ''), lines: formOf('', '\n') };
 
 /**
  * Writes rows as JSON with no object built, each after a comma or before a newline. It returns where they start in
@@ -40,13 +48,15 @@ export async function writeJson(step: Step, call: Call, feed: Feed, lines: boole
 }
 
 function writerOf(step: Step, decoding: Decoding, lines: boolean): RowWriter {
-  const known = lines ? programs.lines : programs.listed;
-  let program = known.get(step);
-  if (!program) {
-    program = jsonProgram(step.layout.output, lines ? '' : ',', lines ? '\n' : '');
-    known.set(step, program);
+  const { programs, writers, before, after } = lines ? forms.lines : forms.listed;
+  let writer = writers.get(decoding);
+  if (!writer) {
+    const program = programs.get(step) ?? jsonProgram(step.layout.output, before, after);
+    programs.set(step, program);
+    writer = new RowWriter(program, step.layout, decoding, spelling);
+    writers.set(decoding, writer);
   }
-  return new RowWriter(program, step.layout, decoding, spelling);
+  return writer;
 }
 
 interface Branch {

@@ -12,7 +12,8 @@ const keywords = words(
 const stableFunctions = words('lower upper length char_length abs round trim concat coalesce nullif ifnull cast');
 
 /** A string, a number, or a name with whatever joins it to its neighbours. */
-const token = /'[^']*'?|\d[\w.]*|(\.|::|\b(?:as|collate)\s)?\s?("[^"]*"|`[^`]*`|[\p{L}_][\p{L}\d_$]*)(?=(\s?[.(])?)/giu;
+const token =
+  /'[^']*'?|\d[\w.]*|(\.|::|\s?\b(?:as|collate)\s)?\s?("[^"]*"|`[^`]*`|[\p{L}_][\p{L}\d_$]*)(?=(\s?[.(])?)/giu;
 
 function textOfPart(part: Part): string {
   if (typeof part === 'string') return part;

@@ -2,8 +2,9 @@ import { type ConformanceOptions, type FixtureColumn, type FixtureTable, fixture
 import { belongsTo, defineSchema, hasMany, hasOne, pluckMap, types } from '../src/index.js';
 import { connect } from './connect.js';
 
-function typeOf({ type, scale, nullable }: FixtureColumn) {
-  const declared = type === 'decimal' ? types.decimal(scale) : types[type]();
+function typeOf({ type, scale, nullable, transformer }: FixtureColumn) {
+  const stored = type === 'decimal' ? types.decimal(scale) : types[type]();
+  const declared = transformer ? types.custom(types.integer(), transformer.from) : stored;
   return nullable ? declared.nullable() : declared;
 }
 
@@ -42,6 +43,7 @@ export function subjectOf(knex) {
   return {
     pluckMap: (options) => pluckMap(knex, { schema, ...options }),
     models: Object.fromEntries(fixtures.map(({ name }) => [name, name])),
+    transforms: true,
     query: (description, connection = knex) => addClauses(connection(description.from), description),
     scope: (description) => (query) => addClauses(query, description),
     queries: {

@@ -14,8 +14,11 @@ const transformer = <Stored, Value>(from: (stored: Stored) => Value, to: (value:
 
 const asBigint = transformer(BigInt, String);
 
-function typeOf({ type, scale, caseInsensitive }: FixtureColumn, database: DatabaseName): EntitySchemaColumnOptions {
+function typeOf(column: FixtureColumn, database: DatabaseName): EntitySchemaColumnOptions {
+  const { type, scale, caseInsensitive, members, transformer: own } = column;
   const [postgres, sqlite] = [database === 'postgres', database === 'sqlite'];
+  if (members && !sqlite) return { type: 'enum', enum: [...members], enumName: 'grade' };
+  if (own) return { type: Number, transformer: transformer(own.from, own.to) };
   switch (type) {
     case 'integer':
       return { type: Number };

@@ -56,6 +56,7 @@ async function typeormSubject(database: TestDatabase, poolSize: number): Promise
   return {
     pluckMap: (pluckMapOptions) => pluckMap(dataSource, pluckMapOptions),
     models,
+    transforms: true,
     query: (description, connection) =>
       withClauses(from(description.from, description.from, connection), description, description.from),
     scope: (description) => (builder: Builder, alias: string) => withClauses(builder, description, alias),

@@ -13,7 +13,7 @@ const postgres: Builders = {
   float: () => pg.doublePrecision(),
   bigint: () => pg.bigint({ mode: 'bigint' }),
   decimal: ({ scale }) => pg.numeric({ precision: 10, scale }),
-  text: () => pg.text(),
+  text: ({ members }) => (members ? pg.pgEnum('grade', members as [string])() : pg.text()),
   uuid: () => pg.uuid(),
   boolean: () => pg.boolean(),
   date: () => pg.date(),
@@ -27,7 +27,7 @@ const mysql: Builders = {
   float: () => my.double(),
   bigint: () => my.bigint({ mode: 'bigint' }),
   decimal: ({ scale }) => my.decimal({ precision: 10, scale }),
-  text: () => my.varchar({ length: 190 }),
+  text: ({ members }) => (members ? my.mysqlEnum(members as [string]) : my.varchar({ length: 190 })),
   uuid: () => my.char({ length: 36 }),
   boolean: () => my.boolean(),
   date: () => my.date({ mode: 'string' }),
@@ -68,7 +68,14 @@ export function fixtureTables(database: DatabaseName): Record<string, Loose> {
   const { core, table, builders } = dialects[database];
   const tables = fixtures.map(({ name, columns, primaryKey }) => {
     const built = columns.map((column) => {
-      const builder = builders[column.type](column);
+      const { transformer } = column;
+      const builder = transformer
+        ? core.customType({
+            dataType: () => 'integer',
+            fromDriver: (stored) => transformer.from(Number(stored)),
+            toDriver: transformer.to,
+          })()
+        : builders[column.type](column);
       if (primaryKey.length === 1 && primaryKey[0] === column.name) return [column.name, builder.primaryKey()];
       return [column.name, column.nullable ? builder : builder.notNull()];
     });

@@ -25,6 +25,7 @@ export function connectWith(driver: Driver): ConformanceOptions['connect'] {
     return {
       pluckMap: (options) => pluckMap(db, options),
       models: tables,
+      transforms: true,
       query(description, connection: Loose = db) {
         const { distinct, from } = description;
         const fields =

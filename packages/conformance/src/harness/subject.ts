@@ -70,6 +70,8 @@ export interface Subject {
   pluckMap(options: PluckMapOptions): unknown;
   /** What `define` takes as the model of each table, by the table's name. */
   readonly models: Readonly<Record<string, unknown>>;
+  /** The models apply the `transformer` of each column that has one. */
+  readonly transforms?: boolean;
   /** The ORM's own query object, built on `connection` (a transaction's) when one is given. */
   query(description: QueryDescription, connection?: unknown): unknown;
   /**

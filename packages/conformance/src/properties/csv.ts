@@ -7,10 +7,10 @@ interface Cell {
   readonly shape: Sketch;
 }
 
-/** The CSV of a sketch's results, as the manual describes it; `undefined` where the shape holds a list. */
+/** The CSV of a sketch's results, as the manual describes it; `undefined` where the shape holds a list or a tree. */
 export function csvOf(shape: Sketch, results: readonly unknown[]): string | undefined {
   const cells = cellsOf(shape, []);
-  if (cells.some((cell) => cell.shape.kind === 'many')) return undefined;
+  if (cells.some((cell) => cell.shape.kind === 'many' || cell.shape.kind === 'tree')) return undefined;
   const header = cells.map(({ keys }) => textCell(keys.length === 0 ? 'value' : keys.join('.')));
   const lines = results.map((result) => cells.map((cell) => spell(result, cell)));
   return [header, ...lines].map((line) => `${line.join()}\n`).join('');

@@ -7,6 +7,7 @@ import {
   count,
   desc,
   exists,
+  load,
   many,
   map,
   max,
@@ -16,9 +17,10 @@ import {
   param,
   sql,
   sum,
+  tree,
 } from '../harness/vocabulary.js';
 import { tableNamed } from './dataset.js';
-import type { Filter, Operand, PresenterSketch, RowsSketch, Sketch } from './sketch.js';
+import type { Filter, Operand, PresenterSketch, RowsSketch, ScopeSketch, Sketch } from './sketch.js';
 
 const helpers = { many, one, count, exists, sum, avg, min, max };
 
@@ -26,6 +28,8 @@ export interface Declared {
   readonly presenter: LoosePresenter;
   readonly query: unknown;
   readonly params: Readonly<Record<string, unknown>>;
+  /** The run options `where`, `orderBy`, `limit` and `offset`. */
+  readonly scope: Loose;
 }
 
 /** Writes a sketch as a user would. Throughout, `open` holds the rows of the open callbacks, innermost first. */
@@ -40,6 +44,8 @@ export function declare(sketch: PresenterSketch, subject: Subject, pm: LoosePluc
         return follow(open[shape.outward], shape.path)[shape.column];
       case 'constant':
         return shape.value;
+      case 'param':
+        return paramOf(shape.value);
       case 'sql':
         return sql`coalesce(${open[0].a_text}, ${shape.fallback})`.returns(types.text());
       case 'object':
@@ -48,11 +54,21 @@ export function declare(sketch: PresenterSketch, subject: Subject, pm: LoosePluc
         return shape.items.map(inner);
       case 'map':
         return map(shape.inputs.map(inner), (...inputs) => inputs);
+      case 'load':
+        return load(shape.inputs.map(inner), async (inputs) => inputs);
+      case 'tree': {
+        const options = { ...scopeOf(shape.rows, []), as: 'next', depth: shape.depth };
+        return tree(relationOf(shape.rows, open), (row) => ({ node: shapeOf(shape.shape, [row]) }), options);
+      }
       case 'oneOf':
         return oneOf(open[0].a_boolean, { true: { yes: inner(shape.yes) }, false: { no: inner(shape.no) } });
       case 'aggregate': {
         const relation = relationOf(shape.rows, open);
-        return helpers[shape.fn](shape.column ? relation[shape.column] : relation, scopeOf(shape.rows, open));
+        const { fn, column = '', ofExpression } = shape;
+        const scope = scopeOf(shape.rows, open);
+        if (!ofExpression) return helpers[fn](column ? relation[column] : relation, scope);
+        const type = column === 'a_decimal' ? types.decimal(2) : types.integer();
+        return helpers[fn](relation, (row: Loose) => sql`coalesce(${row[column]}, 7)`.returns(type), scope);
       }
       case 'many':
       case 'one': {
@@ -64,16 +80,16 @@ export function declare(sketch: PresenterSketch, subject: Subject, pm: LoosePluc
 
   function relationOf({ related, path }: RowsSketch, [parent]: readonly Loose[]): Loose {
     if (!related) return follow(parent, path);
-    return pm.related(subject.models[related.table], { [related.column]: parent[related.column] });
+    return pm.related(subject.models[related.table], { [related.to]: parent[related.from] });
   }
 
   function scopeOf(
-    { target, where, query, orderBy, limit, offset, distinct }: RowsSketch,
+    { target, where, query, orderBy, limit, offset, distinct }: ScopeSketch & Partial<RowsSketch>,
     open: readonly Loose[],
   ): Loose {
     const scope = {
       where: where && ((row: Loose) => filterOf(where, [row, ...open])),
-      query: query && subject.scope({ from: target, where: query }),
+      query: query && subject.scope({ from: target as string, where: query }),
       orderBy:
         orderBy &&
         ((row: Loose) =>
@@ -87,9 +103,13 @@ export function declare(sketch: PresenterSketch, subject: Subject, pm: LoosePluc
 
   function operandOf(operand: Operand, open: readonly Loose[]): unknown {
     if (operand.kind === 'column' || operand.kind === 'aggregate') return shapeOf(operand, open);
-    if (operand.kind === 'bound') return operand.value;
-    const name = `p${Object.keys(params).length}`;
-    params[name] = operand.value;
+    return operand.kind === 'bound' ? operand.value : paramOf(operand.value);
+  }
+
+  /** A root scope's callbacks run in each call, so a value keeps the name that it first got. */
+  function paramOf(value: unknown): unknown {
+    const name = Object.keys(params).find((known) => params[known] === value) ?? `p${Object.keys(params).length}`;
+    params[name] = value;
     return param(name);
   }
 
@@ -109,11 +129,14 @@ export function declare(sketch: PresenterSketch, subject: Subject, pm: LoosePluc
     }
   }
 
-  const { table, where, descending, page, shape } = sketch;
-  const orderBy = tableNamed(table).primaryKey.map((key) => [`${table}.${key}`, descending ? 'desc' : 'asc'] as const);
+  const { table, where, sortedBy, descending, page, scope, shape } = sketch;
+  const orderBy = [...(sortedBy ? [sortedBy] : []), ...tableNamed(table).primaryKey].map(
+    (key) => [`${table}.${key}`, descending ? 'desc' : 'asc'] as const,
+  );
   return {
     presenter: pm.define(subject.models[table], (row) => shapeOf(shape, [row])),
     query: subject.query({ from: table, orderBy, ...(where && { where }), ...page }),
     params,
+    scope: Object.fromEntries(Object.entries(scopeOf(scope ?? {}, []) ?? {}).filter(([, part]) => part !== undefined)),
   };
 }

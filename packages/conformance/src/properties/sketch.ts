@@ -9,11 +9,22 @@ export type Sketch =
   | { readonly kind: 'sql'; readonly fallback: string }
   | { readonly kind: 'object'; readonly entries: readonly (readonly [string, Sketch])[] }
   | { readonly kind: 'tuple'; readonly items: readonly Sketch[] }
+  | { readonly kind: 'param'; readonly value: unknown }
   /** Gives the list of its inputs. */
-  | { readonly kind: 'map'; readonly inputs: readonly Sketch[] }
+  | { readonly kind: 'map' | 'load'; readonly inputs: readonly Sketch[] }
   /** `{ yes }` or `{ no }`, by the row's `a_boolean`. */
   | { readonly kind: 'oneOf'; readonly yes: Sketch; readonly no: Sketch }
-  | { readonly kind: 'many' | 'one'; readonly rows: RowsSketch; readonly shape: Sketch };
+  | { readonly kind: 'many' | 'one'; readonly rows: RowsSketch; readonly shape: Sketch }
+  | TreeSketch;
+
+/** Each node is `{ node, next }`. */
+export interface TreeSketch {
+  readonly kind: 'tree';
+  readonly rows: RowsSketch;
+  readonly many: boolean;
+  readonly shape: Sketch;
+  readonly depth: number | undefined;
+}
 
 export interface ColumnSketch {
   readonly kind: 'column';
@@ -29,20 +40,25 @@ export interface AggregateSketch {
   readonly fn: 'count' | 'exists' | 'sum' | 'avg' | 'min' | 'max';
   readonly rows: RowsSketch;
   readonly column?: string;
+  /** It is of the expression `coalesce(column, 7)`. */
+  readonly ofExpression?: boolean;
 }
 
-/** Related rows: the way to them, and their scope. */
-export interface RowsSketch {
-  /** Starts with `pm.related`: the rows of `table` that have the parent's value in `column`. */
-  readonly related?: { readonly table: string; readonly column: string };
-  readonly path: readonly string[];
-  readonly target: string;
+export interface ScopeSketch {
   readonly where?: Filter | undefined;
-  /** A condition that goes through the ORM's own builder. */
-  readonly query?: Condition | undefined;
   readonly orderBy?: readonly OrderSketch[] | undefined;
   readonly limit?: number | undefined;
   readonly offset?: number | undefined;
+}
+
+/** Related rows: the way to them, and their scope. */
+export interface RowsSketch extends ScopeSketch {
+  /** Starts with `pm.related`: the rows of `table` whose column `to` equals the parent's column `from`. */
+  readonly related?: { readonly table: string; readonly from: string; readonly to: string };
+  readonly path: readonly string[];
+  readonly target: string;
+  /** A condition that goes through the ORM's own builder. */
+  readonly query?: Condition | undefined;
   readonly distinct?: boolean | undefined;
 }
 
@@ -63,11 +79,16 @@ export type Filter =
   | { readonly kind: 'not'; readonly filter: Filter }
   | { readonly kind: 'and' | 'or'; readonly left: Filter; readonly right: Filter };
 
-/** A presenter, and the query that it runs on. Root rows are in order of their key. */
+/** A presenter, and the query that it runs on. The query is ordered by `sortedBy`, if at all, and then by key. */
 export interface PresenterSketch {
   readonly table: string;
   readonly where?: Condition | undefined;
+  readonly sortedBy?: string | undefined;
   readonly descending: boolean;
   readonly page?: { readonly limit: number; readonly offset: number } | undefined;
+  /** The call's own scope, which applies to the rows that the query gives. */
+  readonly scope?: ScopeSketch | undefined;
+  /** The rows are also walked in pages of this size, where the scope has no limit or offset. */
+  readonly pageSize?: number | undefined;
   readonly shape: Sketch;
 }

@@ -1,32 +1,35 @@
-import { deepStrictEqual, strictEqual } from 'node:assert';
+import { AssertionError } from 'node:assert';
 import { createHash } from 'node:crypto';
-import { csv, json, UnsupportedError } from '@pluckmap/core';
 import fc from 'fast-check';
-import { afterAll, beforeAll, describe, test, vi } from 'vitest';
+import { describe, onTestFinished, test, vi } from 'vitest';
 import { databasesOf, open } from '../harness/connect.js';
-import { collect, jsonOf, streamedText } from '../harness/expectations.js';
 import type { LoosePluckMap } from '../harness/loose.js';
 import type { ConformanceOptions, Subject } from '../harness/subject.js';
-import { createDatabase, type DatabaseName, type TestDatabase } from '../servers/index.js';
+import { alwaysSmall } from '../harness/topic.js';
+import { createDatabase, type DatabaseName } from '../servers/index.js';
 import { csvOf } from './csv.js';
-import { createSurvey, type Dataset, loadDataset, randomDataset } from './dataset.js';
-import { type Declared, declare } from './declare.js';
-import { evaluate } from './evaluate.js';
+import { type Dataset, randomDataset } from './dataset.js';
+import { declare } from './declare.js';
+import { evaluate, type World } from './evaluate.js';
+import { expectOutputs, expectPages, hasTree, isDocumentedRefusal } from './expectations.js';
 import { SketchGenerator } from './random-sketch.js';
 import type { PresenterSketch } from './sketch.js';
+import { storeDataset } from './store-dataset.js';
 
 const defaultCases = 50;
-const casesPerDataset = 50;
+const casesPerDataset = 25;
 
 /** The ways to run a presenter, none of which may change a byte. */
 const randomMode = fc.record({
-  strategy: fc.constantFrom('auto' as const, 'single' as const, 'batched' as const),
+  strategy: fc.constantFrom('auto' as const, 'single' as const, 'batched' as const, alwaysSmall, alwaysSmall),
   codegen: fc.boolean(),
   prepare: fc.boolean(),
   plainDrivers: fc.constantFrom(false, false, true),
   tls: fc.boolean(),
   /** Runs in a transaction, under `unusualSettings`. */
   unusual: fc.constantFrom(false, false, true),
+  /** Reads the query once, with `prepare`. */
+  prepared: fc.constantFrom(false, false, false, true),
   /** Streams the rows in batches of this size. */
   batchSize: fc.constantFrom(undefined, undefined, undefined, 2),
 });
@@ -47,7 +50,7 @@ const unusualSettings: Record<DatabaseName, { readonly set: string; readonly res
 type Mode = typeof randomMode extends fc.Arbitrary<infer Drawn> ? Drawn : never;
 
 /**
- * Registers property tests with vitest: random presenters over random data, whose objects, JSON and CSV must be those
+ * Registers property tests with vitest: random presenters over random data, whose objects, JSON, CSV and pages must be those
  * of a plain evaluator. `PLUCKMAP_PROPERTY_CASES` sets the number of presenters for each database (50), and
  * `PLUCKMAP_PROPERTY_SEED` draws others.
  *
@@ -61,48 +64,59 @@ export function describeProperties(adapter: ConformanceOptions): void {
 }
 
 function describeDatabase(adapter: ConformanceOptions, name: DatabaseName): void {
-  let database: TestDatabase;
-  let clear: Subject;
-  let encrypted: Subject | undefined;
-
-  beforeAll(async () => {
-    database = await createDatabase(name);
-    await createSurvey(database);
-    clear = await adapter.connect(database, { poolSize: 2 });
-    if (adapter.tls?.includes(name)) encrypted = await open(adapter, database, 2);
-  });
-
-  afterAll(() => Promise.all([clear?.close(), encrypted?.close()]).finally(() => database?.drop()));
-
-  async function check(dataset: Dataset, sketch: PresenterSketch, mode: Mode): Promise<void> {
-    const { strategy, codegen, prepare, plainDrivers, tls, unusual, batchSize } = mode;
-    const hidesDeleted = !adapter.lacks?.['default scopes'];
-    const expected = evaluate(sketch, { dataset, hidesDeleted, nullIsGreatest: name === 'postgres' });
-    const subject = (tls && encrypted) || clear;
-    if (plainDrivers) vi.stubEnv('PLUCKMAP_PLAIN_DRIVERS', '1');
-    try {
-      const declared = declare(sketch, subject, subject.pluckMap({ strategy, codegen, prepare }) as LoosePluckMap);
-      const run = (connection?: unknown): Promise<void> =>
-        expectOutputs(declared, { batchSize, connection }, expected, csvOf(sketch.shape, expected));
-      await (unusual ? underUnusualSettings(subject, name, run) : run());
-    } catch (error) {
-      if (!(name === 'mariadb' && isDocumentedRefusal(error, sketch))) throw error;
-    } finally {
-      vi.unstubAllEnvs();
-    }
-  }
-
   const cases = caseCount();
   for (let first = 1; first <= cases; first += casesPerDataset) {
     const numRuns = Math.min(casesPerDataset, cases - first + 1);
     const seed = seedOf(process.env.PLUCKMAP_PROPERTY_SEED ?? '', adapter.name, name, first);
     test(`cases ${first} to ${first + numRuns - 1} agree with the evaluator`, { timeout: 120_000 }, async () => {
-      const dataset = fc.sample(randomDataset(name), { seed, numRuns: 1 })[0] as Dataset;
-      await loadDataset(database, dataset);
-      const sketches = new SketchGenerator(dataset, name, !adapter.lacks?.['many-to-many relations']).presenter();
-      const property = fc.asyncProperty(sketches, randomMode, (sketch, mode) => check(dataset, sketch, mode));
-      await fc.assert(property, { seed, numRuns, includeErrorInReport: true });
+      // Data sets differ in their collations and indexes, so each has a database of its own.
+      const dataset = fc.sample(randomDataset(name), { seed, numRuns: 1, unbiased: true })[0] as Dataset;
+      const database = await createDatabase(name);
+      onTestFinished(() => database.drop());
+      await storeDataset(database, dataset);
+      const clear = await adapter.connect(database, { poolSize: 2 });
+      onTestFinished(() => clear.close());
+      const encrypted = adapter.tls?.includes(name) ? await open(adapter, database, 2) : undefined;
+      onTestFinished(() => encrypted?.close());
+
+      const sketches = new SketchGenerator(dataset, !adapter.lacks?.['many-to-many relations']).presenter();
+      const hidesDeleted = !adapter.lacks?.['default scopes'];
+      const property = fc.asyncProperty(sketches, randomMode, (sketch, mode) => {
+        const subject = (mode.tls && encrypted) || clear;
+        return check(subject, { dataset, hidesDeleted, transforms: subject.transforms ?? false }, sketch, mode);
+      });
+      const stored = `Keys are ${dataset.collation.type}. The indexes are ${JSON.stringify(dataset.indexes)}`;
+      await fc.assert(property, { seed, numRuns, includeErrorInReport: true }).catch((error: Error) => {
+        throw new Error(`${error.message}\n${stored}`);
+      });
     });
+  }
+}
+
+async function check(subject: Subject, world: World, sketch: PresenterSketch, mode: Mode): Promise<void> {
+  const { codegen, prepare, plainDrivers, unusual } = mode;
+  const { database } = world.dataset;
+  const strategy = mode.strategy === 'single' && hasTree(sketch) ? 'auto' : mode.strategy;
+  const expected = evaluate(sketch, world);
+  if (plainDrivers) vi.stubEnv('PLUCKMAP_PLAIN_DRIVERS', '1');
+  let statements = (): { sql: string }[] => [];
+  try {
+    const declared = declare(sketch, subject, subject.pluckMap({ strategy, codegen, prepare }) as LoosePluckMap);
+    const run = async (connection?: unknown): Promise<void> => {
+      await expectOutputs(declared, { ...mode, connection }, expected, csvOf(sketch.shape, expected));
+      await expectPages(declared, sketch, connection, expected);
+    };
+    statements = () => declared.presenter.toSql(declared.query, { params: declared.params, ...declared.scope });
+    await (unusual ? underUnusualSettings(subject, database, run) : run());
+  } catch (error) {
+    if (isDocumentedRefusal(error, sketch, database)) return;
+    if (error instanceof AssertionError)
+      error.message += statements()
+        .map(({ sql }) => `\nSQL: ${sql}`)
+        .join('');
+    throw error;
+  } finally {
+    vi.unstubAllEnvs();
   }
 }
 
@@ -121,44 +135,6 @@ function underUnusualSettings(
     });
     await execute(reset);
   });
-}
-
-async function expectOutputs(
-  { presenter, query, params }: Declared,
-  { batchSize, connection }: { readonly batchSize: number | undefined; readonly connection: unknown },
-  expected: readonly unknown[],
-  expectedCsv: string | undefined,
-): Promise<void> {
-  const options = { params, batchSize, connection };
-  const objects = batchSize
-    ? (await collect(presenter.batches(query, options))).flat()
-    : await presenter.toObjects(query, options);
-  const text = jsonOf(expected);
-  strictEqual(jsonOf(objects), text);
-  deepStrictEqual(objects, expected);
-  const streamed = (format: unknown): Promise<string> => streamedText(presenter.stream(format, query, options));
-  strictEqual(await (batchSize ? streamed(json()) : presenter.toJson(query, options)), text);
-  if (expectedCsv === undefined) return;
-  strictEqual(await (batchSize ? streamed(csv()) : presenter.toCsv(query, options)), expectedCsv);
-}
-
-/** MariaDB cannot slice rows by a scope that reads an enclosing row. */
-function isDocumentedRefusal(error: unknown, sketch: PresenterSketch): boolean {
-  const isRefusal = error instanceof UnsupportedError && error.message.includes('a scope that reads an enclosing row');
-  return (
-    isRefusal &&
-    hasPart(
-      sketch,
-      ({ where, limit, offset, distinct, query }) =>
-        [limit, offset, distinct, query].some((part) => part !== undefined) &&
-        hasPart(where, ({ outward }) => Number(outward) > 0),
-    )
-  );
-}
-
-function hasPart(tree: unknown, matches: (part: Record<string, unknown>) => boolean): boolean {
-  if (typeof tree !== 'object' || tree === null) return false;
-  return matches(tree as Record<string, unknown>) || Object.values(tree).some((part) => hasPart(part, matches));
 }
 
 function caseCount(): number {

@@ -175,8 +175,8 @@ describeEach(['postgres'], ['wire'], ({ connect, sql }) => {
       '3 float number',
       '4 text string',
       '5 boolean boolean',
-      '6 other undefined',
-      '7 other undefined',
+      '6 other timestamp',
+      '7 other json',
     ]);
   });
 

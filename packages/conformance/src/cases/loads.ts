@@ -103,6 +103,25 @@ export const loads = topic('loads', (test) => {
     expect(await card.prepare(query).first()).toEqual(expected[0]);
   });
 
+  test('a list loads for the rows of its page alone', async ({ pm, models }) => {
+    const loader = vi.fn(shout);
+    const card: Loose = pm.define(models.author, ({ id, name }) => ({ id, name: load(name, loader), by: param('by') }));
+    const list = card.list({ sort: ['id'], total: true });
+    const [request, options] = ['?sort=-id&page[size]=2', { params: { by: 7 } }];
+    const rows = [
+      { id: 4, name: 'JANSSON', by: 7 },
+      { id: 3, name: 'OKRI', by: 7 },
+    ];
+    const page = await list.toPage(request, undefined, options);
+    expect(page).toMatchObject({ rows, total: 4 });
+    expect(await list.toJson(request, undefined, options)).toBe(JSON.stringify(page));
+    expect(await (await list.toResponse(request, undefined, options)).json()).toEqual(page);
+    const second = await list.toPage(`${request}&page[after]=${page.next}`, undefined, options);
+    const back = await list.toJson(`${request}&page[before]=${second.previous}`, undefined, options);
+    expect(JSON.parse(back).rows).toEqual(rows);
+    expect(loader.mock.calls.map(([names]) => names.length)).toEqual([2, 2, 2, 2, 2]);
+  });
+
   test('a stream calls a load for each batch', async ({ pm, models, from }) => {
     const loader = vi.fn(shout);
     const card = pm.define(models.author, ({ name }) => load(name, loader));

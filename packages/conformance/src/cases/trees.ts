@@ -118,7 +118,7 @@ export const trees = topic('trees', (test) => {
     expect(calls).toEqual(Array(4).fill(['Lem', 'Jansson', 'Okri']));
   });
 
-  test('streams and pages hold whole trees', levels, async ({ pm, models, from }) => {
+  test('streams, pages and lists hold whole trees', levels, async ({ pm, models, from }) => {
     const card = pm.define(models.author, (author) => tree(author.students, named));
     const all = [school, [node('Jansson')], [], []];
     expect(await collect(card.each(from('author'), { batchSize: 1 }))).toEqual(all);
@@ -127,6 +127,7 @@ export const trees = topic('trees', (test) => {
     const page = await card.page(from('author'), { size: 1 });
     expect(page.rows).toEqual([school]);
     expect((await card.page(from('author'), { size: 1, after: page.next })).rows).toEqual([all[1]]);
+    expect(JSON.parse(await (card as Loose).list({}).toJson('?page[size]=2')).rows).toEqual(all.slice(0, 2));
   });
 
   test('only and omit narrow every level', once, async ({ pm, models, from }) => {

@@ -1,4 +1,5 @@
 import type { DialectName } from '../contract/adapter.js';
+import type { FieldClass } from './field-class.js';
 import type { DriverLimits } from './limits.js';
 
 /** SQL whose text is final. `texts` has one more member than `params`: a placeholder stands between neighbours. */
@@ -42,6 +43,8 @@ export interface WireColumn {
 
 export interface ResultColumn {
   readonly name: string;
+  /** Present where the driver describes MySQL's fields. */
+  readonly fieldClass?: FieldClass | undefined;
   /** Present only when the rows are `WireRow`s. */
   readonly wire?: WireColumn | undefined;
   /** Reads the value that the ORM would get from the driver, with the application's parsers and options. */

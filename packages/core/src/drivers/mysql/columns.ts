@@ -1,9 +1,11 @@
 import { ownBytes } from '../../base/bytes.js';
 import type { Mysql2QueryOptions } from '../../contract/lease.js';
+import type { FieldClass } from '../field-class.js';
 import type { Cell, Reader, ResultColumn, WireColumn } from '../session.js';
 import { type CellDecoder, cellReader, integerReader, textReader, timestampReader } from '../wire-row.js';
 import { decodeText } from '../wire-text.js';
 import { TimeText } from '../wire-time.js';
+import { classOf } from './field-class.js';
 import { contentOf, isZerofill, kindOf, staysText, typeNameOf } from './field-types.js';
 import { type Field, fieldWith, type Mysql2Config, type TypeCast } from './mysql2.js';
 
@@ -39,6 +41,10 @@ export class MysqlColumn implements ResultColumn {
     this.#stock = this.#typeCast === true ? stockOf(field, decoding.config) : castStockOf(field, decoding);
     const timeText = timeTextOf(decoding.config);
     this.wire = decoding.wire ? { index, form: formOf(field), stock: this.#stock, timeText } : undefined;
+  }
+
+  get fieldClass(): FieldClass {
+    return classOf(this.#field);
   }
 
   driverReader(): Reader {

@@ -7,6 +7,7 @@ import type { Column } from '../../ir/model.js';
 import { outline } from '../../ir/sql-text.js';
 import { operand } from '../../sql/comparison.js';
 import type { SortTerm } from '../../sql/keyset.js';
+import type { ColumnTerm } from '../../sql/page-seek.js';
 import { asSubquery, isLimited, rootTable } from '../../sql/root.js';
 import { resolveLater, unresolved } from '../../sql/subqueries.js';
 import { type Context, textOf } from '../../sql/tables.js';
@@ -14,9 +15,7 @@ import { contextOf } from '../root-scope.js';
 import type { CallRequest } from '../run.js';
 import { columnNamed, hasWindow, isRandom, readsTable, signatureOf } from './order-text.js';
 
-export interface PageTerm extends SortTerm {
-  /** Set where the term is a column of the model. */
-  readonly column: Column | undefined;
+export interface PageTerm extends ColumnTerm {
   /** What a token's checksum knows the term by. */
   readonly signature: string;
   /** A token may hold a value of another type for it. */

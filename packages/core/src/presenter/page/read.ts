@@ -3,12 +3,15 @@ import type { RawRow, ResultColumn } from '../../drivers/session.js';
 import { dialectOf } from '../../execute/call.js';
 import { type Fragment, fragment, type OrderTerm } from '../../ir/fragment.js';
 import type { Model } from '../../ir/model.js';
-import { allOf, bracketed } from '../../sql/clauses.js';
 import { countedRows } from '../../sql/count.js';
 import type { Dialect } from '../../sql/dialect.js';
 import { isCodec, type SortKey, type SortKeyCodec } from '../../sql/dialects/sort-key-syntax.js';
 import { after, type Place, reversed } from '../../sql/keyset.js';
+import { type PageRange, pageCondition } from '../../sql/page-seek.js';
 import { oncePerRow, type Root, rootStatement } from '../../sql/root.js';
+import { unresolved, withIndexes, writeLater } from '../../sql/subqueries.js';
+import type { Context } from '../../sql/tables.js';
+import { contextOf } from '../root-scope.js';
 import type { CallRequest, RowPicker } from '../run.js';
 import type { OrderedRows, PageTerm } from './order.js';
 
@@ -80,11 +83,11 @@ class PagePicker implements RowPicker {
     const { model } = rows.request.presenter;
     const { root, terms: forward } = withEachRowOnce(rows, codecs, dialect);
     const terms = span.backward ? forward.map(reversed) : forward;
-    const condition = span.from && after(terms, span.from, dialect);
     const order = sortedBy(terms, codecs);
     // A window must see every row, and `where` cannot read a group. So there the earlier rows sort last, and are dropped.
     const isLate = rows.hasWindow || Boolean((root.groupBy || root.having) && terms.some(({ column }) => !column));
-    const isEarlier = condition && isLate ? fragment`case when ${condition} then 0 else 1 end` : undefined;
+    const isEarlier =
+      span.from && isLate ? fragment`case when ${after(terms, span.from, dialect)} then 0 else 1 end` : undefined;
     const selected = terms.map(({ expression }, index) => (codecs[index] as SortKeyCodec).select(expression));
     const sortLength = Math.max(0, ...codecs.map((codec) => codec.sortLength ?? 0));
     // One row more than the page tells whether there is another.
@@ -92,7 +95,9 @@ class PagePicker implements RowPicker {
 
     this.root = {
       ...root,
-      where: condition && !isLate ? allOf([bracketed(root.where), condition]) : root.where,
+      where: isLate
+        ? root.where
+        : narrowed(root, rows.request, { terms, from: span.from, depth: limit + (offset ?? 0) }),
       orderBy: isEarlier ? [{ expression: isEarlier, descending: false }, ...order] : order,
       ...(root.once ? { once: { take: limit, skip: offset } } : { limit, offset }),
       sortLength: sortLength || undefined,
@@ -142,12 +147,23 @@ class PagePicker implements RowPicker {
   }
 }
 
+/** The query's `where`, with the page's. That depends on the indexes, so it is written once the call has a connection. */
+function narrowed(root: Root, request: CallRequest, range: PageRange): Fragment | undefined {
+  const mayBeSplit = range.terms.length > 1 && range.terms.every(({ column }) => column);
+  if (!range.from && !mayBeSplit) return root.where;
+  const write = (context: Context): Fragment => {
+    const { dialect, catalog } = context;
+    const condition = pageCondition(root, request.presenter.model, range, context);
+    return condition.length === 0 ? ['true'] : catalog ? withIndexes(condition, dialect, catalog) : condition;
+  };
+  return writeLater(write, unresolved(root.where ?? []), contextOf(request));
+}
+
 function sortedBy(terms: readonly PageTerm[], codecs: readonly SortKeyCodec[]): OrderTerm[] {
-  return terms.map(({ expression, descending, nulls, nullable }, index) => ({
+  return terms.map(({ expression, descending, nulls }, index) => ({
     expression: codecs[index]?.sorted?.(expression) ?? expression,
     descending,
-    // With no nulls to place, the plain order is the same, and an index has it.
-    nulls: nullable ? nulls : undefined,
+    nulls,
   }));
 }
 

@@ -24,6 +24,8 @@ export interface SortKeyCodec {
 export interface SortKeySyntax {
   /** An index can seek on `(a, b) > (?, ?)`. */
   readonly comparesRows: boolean;
+  /** An index on the start of an order serves it, since the database can sort each run of ties by itself. */
+  readonly sortsTies: boolean;
   /** `type` is known where the value is a column, an aggregate or declared. */
   codecOf(type: ColumnType | undefined): SortKeyCodec;
   /**

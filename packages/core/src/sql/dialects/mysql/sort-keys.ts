@@ -34,7 +34,7 @@ function codec(
     ...more,
     select: (value) => (exact ? [value, exact(value)] : [value]),
     reader(columns) {
-      const { fieldClass } = columns[0] as { fieldClass?: FieldClass };
+      const { fieldClass } = columns[0] as ResultColumn;
       if (fieldClass === undefined) return () => withoutFields;
       if (!classes.includes(fieldClass)) return () => byClass[fieldClass];
       const read = (columns.at(-1) as ResultColumn).textReader();
@@ -180,6 +180,7 @@ function comparand(
 
 export const sortKeys: SortKeySyntax = {
   comparesRows: false,
+  sortsTies: false,
   codecOf(type) {
     if (isInstant(type)) return byClass.instant;
     if (type?.storage === 'float') return byClass.float;

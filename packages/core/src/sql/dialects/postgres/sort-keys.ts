@@ -37,6 +37,7 @@ function floatIn(recordHex: string): number {
 
 export const sortKeys: SortKeySyntax = {
   comparesRows: true,
+  sortsTies: true,
   codecOf: (type) =>
     type === undefined || type.kind === 'float' || type.kind === 'unknown' || type.storage === 'float'
       ? maybeFloat

@@ -46,6 +46,7 @@ const spelledOut: SortKeyCodec = {
 
 export const sortKeys: SortKeySyntax = {
   comparesRows: true,
+  sortsTies: true,
   codecOf: () => plain,
   comparand(key, type, fits) {
     // Any column can hold any value, so only text that has no tag is checked against the type.

@@ -14,6 +14,7 @@ import {
   type Field,
   fieldsOf,
   flatten,
+  hasForeignKey,
   identityOf,
   isColumn,
   kindOf,
@@ -110,7 +111,16 @@ export class Models {
       through && junction
         ? [hopBetween(model, from, junction, through.from), hopBetween(junction, through.to, target, to)]
         : [hopBetween(model, from, target, to)];
-    if (!declared.filter) return { many, nullable: optional, hops };
+    if (!declared.filter) {
+      // Drizzle's relations are only its own word. It takes a foreign key for the row to be there.
+      const { source } = declarations.get(model) as { source: Source };
+      const isSure =
+        !optional &&
+        !through &&
+        !hops[0]?.on.some(({ from }) => from.nullable) &&
+        hasForeignKey(source, from, declared.target);
+      return { many, nullable: !many && !isSure, hops };
+    }
 
     const { on, sql } = declared.filter;
     const filter = (alias: string): Fragment => render(this.#database.dialect, sql(alias));

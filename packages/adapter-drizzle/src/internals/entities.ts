@@ -203,6 +203,30 @@ export function constraintsOf(table: Source, kind: 'PrimaryKey' | 'UniqueConstra
     .map((builder: { readonly columns: readonly DrizzleColumn[] }) => builder.columns.map(propertyOf));
 }
 
+interface ForeignKey {
+  reference(): { readonly columns: readonly DrizzleColumn[]; readonly foreignTable: Source };
+}
+
+/** Whether the table declares a foreign key from exactly these properties to `target`. */
+export function hasForeignKey(table: Source, properties: readonly string[], target: Source): boolean {
+  const inline = Object.getOwnPropertySymbols(table).find(({ description }) =>
+    description?.endsWith('InlineForeignKeys'),
+  );
+  const declare: ((columns: unknown) => object) | undefined = Reflect.get(table, extraConfigBuilder);
+  const extra = Object.values(declare?.(Reflect.get(table, extraConfigColumns)) ?? {}).flat();
+  const keys: ForeignKey[] = [
+    ...(inline ? Reflect.get(table, inline) : []),
+    ...extra.filter((builder) => kindOf(builder)?.endsWith('ForeignKeyBuilder')),
+  ];
+  const fields = fieldsOf(table) as Readonly<Record<string, DrizzleColumn>>;
+  const names = properties.map((property) => fields[property]?.name);
+  return keys.some((key) => {
+    const { columns, foreignTable } = key.reference();
+    const isSame = columns.length === names.length && columns.every(({ name }) => names.includes(name));
+    return isSame && identityOf(foreignTable) === identityOf(target);
+  });
+}
+
 /** New SQL of the same copy of Drizzle as `like`. */
 export function sqlLike(like: SqlNode, chunks: readonly unknown[], inline = false): SqlNode {
   // `like` may be of a subclass, as `$count` is.

@@ -25,6 +25,7 @@ import { methods } from './methods.js';
 import { musicStore } from './music-store.js';
 import { names } from './names.js';
 import { pages } from './pages.js';
+import { parentsApart } from './parents-apart.js';
 import { paths } from './paths.js';
 import { pluck } from './pluck.js';
 import { related } from './related.js';
@@ -41,6 +42,7 @@ import { streams } from './streams.js';
 import { transactions } from './transactions.js';
 import { translations } from './translations.js';
 import { trees } from './trees.js';
+import { untidyLinks } from './untidy-links.js';
 
 export const topics: readonly Topic[] = [
   shapes,
@@ -69,6 +71,8 @@ export const topics: readonly Topic[] = [
   preparedReads,
   badInput,
   linkingKeys,
+  untidyLinks,
+  parentsApart,
   exactValues,
   declaredTypes,
   driftedTypes,

@@ -6,6 +6,7 @@ import type { Cell, RawRow, Reader, ResultColumn } from '../drivers/session.js';
 import { UnsupportedError } from '../errors.js';
 import type { Key, KeyToken } from '../ir/fragment.js';
 import type { BatchedStep, Guard } from '../plan/plan.js';
+import { withCtes } from '../sql/ctes.js';
 import { render } from '../sql/render.js';
 import type { Call } from './call.js';
 import { KeySet } from './key-set.js';
@@ -69,7 +70,10 @@ export class ParentKeys {
     const size = Math.ceil(count / Math.ceil(this.#bytes / call.dialect.keys.maxBytes));
     for (let start = 0; start < count; start += size) {
       const keys = size >= count ? this.#set.keys : this.#set.keys.slice(start, start + size);
-      const feed = call.feed(step.path, render(step.sql, call.dialect, call.bindings, keys));
+      const feed = call.feed(
+        step.path,
+        render(withCtes(step.sql, call.bindings.ctes, step.path), call.dialect, call.bindings, keys),
+      );
       await feed((columns) => {
         const decoding = call.decoding(step, columns);
         return sink(decoding, this.#finder(decoding.columns[step.keyColumn] as ResultColumn, start));

@@ -144,6 +144,8 @@ export interface Scope {
   readonly distinct?: boolean | undefined;
   readonly query?: ClauseQuery | undefined;
   readonly withDeleted?: boolean | undefined;
+  /** Each row is a group of the table's rows, and so has no primary key. */
+  readonly isGrouped?: boolean | undefined;
 }
 
 export interface RelationAttribute {

@@ -1,6 +1,7 @@
 import { LimitError } from '../errors.js';
 import type { Attribute, Definition } from '../ir/attribute.js';
 import type { Fragment, ParamPart } from '../ir/fragment.js';
+import { shapeHasBareNames } from '../sql/bare-names.js';
 import type { Dialect } from '../sql/dialect.js';
 import { Joins } from '../sql/joins.js';
 import { type Root, rootTable, takesJoins } from '../sql/root.js';
@@ -16,6 +17,8 @@ import type { PlanContext } from './values.js';
 export interface PlanRequest extends PlanNeeds {
   readonly dialect: Dialect;
   readonly root: Root;
+  /** The query's own clauses may name a column without its table. */
+  readonly hasBareNames: boolean;
   readonly strict: boolean;
   readonly joined: PlanContext['joined'];
   /** The columns that a `distinct` query is distinct over, whether or not the shape still shows them. */
@@ -45,7 +48,7 @@ function fitting(definition: Definition, request: PlanRequest, policy: Policy): 
 function planWith({ row, shape }: Definition, request: PlanRequest, policy: Policy): Plan {
   const { dialect, root, strict, joined, catalog } = request;
   const aliases = new Aliases();
-  const joins = takesJoins(root) ? new Joins(true) : undefined;
+  const joins = takesJoins(root) ? new Joins(request.hasBareNames || shapeHasBareNames(shape, row.model)) : undefined;
   const builder = new SelectBuilder(joins);
   const distinct = root.distinct ? new Derived(aliases) : undefined;
   const stack = policy.stacks ? new StackedLists(builder, aliases) : undefined;

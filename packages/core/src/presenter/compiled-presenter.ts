@@ -17,6 +17,7 @@ import { deferLoads, hasLoad } from '../load/deferred.js';
 import { compile } from '../plan/compile.js';
 import type { Plan } from '../plan/plan.js';
 import type { PlanNeeds } from '../plan/policy.js';
+import { queryHasBareNames } from '../sql/bare-names.js';
 import type { Tracked } from '../sql/catalog.js';
 import type { Dialect } from '../sql/dialect.js';
 import { type Root, takesJoins } from '../sql/root.js';
@@ -61,6 +62,8 @@ export class CompiledPresenter {
   readonly #joined: JoinedAttributes;
   /** By the names in the query, then by dialect, then by `variantOf`. */
   readonly #plans = new BoundedCache<Map<string, Tracked<Plan>[]>>(32);
+  readonly #hasToOne: boolean;
+  #lastRead: { readonly root: Root; readonly hasBareNames: boolean } | undefined;
   #cells: readonly CellDescription[] | undefined;
 
   constructor(runtime: Runtime, definition: Definition, settings: PresenterSettings) {
@@ -73,6 +76,7 @@ export class CompiledPresenter {
     this.hasLoad = hasLoad(definition.shape);
     this.shownParams = paramsIn(definition.shape);
     this.hasRelations = contains(definition.shape, (attribute) => 'rows' in attribute);
+    this.#hasToOne = contains(definition.shape, (each) => each.kind === 'relation' && !each.many);
     this.#joined = [
       ...joinedAttributes(definition.shape),
       ...(settings.distinctOver ? joinedAttributes(settings.distinctOver) : []),
@@ -102,15 +106,25 @@ export class CompiledPresenter {
     const byDialect = this.#plans.get(form, newMap);
     const variants = byDialect.get(dialect.id) ?? [];
     if (variants.length === 0) byDialect.set(dialect.id, variants);
-    const variant = variantOf(root, needs);
+    const hasBareNames = this.#hasToOne && this.#hasBareNames(root);
+    const variant = variantOf(root, needs) * 2 + Number(hasBareNames);
     const plan = needs.catalog.reuse(variants[variant], () => {
       const { row, shape } = this.definition;
       const joined = (attribute: JoinedAttribute): ExpressionAttribute => this.#found(attribute, columns);
       const { distinctOver, strict = this.runtime.strict } = this.settings;
-      return compile({ row, shape: deferLoads(shape) }, { ...needs, dialect, root, strict, joined, distinctOver });
+      return compile(
+        { row, shape: deferLoads(shape) },
+        { ...needs, dialect, root, hasBareNames, strict, joined, distinctOver },
+      );
     });
     variants[variant] = plan;
     return plan.value;
+  }
+
+  /** A prepared query comes with the same root each time. */
+  #hasBareNames(root: Root): boolean {
+    if (this.#lastRead?.root !== root) this.#lastRead = { root, hasBareNames: queryHasBareNames(root) };
+    return this.#lastRead.hasBareNames;
   }
 
   #found(attribute: JoinedAttribute, columns: readonly FoundColumn[]): ExpressionAttribute {

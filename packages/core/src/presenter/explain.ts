@@ -4,6 +4,7 @@ import { readCatalog } from '../execute/catalog.js';
 import { syntaxes } from '../formats/format.js';
 import type { Key } from '../ir/fragment.js';
 import type { Fetch, Plan, Step } from '../plan/plan.js';
+import { withCtes } from '../sql/ctes.js';
 import { type MissingIndex, missingIndexes, missingInSql } from '../sql/missing-indexes.js';
 import { render } from '../sql/render.js';
 import { unresolved } from '../sql/subqueries.js';
@@ -70,7 +71,12 @@ function wantsJson({ format }: PlanOptions): boolean {
 function statementsOf(request: CallRequest, plan: Plan, target: Target, someIntegers: Key[]): [Step, Statement][] {
   const children = plan.batchedSteps.map((step): [Step, Statement] => [
     step,
-    render(step.sql, target.dialect, request.bindings, step.firstPosition === undefined ? someIntegers : []),
+    render(
+      withCtes(step.sql, request.bindings.ctes, step.path),
+      target.dialect,
+      request.bindings,
+      step.firstPosition === undefined ? someIntegers : [],
+    ),
   ]);
   return [[plan.root, statementOf(request, plan, target)], ...children];
 }

@@ -6,6 +6,7 @@ import type { Fragment } from '../ir/fragment.js';
 import { translateScope } from '../shape/scope.js';
 import { NamedParam } from '../shape/sql.js';
 import { asParam, within } from '../shape/translate.js';
+import { isLongType, needing } from '../sql/needs.js';
 import { type Root, rootTable } from '../sql/root.js';
 import { cannotScope, openForScope, type RootScope, withScope } from '../sql/root-scope.js';
 import { resolveLater } from '../sql/subqueries.js';
@@ -47,7 +48,15 @@ export function narrowRoot(request: CallRequest, scope: RootScope): CallRequest 
     limit: scope.limit,
     offset: scope.offset,
   };
-  return { ...request, root: withScope(root, resolved, model, dialect) };
+  const scoped = withScope(root, resolved, model, dialect);
+  const sortsText = dialect.withSettings && scope.orderBy?.some(({ expression }) => mayBeText(expression));
+  return { ...request, root: sortsText ? { ...scoped, from: [...scoped.from, ...needing('longSortKeys')] } : scoped };
+}
+
+function mayBeText([part, ...more]: Fragment): boolean {
+  if (typeof part !== 'object' || more.length > 0) return true;
+  const type = part.kind === 'column' ? part.column.type : part.kind === 'aggregate' ? part.attribute.type : undefined;
+  return !type || isLongType(type);
 }
 
 /** What SQL about a call's rows can see. */

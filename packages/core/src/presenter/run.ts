@@ -8,6 +8,7 @@ import type { Fragment } from '../ir/fragment.js';
 import type { Query } from '../ir/query.js';
 import type { Plan } from '../plan/plan.js';
 import { alwaysSmall, isSmallRead } from '../plan/read-size.js';
+import { ctesOf } from '../sql/ctes.js';
 import { type Bindings, givenParam, paramValue, render } from '../sql/render.js';
 import { type Root, rootOf, rootStatement } from '../sql/root.js';
 import { stackedStatement, takesLists } from '../sql/stacked-statement.js';
@@ -78,7 +79,13 @@ function readQuery(presenter: CompiledPresenter, given: unknown, options: RunOpt
     root: rootOf(query, model, dialectOf(runtime), settings.distinctOver !== undefined),
     columns: presenter.joinedColumns(query),
     options,
-    bindings: { params: options.params, encode: runtime.adapter.encode, schema: query.schema, defaults: query.params },
+    bindings: {
+      params: options.params,
+      encode: runtime.adapter.encode,
+      schema: query.schema,
+      defaults: query.params,
+      ctes: ctesOf(query),
+    },
     prepared: undefined,
   };
 }
@@ -205,6 +212,7 @@ export type Target = Pick<Call, 'dialect' | 'catalog'>;
 
 export function planOf(request: CallRequest, { dialect, catalog }: Target, json: boolean, streamed: boolean): Plan {
   const { presenter, root, columns, options, bindings } = request;
+  catalog.hidden = bindings.ctes?.names;
   const strategy = options.strategy ?? presenter.runtime.strategy;
   const isForced = (strategy as string) === alwaysSmall;
   const small = presenter.hasRelations && (isForced || isSmallRead(root, presenter.model, bindings.params, catalog));

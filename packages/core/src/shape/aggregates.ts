@@ -5,6 +5,7 @@ import { aggregateType } from './aggregate-type.js';
 import type { Helpers } from './helpers.js';
 import type { Ref, RelatedColumn, RelationRef, Value } from './inference.js';
 import { Pending, type ShapeContext } from './pending.js';
+import { groupedPerParent } from './per-parent.js';
 import { referenceOf, referTo } from './reference.js';
 import { relationOf } from './relations.js';
 import { type RelationScope, relatedRows, requireOrder } from './scope.js';
@@ -102,7 +103,7 @@ export function max(...given: unknown[]): Value<unknown> {
 }
 
 function ofRows(fn: Fn, relation: unknown, scope: unknown, context: ShapeContext): AggregateAttribute {
-  const rows = relatedRows(relationOf(relation, context), scope, context);
+  const rows = groupedPerParent(relatedRows(relationOf(relation, context), scope, context), context);
   return { kind: 'aggregate', fn, rows, column: undefined, type: aggregateType(fn, undefined, context.path) };
 }
 
@@ -117,7 +118,7 @@ function ofValues(fn: Fn, [first, ...rest]: readonly unknown[]): Pending {
       );
     }
     const route = reference.kind === 'row' ? relationOf(first, context) : reference;
-    const rows = relatedRows({ ...route, name: undefined }, rest[callback ? 1 : 0], context);
+    const rows = groupedPerParent(relatedRows({ ...route, name: undefined }, rest[callback ? 1 : 0], context), context);
     if (rows.scope.limit !== undefined || rows.scope.offset !== undefined) requireOrder(rows, context);
     const operand = reference.kind === 'column' ? { column: reference.column } : operandOf(fn, callback, rows, context);
     if (fn === 'sum' || fn === 'avg') requireNumbers(fn, operand.column, context);

@@ -4,6 +4,7 @@ import { fits } from '../ir/model.js';
 import type { Helpers } from './helpers.js';
 import type { Facet, Reach, Ref, RelationRef, Result, Shape, Value } from './inference.js';
 import { Pending, type ShapeContext } from './pending.js';
+import { keptPerParent } from './per-parent.js';
 import { type RowReference, referenceOf } from './reference.js';
 import { type RelationScope, refuseUnknownKeys, relatedRows, requireOrder } from './scope.js';
 import { type Param, sql } from './sql.js';
@@ -139,7 +140,7 @@ export function relationAttribute(
     shape: translateCallback(shape, rows.row, { ...context, ancestors: [] }),
   };
   const nullable = !many && (reference.nullable || reference.many || scope !== undefined);
-  return { kind: 'relation', many, nullable, rows, shape: translated, shapeRow: row };
+  return { kind: 'relation', many, nullable, ...keptPerParent({ rows, shape: translated, shapeRow: row }, context) };
 }
 
 function presenterOf(shape: unknown, { row: { model } }: RelatedRows, context: ShapeContext): Definition | undefined {

@@ -61,6 +61,8 @@ const maxTables = 5000;
 export class Catalog {
   /** The tables that were asked about and are unknown or stale, each by its full name. */
   due: Map<string, readonly string[]> | undefined;
+  /** The names, in lower case, that mean a CTE of the query and not a table. */
+  hidden: readonly string[] | undefined;
   readonly #known: KnownTables;
   readonly #schema: string | undefined;
   #answers: Map<Model, string | undefined> | undefined;
@@ -73,6 +75,10 @@ export class Catalog {
   table(model: Model): TableInfo | undefined {
     const name = this.nameOf(model);
     if (!name) return undefined;
+    if (name.length === 1 && this.hidden?.includes((name[0] as string).toLowerCase())) {
+      this.#answers?.set(model, undefined);
+      return undefined;
+    }
     const key = keyOf(name);
     const entry = this.#known.get(key);
     if (!entry || entry.expires < Date.now()) {

@@ -19,7 +19,7 @@ export class Joins {
   readonly #joins: Join[] = [];
   readonly #hidesNames: boolean;
 
-  /** Beside a user's own clauses, joins hide their columns' names, which could make an unqualified one ambiguous. */
+  /** Joins hide their columns' names beside SQL that has an unqualified one, which they could make ambiguous. */
   constructor(hidesNames: boolean) {
     this.#hidesNames = hidesNames;
   }

@@ -1,13 +1,14 @@
 import { UnsupportedError } from '../errors.js';
 import type { AggregateAttribute, Count, RelatedRows } from '../ir/attribute.js';
-import { type Fragment, fragment } from '../ir/fragment.js';
+import type { Fragment } from '../ir/fragment.js';
 import { outerRowsOfScope } from '../ir/free-rows.js';
 import { type Hop, isUnique } from '../ir/model.js';
-import { familiesOf, isHopIndexed, isSingular, isTiny } from './indexes.js';
-import { distinctRows, isSliced, sliceByLimit, sliceByNumber, wrap } from './per-parent.js';
+import { isHopIndexed, isSingular, isTiny } from './indexes.js';
+import { distinctRows, isSliced, sliceByLimit, sliceByNumber } from './per-parent.js';
 import { keysEqual, type Resolve, type RowSet, unlinkedRows } from './related-rows.js';
 import { Seek, type Wanted } from './seek.js';
-import { type Context, Derived, sourceOf } from './tables.js';
+import type { Context } from './tables.js';
+import { unindexedRows } from './unindexed.js';
 
 /** The related rows of one parent, in a subquery that reads that parent's columns. */
 
@@ -45,7 +46,6 @@ export function rowsOfParent(
   const { dialect, path } = context;
   const { distinct, query } = rows.scope;
   const first = rows.hops[0] as Hop;
-  const all = unlinkedRows(rows, context, resolve);
   const linked = (set: RowSet): RowSet => ({
     ...set,
     where: [...keysEqual(set, first, parents, context), ...set.where],
@@ -55,13 +55,16 @@ export function rowsOfParent(
   if (dialect.correlatesDerivedTables || !(distinct || sliced)) {
     if (!dialect.correlatesDerivedTables) refuseOuterRows({ ...rows, scope: { query } }, path);
     const lacksIndex = !isUnique(first) && isHopIndexed(first, rows, context) === false && !isTiny(first, context);
-    let set = linked(lacksIndex ? withLookup(all, rows, parents, context) : all);
+    let set = linked(
+      lacksIndex ? unindexedRows(rows, parents, context, resolve) : unlinkedRows(rows, context, resolve),
+    );
     if (distinct) set = distinctRows(set, context);
     return sliced ? sliceByLimit(set, rows, context) : set;
   }
 
   // The derived tables are numbered for every parent, and the link is made outside them.
   refuseOuterRows(rows, path);
+  const all = unlinkedRows(rows, context, resolve);
   const set = distinct ? distinctRows(all, context) : all;
   return linked(sliced ? sliceByNumber(set, rows, false, context) : set);
 }
@@ -72,37 +75,4 @@ function refuseOuterRows(rows: RelatedRows, path: string): void {
     'On MariaDB, a scope that reads an enclosing row cannot also have limit, offset, distinct or query. Link the rows with pm.related().',
     { path },
   );
-}
-
-/** With no index, each parent would scan the table. It is read once instead, into something that finds a key's rows. */
-function withLookup(all: RowSet, rows: RelatedRows, parents: readonly Fragment[], context: Context): RowSet {
-  const { dialect, aliases } = context;
-  const { lookUp, indexable } = dialect.indexes;
-  const hop = rows.hops[0] as Hop;
-  const families = familiesOf(hop, rows, context).map((pair) => pair.map((family = '') => family) as [string, string]);
-  if (lookUp) {
-    const columns = hop.on.map(({ to }, at) => ({
-      name: to.name,
-      parent: parents[at] as Fragment,
-      families: families[at] as string[],
-    }));
-    const isOwn = all.alias !== undefined;
-    const condition = isOwn
-      ? lookUp({ source: sourceOf(hop.target, dialect), alias: all.alias as string, columns })
-      : undefined;
-    return { ...all, where: [condition, ...all.where] };
-  }
-
-  if (outerRowsOfScope(rows).length > 0) return all;
-  const derived = new Derived(aliases, hop.target);
-  // A limit keeps the database from merging the derived table into its reader.
-  const stored = wrap(all, derived, [` limit ${dialect.noLimit}`]);
-  const where = all.keys.map((key, at) => {
-    const converted = indexable?.(key, ...(families[at] as [string, string]));
-    return (
-      converted &&
-      fragment`${derived.expose(converted, 'key')} = ${indexable?.(parents[at] as Fragment, ...(families[at] as [string, string])) ?? []}`
-    );
-  });
-  return { ...stored, where };
 }

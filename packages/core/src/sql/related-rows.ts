@@ -69,7 +69,7 @@ export function joinedHops(rows: RelatedRows, tables: readonly HopTable[], conte
         index === 0 ? source() : fragment` join ${source()} on ${links[index] ?? []}`,
       ),
     where: [...tables.flatMap(({ filters }) => filters), scope.where && bracketed(resolve(scope.where, inner))],
-    order: totalOrder(given, last.table),
+    order: scope.isGrouped ? given : totalOrder(given, last.table),
     keys: (hops[0] as Hop).on.map(({ to }) => first.table.column(to)),
     alias: first.alias,
   };
@@ -176,14 +176,16 @@ function withoutRepeats(junction: HopTable, hop: Hop, next: Hop | undefined, con
 function queriedTable(
   hop: Hop,
   given: ClauseQuery,
-  { scope }: RelatedRows,
-  context: Context,
+  { scope, row }: RelatedRows,
+  outer: Context,
   resolve: Resolve,
 ): HopTable {
   // In a relation from a table to itself, the query's table would hide the parent's.
-  const grammar = grammars[context.dialect.name];
-  const reads = ofParts((reference) => outerTables(resolve([reference], context), grammar));
+  const grammar = grammars[outer.dialect.name];
+  const within = (alias: string): Context => withTable(outer, aliasedTable(hop.target, alias, outer.dialect), row);
+  const reads = ofParts((reference) => outerTables(resolve([reference], within(given.alias)), grammar));
   const query = rewriteClauses(given, (statement) => withoutCapture(statement, reads, grammar));
+  const context = within(query.alias);
   const derived = new Derived(context.aliases, hop.target);
   const resolved = (sql: Fragment | undefined): Fragment | undefined => sql && resolve(sql, context);
   const filters = query.filtered

@@ -1,6 +1,7 @@
 import type { Statement } from '../drivers/session.js';
 import { InvalidInputError, LimitError } from '../errors.js';
 import type { Fragment, IdentifierPart, Key, ListPart, ParamPart, ValuePart } from '../ir/fragment.js';
+import type { Ctes } from './ctes.js';
 import type { Dialect } from './dialect.js';
 
 /** What fills the open parts of a fragment in one call. */
@@ -8,6 +9,7 @@ export interface Bindings {
   readonly params: Readonly<Record<string, unknown>> | undefined;
   readonly encode: ((value: unknown) => unknown) | undefined;
   readonly schema?: string | undefined;
+  readonly ctes?: Ctes | undefined;
   /** The query's own values for what `params` leaves out. */
   readonly defaults?: Readonly<Record<string, unknown>> | undefined;
 }

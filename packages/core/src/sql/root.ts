@@ -66,7 +66,7 @@ export function rootOf(query: Query, model: Model, dialect: Dialect, distinctOve
   // Rows that come once each are distinct already.
   if (root.once) return { ...root, distinct: false, select: undefined, outputs: undefined };
   const own = root.select ?? fragment`${identifier(root.alias)}.*`;
-  return wrap(selectFrom(root, own, [], dialect, ''), query, dialect);
+  return { ...wrap(selectFrom({ ...root, with: undefined }, own, [], dialect, ''), query, dialect), with: root.with };
 }
 
 export function rootTable({ alias, outputs, selected }: Root, model: Model, dialect: Dialect): Table {
@@ -118,8 +118,13 @@ export function isLimited({ limit, offset, once }: Root): boolean {
 /** The query as a subquery of the model's columns. */
 export function asSubquery(root: Root, model: Model, dialect: Dialect): Root {
   const query = root.once ? oncePerRow(root, model, dialect) : root;
-  const rows = wrap(selectFrom(query, allColumns(query, dialect), [], dialect, ''), root, dialect);
-  return { ...rows, selected: root.selected, maxRows: rowBound(root) };
+  const rows = wrap(
+    selectFrom({ ...query, with: undefined }, allColumns(query, dialect), [], dialect, ''),
+    root,
+    dialect,
+  );
+  // The CTEs stay outside, where the shape can read them too.
+  return { ...rows, with: root.with, selected: root.selected, maxRows: rowBound(root) };
 }
 
 /** The model's columns, after the select items that the query's other clauses name. */

@@ -45,7 +45,7 @@ export function stackedStatement(
   const { prefix, hint } = (stacked.needsHashJoin && dialect.joins.withHashJoins?.(opening)) || opening;
   const rowsOf = (root: Root, extra: Fragment): Fragment =>
     rootStatement(
-      { ...root, sortLength: undefined },
+      { ...root, with: undefined, sortLength: undefined },
       model,
       { ...selection, select: [...stacked.subquery, ...extra], buildsJson: false },
       dialect,
@@ -63,7 +63,9 @@ export function stackedStatement(
   const columns = [...stacked.lists, ...leading.map((_, index) => [`${alias}._p${index}`]), ...stacked.root];
   const select = joinFragments(columns.map((column, index) => [...column, ` as _${index}`]));
   const order = isOne ? stacked.order : [{ expression: [`${alias}._row`], descending: false }, ...stacked.order];
-  return fragment`${prefix}select ${hint}${select} from (${rows}) as ${alias}${stacked.joins}${orderClause(order, dialect)}`;
+  // The lists may read the query's CTEs too.
+  const ctes = given.with ? fragment`${given.with} ` : [];
+  return fragment`${prefix}${ctes}select ${hint}${select} from (${rows}) as ${alias}${stacked.joins}${orderClause(order, dialect)}`;
 }
 
 /** Whether nothing is done to the rows after they are numbered in their own `select`. */

@@ -1,0 +1,115 @@
+import { types } from '@pluckmap/core';
+import { expect } from 'vitest';
+import { expectPresented } from '../harness/expectations.js';
+import type { Loose } from '../harness/loose.js';
+import { topic } from '../harness/topic.js';
+import { count, desc, many, one, sql } from '../harness/vocabulary.js';
+
+const id = (row: Loose): Loose => row.id;
+const mysqls = ['mysql', 'mariadb'] as const;
+
+/** The types of a parent's and a child's key, and the values that each has. */
+const keyPairs = {
+  sqlite: ['integer', 'text', 'real', 'blob'].flatMap((parent) =>
+    ['integer', 'text', 'blob'].map((child) => [
+      parent,
+      child,
+      "1; '2'; 'x'; 2.5",
+      "1; '1'; '1.0'; '02'; 2; 'x'; '2.5'",
+    ]),
+  ),
+  mysql: [
+    ['varchar(9) charset latin1', 'varchar(9) charset latin1', "'a'; 'é'; 'B '", "'A'; 'É'; 'b'; 'c'"],
+    ['varchar(9) charset ascii collate ascii_bin', 'varchar(9) charset ascii', "'a'; 'B'", "'A'; 'a'; 'B'"],
+    ['varchar(9) charset utf8mb4 collate utf8mb4_bin', 'varchar(9) charset utf8mb3', "'a'; '😀'", "'A'; 'a'; '?'"],
+    ['varchar(9) charset latin1', 'varchar(9) charset utf8mb4 collate utf8mb4_unicode_ci', "'é'; 'ß'", "'E'; 'ss'"],
+    ['varchar(9) charset utf16', 'varchar(9) charset utf16', "'a'; '😀'", "'A'; '😀'"],
+    ['varchar(9)', 'integer', "'1'; '01'; '2'", '1; 2; 3'],
+  ],
+};
+
+export const untidyLinks = topic('untidy links', (test) => {
+  test('keys of differing types and collations link as a join does', { on: ['sqlite', ...mysqls] }, async (context) => {
+    const { database, pluckMap, models, from } = await context.withTables([]);
+    const rows = (values = ''): string =>
+      values
+        .split('; ')
+        .map((value, index) => `(${index}, ${value})`)
+        .join();
+    for (const [parent, child, codes, references] of keyPairs[database.name === 'sqlite' ? 'sqlite' : 'mysql']) {
+      for (const statement of [
+        'drop table if exists publisher',
+        'drop table if exists book',
+        `create table publisher (id integer primary key, code ${parent})`,
+        `create table book (id integer primary key, publisher_code ${child})`,
+        `insert into publisher values ${rows(codes)}`,
+        `insert into book values ${rows(references)}`,
+      ]) {
+        await database.execute(statement);
+      }
+      const pairs = await database.execute(
+        'select publisher.id as parent, book.id as child from publisher join book on book.publisher_code = publisher.code order by book.id',
+      );
+      const expected = (codes as string).split('; ').map((_, index) => {
+        const ids = pairs.filter((pair) => pair.parent === index).map((pair) => pair.child);
+        return [ids, ids.length];
+      });
+      const card = pluckMap({}).define(models.publisher, ({ books }) => [many(books, id), count(books)]);
+      expect(await card.toObjects(from('publisher')), `${parent} to ${child}`).toEqual(expected);
+    }
+  });
+
+  test('a unique key that the table lacks multiplies no parent', async (context) => {
+    const { pm, models, from } = await context.withTables([
+      'create table author (id integer primary key)',
+      'create table profile (id integer primary key, author_id integer)',
+      'insert into author values (1), (2)',
+      'insert into profile values (7, 1), (5, 1)',
+    ]);
+    await expectPresented(
+      pm.define(models.author, ({ profile }) => one(profile, id)),
+      from('author'),
+      [5, null],
+    );
+  });
+
+  test('a relation that is never null is read in the statement of its parent', async ({ pm, models }) => {
+    const card = pm.define(models.chapter, ({ book }) => book.title);
+    const isNullable = JSON.stringify(card.jsonSchema()).includes('null');
+    expect(isNullable || card.toSql(sql`select * from chapter`).length === 1).toBe(true);
+  });
+
+  test('long text sorts whole, and a large document needs no room in the sort', { on: mysqls }, async (context) => {
+    const { pm, models, from } = await context.withTables([
+      'create table author (id integer primary key)',
+      'create table book (id integer primary key, author_id integer, title text collate utf8mb4_general_ci, body json) charset utf8mb4',
+      'insert into author values (1)',
+      ...['b', 'c', 'a'].map(
+        (letter, index) =>
+          `insert into book values (${index}, 1, concat(repeat('x', 3000), '${letter}'), json_array(repeat('x', 600000)))`,
+      ),
+    ]);
+    const byTitle = { orderBy: (book: Loose) => desc(book.title) };
+    const ordered = pm.define(models.author, ({ books }) => [many(books, id, byTitle), one(books, id, byTitle)]);
+    await expectPresented(ordered, from('author'), [[[1, 0, 2], 1]]);
+    expect(await pm.define(models.book, id).toObjects(undefined, byTitle)).toEqual([1, 0, 2]);
+
+    const body = (): Loose => sql`body`.returns(types.json());
+    const documents = pm.define(models.author, ({ books }) => many(books, body));
+    expect(await documents.toObjects(from('author'))).toEqual([Array(3).fill(['x'.repeat(600_000)])]);
+  });
+
+  test("the connection's character set changes no key and no output key", { on: mysqls }, async (context) => {
+    const { pm, models, from, subject } = await context.withTables([
+      'create table publisher (id integer primary key, code varchar(9)) collate utf8mb4_bin',
+      'create table book (id integer primary key, publisher_code varchar(9)) collate utf8mb4_bin',
+      "insert into publisher values (1, '😀'), (2, '😁')",
+      "insert into book values (5, '😁'), (6, '😀')",
+    ]);
+    const card = pm.define(models.publisher, ({ books }) => ({ '📚é': many(books, id) }));
+    await subject.transaction(async ({ connection, execute }) => {
+      await execute('set names utf8mb3');
+      expect(await card.toJson(from('publisher', {}, connection), { connection })).toBe('[{"📚é":[6]},{"📚é":[5]}]');
+    });
+  });
+});

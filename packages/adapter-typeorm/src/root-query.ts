@@ -24,8 +24,10 @@ export function rootQueryOf(original: Builder, entity: Entity, usage: ShapeUsage
   assertNoHiddenRows(builder, usage);
 
   const { joined = [], groupBy, selected } = query;
-  const items = [...(selected?.values() ?? [])].map((column) => column.compute?.(query.alias));
-  const read = joined.filter((table) => usage.reads(table) || items.some((sql) => mentions(sql, table.alias)));
+  const isReadBy = (name: string, alias: string): boolean =>
+    mentions(selected?.get(name)?.compute?.(query.alias), alias);
+  const aliasesRead = [...(usage.bareNames ?? [])];
+  const read = joined.filter((table) => usage.reads(table) || aliasesRead.some((name) => isReadBy(name, table.alias)));
   const isGrouped = Boolean(groupBy || query.having);
   if ((isGrouped || read.length > 0) && !pagesEntities) return { ...query, limit, offset };
   if (pagesEntities && repeats) {
@@ -74,7 +76,7 @@ export function rootQueryOf(original: Builder, entity: Entity, usage: ShapeUsage
       'limit() and offset() cannot count the distinct rows of a selected join. Use take() and skip().',
     );
   }
-  const joins = read.length > 0 ? toOneJoinsOf(builder, translated) : undefined;
+  const joins = read.length > 0 || selected ? toOneJoinsOf(builder, translated) : undefined;
   return { ...query, orderBy, limit, offset, once: { take, skip, joins } };
 }
 

@@ -97,6 +97,23 @@ export const names = topic('names', (test) => {
     await expectPresented(card, from('author', { limit: 2 }), [[265, 249, 311], [324]]);
   });
 
+  test('so does a bare name, though the root has a column of that name too', async ({ pm, models, from }) => {
+    const next = pm.define(models.author, () => sql`id + 1`.returns(integer));
+    const card = pm.define(models.book, (book) => [
+      one(book.author, () => sql`id * 1000 + pages`.returns(integer)),
+      one(book.author, next),
+      many(book.chapters, () => sql`lower(title)`.returns(types.text()), {
+        where: () => sql`title <> 'title' and id > 1`,
+        orderBy: () => sql`id desc`,
+        limit: 1,
+      }),
+    ]);
+    await expectPresented(card, from('book', { where: ['book.id', 'in', [1, 4]] }), [
+      [1264, 2, ['storm']],
+      [2204, 3, ['visitors']],
+    ]);
+  });
+
   test("a presenter that reads its query's joins cannot be nested", once, async ({ pm, models }) => {
     const line = pm.define(models.book, () => column('publisher.name'));
     const nest = () => pm.define(models.author, (author) => ({ books: many(author.books, line) })).toObjects();

@@ -10,17 +10,18 @@ import type { Fragment } from '../ir/fragment.js';
 import type { Column, Model } from '../ir/model.js';
 import { outerNames } from '../syntax/capture.js';
 import { type Grammar, grammars } from '../syntax/grammar.js';
-import { type Edit, edited } from '../syntax/tokens.js';
+import { mentionsIn } from '../syntax/select-list.js';
+import { type Edit, edited, type Name, tokensOf } from '../syntax/tokens.js';
 import type { ShapeContext } from './pending.js';
 
 /**
  * At the root, a table has the name that the query gives it. Inside a relation it has a generated one, so there
- * `album.title` in a user's SQL has to become a reference to the enclosing album.
+ * `album.title` or a bare `title` in a user's SQL has to become a reference to the enclosing album.
  */
 
 /** Binds the table names of SQL inside a relation. Of several rows of one table, `nearest` takes the innermost. */
 export function bindTableNames(sql: Fragment, { rows, adapter }: ShapeContext, nearest: boolean): Fragment {
-  return rows.length > 1 ? bind(sql, rows, grammars[adapter.dialect], nearest) : sql;
+  return rows.length > 1 ? bindAll(sql, rows, grammars[adapter.dialect], nearest) : sql;
 }
 
 /** Binds the names that a scope's own query does not declare. They can mean only the rows around it. */
@@ -51,18 +52,31 @@ export function nestedShape({ row, shape }: Definition, context: ShapeContext): 
         ? ({ kind: 'column', row, hops: [], column: ownColumn(part) } as const)
         : part,
     );
-    return { ...attribute, sql: bind(sql, [row], grammar, true) };
+    return { ...attribute, sql: bindAll(sql, [row], grammar, true) };
   };
   return nest(shape);
 }
 
+/** As in a subquery, a bare name is a column of the innermost row that has one. Under a join it would be the root's. */
+function bindAll(sql: Fragment, rows: readonly RowVariable[], grammar: Grammar, nearest: boolean): Fragment {
+  const qualified = bind(sql, rows, grammar, nearest);
+  const edits = mentionsIn(tokensOf(qualified, grammar)).flatMap(({ token, inSubquery }) =>
+    inSubquery || token.names.length > 1 ? [] : rows.flatMap((row) => referenceTo(row, token, grammar)).slice(-1),
+  );
+  return edited(qualified, edits);
+}
+
+function referenceTo(row: RowVariable, { start, end, names }: Name, { columnKey }: Grammar): Edit[] {
+  const key = columnKey(names.at(-1) as string);
+  const column = [...row.model.columns.values()].find(({ name }) => columnKey(name) === key);
+  return column ? [{ start, end, sql: [{ kind: 'column', row, hops: [], column }] }] : [];
+}
+
 function bind(sql: Fragment, rows: readonly RowVariable[], grammar: Grammar, nearest: boolean): Fragment {
-  const edits = outerNames(sql, grammar).flatMap((token): Edit | [] => {
+  const edits = outerNames(sql, grammar).flatMap((token) => {
     const named = rows.filter(({ model }) => isCalled(model, token.names.slice(0, -1), grammar));
     const row = nearest || named.length === 1 ? named.at(-1) : undefined;
-    const key = grammar.columnKey(token.names.at(-1) as string);
-    const column = [...(row?.model.columns.values() ?? [])].find(({ name }) => grammar.columnKey(name) === key);
-    return row && column ? { ...token, sql: [{ kind: 'column', row, hops: [], column }] } : [];
+    return row ? referenceTo(row, token, grammar) : [];
   });
   return edited(sql, edits);
 }

@@ -60,7 +60,8 @@ export const selectListOf = cached((sql, grammar): SelectList => {
       distinctOn = sqlOf(sql, terms.tokens);
       tokens.splice(0, 2);
     } else if (word.startsWith('distinct')) distinct = true;
-    else if (word !== 'all') hints.push(word);
+    // The others tune one statement's cache or buffers, and a subquery refuses them.
+    else if (word === 'straight_join') hints.push(word);
   }
   const items = splitAtCommas(tokens).map((member) => itemOf(sql, member, grammar));
   return { hint: hints.length > 0 ? [hints.join(' ')] : undefined, distinct, distinctOn, items };
@@ -156,17 +157,29 @@ export interface Mention {
   readonly inSubquery: boolean;
 }
 
-/** The names in an expression that may be columns or aliases. */
+/** Words that begin a construct, where a column could stand. */
+const openingWord =
+  /^(select|order|partition|rows|range|groups|leading|trailing|both|unbounded|current|null|true|false)$/;
+
+/** The arguments of a function that may be values. Some take a unit or a type as a bare word. */
+function valueArguments(name: string, tokens: readonly Token[]): readonly Token[] {
+  if (/^(extract|timestampdiff|timestampadd|get_format)$/.test(name)) return tokens.slice(1);
+  return name === 'convert' ? (splitAtCommas(tokens)[0] ?? []) : tokens;
+}
+
+/** The names in an expression that may be columns or aliases. In a subquery, that is every name. */
 export function mentionsIn(tokens: readonly Token[], inAggregate = false, inSubquery = false): Mention[] {
   return tokens.flatMap((token, index): Mention[] => {
     const [before, after] = [tokens[index - 1], tokens[index + 1]];
     if (token.kind === 'group') {
       const isArgument = inAggregate || isAggregateCall(tokens, index - 1);
-      return mentionsIn(token.tokens, isArgument, inSubquery || isSelect(token.tokens));
+      return mentionsIn(valueArguments(wordOf(before), token.tokens), isArgument, inSubquery || isSelect(token.tokens));
     }
-    if (token.kind !== 'name' || after?.kind === 'group' || operatorWord.test(wordOf(token))) return [];
-    // `extract(year from …)` names no column.
-    const isValue = (opensValue(before) && !isMark(before, ':') && wordOf(after) !== 'from') || inSubquery;
-    return isValue ? [{ token, inAggregate, inSubquery }] : [];
+    const word = wordOf(token);
+    if (token.kind !== 'name' || operatorWord.test(word) || openingWord.test(word)) return [];
+    // A name before brackets is a function's, and one before a string is a type's: `date '2024-01-01'`.
+    const isApplied = (after?.kind === 'group' && !after.square) || after?.kind === 'atom';
+    const isValue = (opensValue(before) && !isMark(before, ':')) || inSubquery;
+    return isValue && !isApplied ? [{ token, inAggregate, inSubquery }] : [];
   });
 }

@@ -24,6 +24,7 @@ export interface Name extends Span {
 /** Brackets, with what they hold. */
 export interface Group extends Span {
   readonly kind: 'group';
+  readonly square: boolean;
   readonly tokens: readonly Token[];
 }
 
@@ -56,7 +57,7 @@ export function tokensOf(sql: Fragment, grammar: Grammar): Token[] {
   let tokens: Token[] = [];
   const close = (end: number): void => {
     const { start, outer } = open.pop() as (typeof open)[number];
-    outer.push({ kind: 'group', start, end, tokens });
+    outer.push({ kind: 'group', square: text[start] === '[', start, end, tokens });
     tokens = outer;
   };
   for (const { 0: code, index: start } of codeOf(text, grammar).matchAll(lexeme)) {

@@ -115,10 +115,10 @@ export const sqlJs: Driver = async (_, config) => {
   return { db: drizzle(client, config), connectionsInUse: () => 0, close: async () => client.close() };
 };
 
-export const libsql: Driver = async ({ url }, config) => {
+export const libsql: Driver = async ({ url }, config, { intMode } = {}) => {
   const { createClient } = await import('@libsql/client');
   const { drizzle } = await import('drizzle-orm/libsql');
-  const client = createClient({ url: `file:${url}` });
+  const client = createClient({ url: `file:${url}`, intMode: intMode as Loose });
   return { db: drizzle({ client, ...config }), connectionsInUse: () => 0, close: async () => client.close() };
 };
 

@@ -4,6 +4,8 @@ export interface DriverLimits {
   readonly name: string;
   /** Each statement is a round trip, though the database is one that usually runs in the process. */
   readonly remote?: boolean;
+  /** Why the database must not be asked for its plan of a statement. */
+  readonly noPlans?: string;
   /** Columns of a `select`, be it a subquery. */
   readonly maxColumns?: number;
   /** Arguments of one call of a function. */

@@ -40,7 +40,7 @@ export async function explanationOf(request: CallRequest): Promise<Explanation> 
           reason,
           ...{ attributes: fetchesOf(step) },
           missingIndexes: own,
-          databasePlan: await databasePlan(statement, call),
+          databasePlan: call.session.limits?.noPlans ?? (await databasePlan(statement, call)),
         });
       }
       return { strategy: steps.length === 1 ? 'single' : 'batched', steps };

@@ -188,7 +188,8 @@ function operandOf(expression: Fragment, { row }: RelatedRows, table: Table, con
   if (rowsIn(expression).every((each) => each === row)) return value;
   // An aggregate that reads only enclosing rows would belong to the enclosing query, so it is made to read its own.
   const own = table.model.primaryKey[0] ?? (table.model.columns.values().next().value as Column);
-  return fragment`(case when ${table.column(own)} is null then ${value} else ${value} end)`;
+  // SQLite 3.45 knows that a bare key is never null, and would drop the test.
+  return fragment`(case when coalesce(${table.column(own)}, null) is null then ${value} else ${value} end)`;
 }
 
 /** The parent's columns that link the rows to it. */

@@ -34,7 +34,7 @@ class BunSqlConnection extends SqlTagConnection<Sql> {
   readonly stockParsers = false;
 
   protected send(tag: Sql, { sql, params, verbatim }: Statement, sink: GuardedSink): SentQuery {
-    const values = params.map((value, index) => (verbatim?.includes(index) ? new Verbatim(value) : value));
+    const values = params.map((value, index) => (verbatim?.includes(index) ? asIs(value as string) : value));
     const query = tag.unsafe(sql, values).values();
     const ended = query.then((result) => {
       const columns = columnsOf(result);
@@ -46,19 +46,22 @@ class BunSqlConnection extends SqlTagConnection<Sql> {
 }
 
 /** Text that the server must get as it is. Bun spells a value for a `json` parameter with `JSON.stringify`. */
+function asIs(text: string): unknown {
+  try {
+    const json: unknown = JSON.parse(text, keepDigits);
+    return new Verbatim(text, json);
+  } catch {
+    return text;
+  }
+}
+
 class Verbatim {
-  readonly #text: string;
+  readonly toString: () => string;
+  readonly toJSON: () => unknown;
 
-  constructor(text: unknown) {
-    this.#text = String(text);
-  }
-
-  toString(): string {
-    return this.#text;
-  }
-
-  toJSON(): unknown {
-    return JSON.parse(this.#text, keepDigits);
+  constructor(text: string, json: unknown) {
+    this.toString = () => text;
+    this.toJSON = () => json;
   }
 }
 

@@ -77,6 +77,17 @@ class PostgresJsConnection extends SqlTagConnection<Sql> {
     };
   }
 
+  /** Version 3 keeps the error that ended a connection, and gives it to the next statement instead of sending that. */
+  protected override async onPool<Result>(send: () => PromiseLike<Result>, sink?: GuardedSink): Promise<Result> {
+    try {
+      return await send();
+    } catch (error) {
+      const isStale = Object(error).severity === 'FATAL' && !sink?.rowCount && !sink?.failure;
+      if (!isStale || hasMethods(this.database, 'batch')) throw error;
+      return send();
+    }
+  }
+
   /** Version 4 copies each cell of a raw row into a buffer of its own, which costs more than its strings do. */
   async #readTexts(query: Query, sink: GuardedSink): Promise<void> {
     query.values().parsers?.(noParser).transform?.(false);

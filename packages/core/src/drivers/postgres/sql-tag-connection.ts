@@ -83,7 +83,7 @@ export abstract class SqlTagConnection<Tag extends SqlTag> implements Connection
     };
     if (!held && this.#allowsBegin && this.#abortable) this.#askBeforeCancelling();
     try {
-      await (held || !this.begin ? send() : onceMore(send, sink));
+      await (held || !this.begin ? send() : this.onPool(send, sink));
     } catch (error) {
       if (held && isConnectionError(error)) held.loss ??= error;
       throw error;
@@ -113,11 +113,16 @@ export abstract class SqlTagConnection<Tag extends SqlTag> implements Connection
   /** `mayPrepare` holds outside transactions, where a named statement that has gone stale can be tried again. */
   protected abstract send(tag: Tag, statement: Statement, sink: GuardedSink, mayPrepare: boolean): SentQuery;
 
+  /** Does something that takes a connection from the pool. */
+  protected onPool<Result>(send: () => PromiseLike<Result>, _sink?: GuardedSink): PromiseLike<Result> {
+    return send();
+  }
+
   async #begin(options: string): Promise<void> {
     // The pool's own commit would end the application's transaction.
     this.#mayBeInTransaction = this.#allowsBegin && (await this.#isInTransaction());
     if (this.#mayBeInTransaction) return;
-    this.#held = await onceMore(() => holdTransaction<Tag>((work) => this.#source.begin(options, work)));
+    this.#held = await this.onPool(() => holdTransaction<Tag>((work) => this.#source.begin(options, work)));
   }
 
   /** A cancelled statement aborts its transaction. The question goes just ahead of the statement, with no wait. */
@@ -135,17 +140,6 @@ export abstract class SqlTagConnection<Tag extends SqlTag> implements Connection
       // Any statement fails in a transaction that is aborted.
       return /\b25P02\b/.test(`${Object(error).code} ${Object(error).errno}`);
     }
-  }
-}
-
-/** postgres.js 3 keeps the error that ended a connection, and gives it to the next statement instead of sending that. */
-async function onceMore<Result>(send: () => PromiseLike<Result>, sink?: GuardedSink): Promise<Result> {
-  try {
-    return await send();
-  } catch (error) {
-    const isStale = Object(error).severity === 'FATAL' && !sink?.rowCount && !sink?.failure;
-    if (!isStale) throw error;
-    return send();
   }
 }
 

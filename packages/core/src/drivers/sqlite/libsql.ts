@@ -17,6 +17,12 @@ interface Client {
 
 const overNetwork: DriverLimits = { name: 'a libSQL server', remote: true };
 
+/** The driver never resets a statement, and an `explain` that is not reset keeps its connection's read open. */
+const inFile: DriverLimits = {
+  name: 'a libSQL file',
+  noPlans: "Not asked for: on a libSQL file, explain leaves the application's connection reading old data.",
+};
+
 export const libsql: Driver = {
   recognises: (client) => hasMethods(client, 'execute', 'batch', 'executeMultiple'),
   connect: (lease) => new LibsqlConnection(lease),
@@ -26,7 +32,7 @@ class LibsqlConnection extends SqliteValueConnection<Client> {
   /** Outside a transaction, each statement takes any connection of the client's pool. */
   readonly pinned: boolean;
   readonly inTransaction: boolean;
-  readonly limits: DriverLimits | undefined;
+  readonly limits: DriverLimits;
   /** The client's `intMode` is private. */
   protected readonly forms: SqliteForms;
   readonly #root: Client;
@@ -35,7 +41,7 @@ class LibsqlConnection extends SqliteValueConnection<Client> {
     super(client);
     this.inTransaction = this.pinned = hasMethods(client, 'commit');
     this.#root = (this.inTransaction && origin ? origin : client) as Client;
-    this.limits = this.#root.protocol === 'file' ? undefined : overNetwork;
+    this.limits = this.#root.protocol === 'file' ? inFile : overNetwork;
     this.forms = { blob: blobsAsBuffers ? blobForms.buffer : blobForms.arrayBuffer };
   }
 

@@ -1,13 +1,13 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
 
-const { PLUCKMAP_ORM: orm, PLUCKMAP_ORM_FOLDER: ormFolder, PLUCKMAP_RUNTIME: runtime } = process.env;
+const { PLUCKMAP_ORM: orm, PLUCKMAP_ORM_FOLDER: ormFolder, PLUCKMAP_SQLITE_MODULE: otherSqlite } = process.env;
 const root = fileURLToPath(new URL('../..', import.meta.url));
 const onDrivers = 'tests/compat/suites/drizzle/*.test.ts';
 
 function project(name: string, files: object, alias: Record<string, string> = {}): TestProjectInlineConfiguration {
   if (orm && ormFolder) alias[orm] = ormFolder;
-  if (runtime) alias['better-sqlite3'] = `${root}tests/compat/src/sqlite-of-runtime.ts`;
+  if (otherSqlite) alias['better-sqlite3'] = `${root}tests/compat/src/other-sqlite.ts`;
   return {
     root,
     resolve: { alias },

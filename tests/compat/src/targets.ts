@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { createCluster, startPostgres } from '../../../packages/conformance/src/servers/postgres.js';
@@ -37,6 +38,7 @@ const runtimeAt =
     env: {
       PLUCKMAP_RUNTIME: `${name}@${version}`,
       PLUCKMAP_DATABASES: 'postgres,mysql,sqlite',
+      PLUCKMAP_SQLITE_MODULE: 'node:sqlite',
       DENO_NO_UPDATE_CHECK: '1',
       DO_NOT_TRACK: '1',
     },
@@ -56,9 +58,15 @@ const neon: Target = () => ({
   files: ['drizzle/neon-'],
 });
 
-const driverOn =
-  (database: string, file: string): Target =>
-  () => ({ env: { PLUCKMAP_DATABASES: database }, files: [file] });
+const postgresJs: Target = () => ({ env: { PLUCKMAP_DATABASES: 'postgres' }, files: ['drizzle/postgres-js'] });
+
+const libsql: Target = () => {
+  const client = createRequire(import.meta.url).resolve('@libsql/client');
+  return {
+    env: { PLUCKMAP_DATABASES: 'sqlite', PLUCKMAP_SQLITE_MODULE: createRequire(client).resolve('libsql') },
+    files: ['drizzle/libsql'],
+  };
+};
 
 const shards: Target = async (supervisor) => {
   const [coordinator, ...others] = await startPostgresServers(supervisor, 3);
@@ -124,8 +132,8 @@ export const targets: ReadonlyMap<string, Target> = new Map([
   ['deno', runtimeAt('deno', '2.9.6', ['run', '--allow-all'], 'drizzle/node-sqlite')],
   ['workerd', workerd],
   ['neon', neon],
-  ['postgres-js', driverOn('postgres', 'drizzle/postgres-js')],
-  ['libsql', driverOn('sqlite', 'drizzle/libsql')],
+  ['postgres-js', postgresJs],
+  ['libsql', libsql],
   ['shards', shards],
   ['postgres-10', postgres10],
   ['mysql-8.0', mysqlAt('8.0')],

@@ -1,8 +1,15 @@
 import type { ConformanceOptions } from '@pluckmap/conformance';
+import { PresenterList } from '../../../packages/core/src/presenter/list/list.js';
 import { ShapePresenter } from '../../../packages/core/src/presenter/presenter.js';
 
 /** Where each stream takes its options. */
-const optionsAt = { stream: 2, each: 1, batches: 1 };
+const streams = [
+  [ShapePresenter, 'stream', 2],
+  [ShapePresenter, 'each', 1],
+  [ShapePresenter, 'batches', 1],
+  [PresenterList, 'stream', 3],
+  [PresenterList, 'toResponse', 2],
+] as const;
 
 let isPatched = false;
 
@@ -13,9 +20,9 @@ let isPatched = false;
 export function withoutSnapshots(adapter: ConformanceOptions): ConformanceOptions {
   if (isPatched) return adapter;
   isPatched = true;
-  for (const [name, position] of Object.entries(optionsAt)) {
-    const original = ShapePresenter.prototype[name];
-    ShapePresenter.prototype[name] = function (...args) {
+  for (const [{ prototype }, name, position] of streams) {
+    const original = prototype[name];
+    prototype[name] = function (...args) {
       args[position] = { snapshot: false, ...args[position] };
       return original.apply(this, args);
     };

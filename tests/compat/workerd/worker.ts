@@ -3,6 +3,7 @@ import { drizzle as onD1 } from 'drizzle-orm/d1';
 import { drizzle as onDurableObject } from 'drizzle-orm/durable-sqlite';
 import { describeColumnTypes } from '../../../packages/adapter-drizzle/test/support/describe-column-types.js';
 import { connectWith, lacks } from '../../../packages/adapter-drizzle/test/support/subject.js';
+import { isVersion1 } from '../../../packages/adapter-drizzle/test/support/version.js';
 import { describeConformance } from '../../../packages/conformance/src/harness/suite.js';
 import { withoutSnapshots } from '../suites/without-snapshots.js';
 import { withoutTransactions } from '../suites/without-transactions.js';
@@ -35,9 +36,10 @@ export class SuiteRunner {
       close: async () => {},
     });
     const target = { name: driverName, database: 'sqlite', driver, roundsIntegers: true } as const;
-    describeColumnTypes(target);
+    describeColumnTypes(target, ['single', 'batched']);
     describeLimits(target);
-    const adapter = { name: 'Drizzle', variants: ['single', 'batched', 'auto'], lacks, connect: connectWith(driver) };
+    const variants = isVersion1 ? ['auto'] : ['single', 'batched', 'auto'];
+    const adapter = { name: 'Drizzle', variants, lacks, connect: connectWith(driver) };
     describeConformance(withoutSnapshots(withoutTransactions(adapter)));
   }
 

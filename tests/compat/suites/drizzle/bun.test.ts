@@ -1,7 +1,11 @@
 import { Database } from 'bun:sqlite';
 import { drizzle as onBunSql } from 'drizzle-orm/bun-sql';
 import { drizzle as onBunSqlite } from 'drizzle-orm/bun-sqlite';
+import { isVersion1 } from '../../../../packages/adapter-drizzle/test/support/version.js';
+import { leaveOut } from '../leave-out.js';
 import { countTransactions, describeDriver, noNamedStatements } from './on-driver.js';
+
+if (isVersion1) leaveOut({ 'Drizzle refuses the column on this driver': /Bun.sql > timestamp string with zone has/ });
 
 describeDriver({
   name: 'bun:sqlite',

@@ -16,3 +16,18 @@ export const roundingIntegers: LeftOut = {
     ].join('|'),
   ),
 };
+
+export const refusingIntegers: LeftOut = {
+  'The case reads an integer past 2^53, which the driver or Drizzle refuses': new RegExp(
+    [
+      'min and max have the type',
+      'stringify spells a result',
+      'JSON has a bigint as a decimal string',
+      'do not share its dates',
+      'other values are spelled as in the JSON',
+      'negative numbers and decimals get no apostrophe',
+      'a value is found by the text that the list shows',
+      'a value that does not fit never reaches',
+    ].join('|'),
+  ),
+};

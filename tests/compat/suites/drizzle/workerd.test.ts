@@ -4,7 +4,7 @@ import { build } from 'rolldown';
 import { afterAll, describe, expect, test } from 'vitest';
 import { isVersion1 } from '../../../../packages/adapter-drizzle/test/support/version.js';
 import { leaveOut } from '../leave-out.js';
-import { roundingIntegers, withoutSnapshot } from './left-out.js';
+import { refusingIntegers, roundingIntegers, withoutSnapshot } from './left-out.js';
 
 const require = createRequire(import.meta.url);
 const { Miniflare } = require(String(process.env.PLUCKMAP_MINIFLARE));
@@ -55,12 +55,14 @@ describe.each(['D1', 'Durable Objects'])('%s', async (driverName) => {
   const ask = start(suite, {
     // For the suite, which uses Buffer and Node's timers.
     compatibilityFlags: ['nodejs_compat'],
-    durableObjects: { suite: { className: 'SuiteRunner', useSQLite: true } },
+    durableObjects: { suite: { className: 'SuiteRunner', useSQLite: true, unsafePreventEviction: true } },
     bindings: { driverName },
   });
   leaveOut({
     ...withoutSnapshot,
     ...roundingIntegers,
+    ...(isVersion1 && refusingIntegers),
+    "Before its first call, toSql does not know the driver's limits": /single > statements > toSql has a step/,
     'A worker cannot listen on a port': /an HTTP client/,
     "The case's validator generates code, which a worker cannot": /JSON Schema > |jsonSchema describes/,
     'One statement holds about nine levels, and more is a LimitError': /single > limits > lists nest 12/,

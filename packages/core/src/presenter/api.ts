@@ -54,7 +54,7 @@ export interface RunOptions {
   readonly batchSize?: number | undefined;
   /** Called after each batch, with the number of root rows so far. */
   readonly onProgress?: ((rows: number) => void) | undefined;
-  /** All statements read one snapshot. Streams always do. */
+  /** All statements read one snapshot. Streams always do, unless this is `false` on a driver that cannot hold one. */
   readonly snapshot?: boolean | undefined;
   readonly strategy?: Strategy | undefined;
 }

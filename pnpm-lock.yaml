@@ -368,6 +368,9 @@ importers:
       '@pluckmap/adapter-knex':
         specifier: workspace:^
         version: link:../adapter-knex
+      '@pluckmap/adapter-kysely':
+        specifier: workspace:^
+        version: link:../adapter-kysely
       '@pluckmap/adapter-typeorm':
         specifier: workspace:^
         version: link:../adapter-typeorm

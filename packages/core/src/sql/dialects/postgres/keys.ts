@@ -1,16 +1,18 @@
 import { type Fragment, fragment, joinFragments, type KeyToken } from '../../../ir/fragment.js';
 import { denseRange, fewKeys, withinRange } from '../integer-keys.js';
 import type { KeyColumn, KeySyntax, TypedValue } from '../key-syntax.js';
-import { boundAsIs, fromKeys, late } from '../standard.js';
+import { boundAsIs, late } from '../standard.js';
 import { asText, exactText } from './text.js';
 
-/** An array as text, which every driver passes on untouched. */
+/** An array as the server's own text. */
 function arrayLiteral(tokens: readonly KeyToken[]): string {
   return `{${tokens.map((token) => (typeof token === 'number' ? token : `"${token.replace(/["\\]/g, '\\$&')}"`)).join()}}`;
 }
 
 function keyArray({ storage, sample, tokenOf }: KeyColumn): Fragment {
-  const array = fromKeys((keys) => arrayLiteral(keys.map(tokenOf)));
+  // postgres.js 4 would encode the whole text as one member of the array.
+  const verbatim = storage !== 'integer';
+  const array = late((keys) => [{ ...boundAsIs(arrayLiteral(keys.map(tokenOf))), verbatim }]);
   return storage === 'integer' ? fragment`${array}::int8[]` : fragment`coalesce(${array}, array(${sample()}))`;
 }
 

@@ -88,6 +88,7 @@ onEachDatabase(createShop, (place) => {
     const counted = () => tagged().select('album.id', 'artist_id').count('* as n');
     await expectAsKnex(cards, [
       counted().groupByRaw('1, 2').orderByRaw('3 desc, 1'),
+      knex('album').select('*', raw('0 - id')).orderByRaw('5'),
       ...only(
         notPostgres,
         () => counted().groupBy('album.id').having('n', '>', 1),

@@ -62,6 +62,9 @@ export function rootOf(query: Query, model: Model, dialect: Dialect, distinctOve
   const root = filter ? { ...query, where: allOf([bracketed(query.where), bracketed(filter)]) } : query;
   if (!root.distinct) return root;
   const counts = { limit: root.once?.take ?? root.limit, offset: root.once?.skip ?? root.offset };
+  if (distinctOverShape && root.ordersByList) {
+    throw new UnsupportedError('The plucked columns replace the select list that the order names. Order by a column.');
+  }
   if (distinctOverShape) return { ...root, ...counts, select: undefined, outputs: undefined, once: undefined };
   // Rows that come once each are distinct already.
   if (root.once) return { ...root, distinct: false, select: undefined, outputs: undefined };
@@ -88,8 +91,11 @@ export function rootTable({ alias, outputs, selected }: Root, model: Model, dial
 }
 
 /** Whether joining a to-one relation leaves the query's rows, order and locks as they are. */
-export function takesJoins({ wrapped, distinct, modifier, groupBy, having, lock, from }: Root): boolean {
-  return !wrapped && !distinct && !modifier && !groupBy && !having && !lock && !listsTables(from);
+export function takesJoins(root: Root): boolean {
+  const { wrapped, distinct, modifier, groupBy, having, lock } = root;
+  // A join adds its columns to a `*`, which moves the positions after it.
+  if (root.ordersByList || listsTables(root.from)) return false;
+  return !wrapped && !distinct && !modifier && !groupBy && !having && !lock;
 }
 
 /** After `from a, b`, a join's condition cannot see `a`. */

@@ -9,7 +9,8 @@ import { type MissingIndex, missingIndexes, missingInSql } from '../sql/missing-
 import { render } from '../sql/render.js';
 import { unresolved } from '../sql/subqueries.js';
 import type { Explanation, PlannedStatement, PlanOptions } from './api.js';
-import { type CallRequest, planOf, run, statementOf, type Target } from './run.js';
+import { planOf, statementOf, type Target } from './planning.js';
+import { type CallRequest, run } from './run.js';
 
 export function plannedStatements(request: CallRequest): PlannedStatement[] {
   const { runtime } = request.presenter;

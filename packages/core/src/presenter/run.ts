@@ -1,27 +1,19 @@
-import type { RawRow, ResultColumn, Statement } from '../drivers/session.js';
-import { LimitError, UnsupportedError } from '../errors.js';
 import { Call, dialectOf, type Feed } from '../execute/call.js';
-import { readCatalog } from '../execute/catalog.js';
-import { Scan } from '../execute/scan.js';
 import { rootRowsOf } from '../execute/stacked-rows.js';
-import type { Fragment } from '../ir/fragment.js';
 import type { Query } from '../ir/query.js';
 import type { Plan } from '../plan/plan.js';
-import { alwaysSmall, isSmallRead } from '../plan/read-size.js';
 import { ctesOf } from '../sql/ctes.js';
-import { type Bindings, givenParam, paramValue, render } from '../sql/render.js';
-import { type Root, rootOf, rootStatement } from '../sql/root.js';
-import { stackedStatement, takesLists } from '../sql/stacked-statement.js';
-import { withIndexes } from '../sql/subqueries.js';
-import { StatementTemplate } from '../sql/template.js';
+import type { Bindings } from '../sql/render.js';
+import { type Root, rootOf } from '../sql/root.js';
 import type { RunOptions } from './api.js';
 import type { CompiledPresenter } from './compiled-presenter.js';
 import { Deadline } from './deadline.js';
 import { callOptionNames, checkRunOptions } from './options.js';
-import { openPagedCursor } from './page/paged-cursor.js';
-import { PreparedQuery, preparedOf } from './prepared-query.js';
+import { planCall } from './planning.js';
+import { PreparedQuery } from './prepared-query.js';
 import { translateQuery } from './query.js';
 import { narrowRoot, readScope } from './root-scope.js';
+import { picked, type RowPicker } from './row-picker.js';
 import { traceOf } from './tracing.js';
 import type { FoundColumn } from './usage.js';
 
@@ -40,14 +32,6 @@ export interface CallRequest {
   readonly bindings: Bindings;
   readonly prepared: PreparedQuery | undefined;
   readonly picker?: RowPicker | undefined;
-}
-
-/** Reads values of its own beside each root row, and decides whether the row is presented. A page is made so. */
-export interface RowPicker {
-  /** What the root statement selects ahead of the plan's own columns. */
-  readonly leading: readonly Fragment[];
-  /** `columns` are those of `leading`. */
-  open(columns: readonly ResultColumn[]): (row: RawRow) => boolean;
 }
 
 /** What a call makes of its rows: objects, text, a page. */
@@ -113,135 +97,10 @@ export async function run<T>(request: CallRequest, writer: Writer<T>): Promise<T
   }
 }
 
-function picked(feed: Feed, picker: RowPicker, { root: { width } }: Plan): Feed {
-  return async (sink) => {
-    let rowCount = 0;
-    await feed((columns) => {
-      const isPicked = picker.open(columns.slice(-width - picker.leading.length, -width));
-      const consume = sink(columns);
-      return (row) => {
-        if (!isPicked(row)) return;
-        rowCount++;
-        consume(row);
-      };
-    });
-    return rowCount;
-  };
-}
-
-export const defaultBatchSize = 1000;
-
-export interface OpenScan {
-  readonly plan: Plan;
-  readonly call: Call;
-  readonly scan: Scan;
-}
-
-/** Starts a call that reads a batch at a time. Closing the scan releases the connection. */
-export async function openScan(
-  request: CallRequest,
-  { json, scroll }: { readonly json: boolean; readonly scroll: boolean },
-): Promise<OpenScan> {
-  const { signal, snapshot } = request.options;
-  const call = await connect(request, signal);
-  const { session } = call;
-  try {
-    if (!session.pinned && snapshot === false && !scroll) return await openPagedScan(call, request, json);
-    if (!session.pinned) await session.findTransaction();
-    const { plan, statement } = await planCall(call, request, json, true);
-    if (session.parsesByField) await call.describe(plan.root);
-    return { plan, call, scan: await Scan.open(call, plan.root, statement, scroll, signal) };
-  } catch (error) {
-    await session.close();
-    throw error;
-  }
-}
-
-async function openPagedScan(call: Call, request: CallRequest, json: boolean): Promise<OpenScan> {
-  const { batchSize = defaultBatchSize, signal } = request.options;
-  const { plan, cursor } = await openPagedCursor(request, batchSize, async (page, known) => {
-    const planned = known
-      ? { plan: known, statement: statementOf(page, known, call) }
-      : await planCall(call, page, json, true);
-    return { plan: planned.plan, feed: call.feed('root', planned.statement) };
-  });
-  return { plan, call, scan: Scan.over(call, cursor, signal) };
-}
-
-function connect({ presenter, query, options, bindings }: CallRequest, signal: AbortSignal | undefined): Promise<Call> {
+export function connect(
+  { presenter, query, options, bindings }: CallRequest,
+  signal: AbortSignal | undefined,
+): Promise<Call> {
   const connection = options.connection ?? query.connection;
   return Call.open(presenter.runtime, connection, bindings, { signal, pureSinks: !presenter.hasMap }, traceOf(options));
-}
-
-interface Planned {
-  readonly plan: Plan;
-  readonly statement: Statement;
-}
-
-/** Plans a call. If the plan asked about indexes that are not known, they are looked up and it is made again. */
-function planCall(call: Call, request: CallRequest, json: boolean, streamed: boolean): Planned | Promise<Planned> {
-  const { catalog, session, dialect } = call;
-  const plan = planOn(call, request, json, streamed);
-  const statement = statementOf(request, plan, call);
-  if (!catalog.due) return { plan, statement };
-  return readCatalog(catalog, session, dialect).then(() => planCall(call, request, json, streamed));
-}
-
-/** A shared connection, or one for each statement, holds no transaction. There a snapshot is one statement if it can be. */
-function planOn(call: Call, request: CallRequest, wantsJson: boolean, streamed: boolean): Plan {
-  const { session } = call;
-  if (request.query.needsTransaction && !session.inCallersTransaction) {
-    throw new UnsupportedError(
-      'The query locks its rows, and outside a transaction the locks end with the statement. Run it inside one.',
-    );
-  }
-  const json = wantsJson && session.stockParsers;
-  const plan = planOf(request, call, json, streamed);
-  const needsSnapshot = (streamed || request.options.snapshot) && plan.batchedSteps.length > 0;
-  if (!needsSnapshot || !(session.pinned ? session.shared : !streamed)) return plan;
-  try {
-    return planOf({ ...request, options: { ...request.options, strategy: 'single' } }, call, json, streamed);
-  } catch (error) {
-    if (error instanceof UnsupportedError || error instanceof LimitError) return plan;
-    throw error;
-  }
-}
-
-/** The database that SQL is written for. */
-export type Target = Pick<Call, 'dialect' | 'catalog'>;
-
-export function planOf(request: CallRequest, { dialect, catalog }: Target, json: boolean, streamed: boolean): Plan {
-  const { presenter, root, columns, options, bindings } = request;
-  catalog.hidden = bindings.ctes?.names;
-  const strategy = options.strategy ?? presenter.runtime.strategy;
-  const isForced = (strategy as string) === alwaysSmall;
-  const small = presenter.hasRelations && (isForced || isSmallRead(root, presenter.model, bindings.params, catalog));
-  const plan = presenter.plan(root, columns, dialect, {
-    strategy: isForced ? 'auto' : strategy,
-    json,
-    snapshot: streamed || Boolean(options.snapshot),
-    small,
-    stacks: small && !streamed && (dialect.remote || isForced) && takesLists(root, presenter.model, dialect),
-    catalog,
-  });
-  // A missing parameter of a later statement is reported before the first one runs.
-  for (const param of plan.params) paramValue(param, bindings);
-  for (const name of presenter.shownParams) givenParam(name, bindings);
-  return plan;
-}
-
-export function statementOf(request: CallRequest, plan: Plan, { dialect, catalog }: Target): Statement {
-  const leading = request.picker?.leading;
-  const { presenter, root, bindings } = request;
-  const sql = (): Fragment => {
-    const statement = plan.stacked
-      ? stackedStatement(root, presenter.model, plan.selection, plan.stacked, dialect, leading)
-      : rootStatement(root, presenter.model, plan.selection, dialect, leading);
-    return withIndexes(statement, dialect, catalog);
-  };
-  const templates = leading ? undefined : preparedOf(request)?.templates;
-  if (!templates) return render(sql(), dialect, bindings);
-  const template = catalog.reuse(templates.get(plan), () => new StatementTemplate(sql(), dialect, bindings));
-  templates.set(plan, template);
-  return template.value.bind(bindings);
 }

@@ -5,7 +5,8 @@ import { loadObjects } from '../execute/objects.js';
 import { bytesOf } from '../execute/text.js';
 import { checkFormat, type Format, syntaxes } from '../formats/format.js';
 import type { Cursor } from './api.js';
-import { type CallRequest, defaultBatchSize, type OpenScan, openScan } from './run.js';
+import { defaultBatchSize, type OpenScan, openScan } from './open-scan.js';
+import type { CallRequest } from './run.js';
 import { chunkWriter, withLoads, writeFormat } from './whole.js';
 
 /** Calls that give their result a batch at a time. */

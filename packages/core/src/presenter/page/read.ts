@@ -12,7 +12,8 @@ import { oncePerRow, type Root, rootStatement } from '../../sql/root.js';
 import { unresolved, withIndexes, writeLater } from '../../sql/subqueries.js';
 import type { Context } from '../../sql/tables.js';
 import { contextOf } from '../root-scope.js';
-import type { CallRequest, RowPicker } from '../run.js';
+import type { RowPicker } from '../row-picker.js';
+import type { CallRequest } from '../run.js';
 import type { OrderedRows, PageTerm } from './order.js';
 
 /** Which of the ordered rows to read. */

@@ -7,7 +7,7 @@ import type { HiddenColumns } from '../ir/model.js';
 import type { Origin, Step, Strategy } from '../plan/plan.js';
 import type { Catalog } from '../sql/catalog.js';
 import type { Dialect } from '../sql/dialect.js';
-import { dialects } from '../sql/dialects/index.js';
+import { assumedDialects, dialects } from '../sql/dialects/index.js';
 import { withinLimits } from '../sql/dialects/within-limits.js';
 import type { Bindings } from '../sql/render.js';
 import type { Catalogs } from './catalog.js';
@@ -49,7 +49,7 @@ export interface Runtime {
 export type Feed = (sink: RowSink) => Promise<number>;
 
 export function dialectOf({ dialect, adapter }: Runtime): Dialect {
-  return dialect ?? dialects[adapter.dialect === 'mysql' ? 'mariadb' : adapter.dialect];
+  return dialect ?? assumedDialects[adapter.dialect];
 }
 
 /** One call's connection, with what fills its statements. */

@@ -4,6 +4,7 @@ import { DefinitionError } from '../errors.js';
 import { type Fragment, fragment, identifier, joinFragments } from '../ir/fragment.js';
 import { type Column, type Hop, type Model, takesKeys } from '../ir/model.js';
 import { withoutTerminator } from '../ir/sql-text.js';
+import { grammars } from '../syntax/grammar.js';
 import type { ShapeContext } from './pending.js';
 import { type ColumnReference, referenceOf, rowProxy } from './reference.js';
 import { refuseUnknownKeys } from './scope.js';
@@ -52,9 +53,7 @@ export function statementModel(options: SourceOptions, statement: unknown, adapt
   );
   const written = typeof statement === 'function' ? statement(keys) : statement;
   const context = { adapter, path: named.name, rows: [], ancestors: [], helpers: {} };
-  const sql = withoutTerminator(sqlOf(written, context, 'The function of sqlSource()'), {
-    mysql: adapter.dialect.startsWith('m'),
-  });
+  const sql = withoutTerminator(sqlOf(written, context, 'The function of sqlSource()'), grammars[adapter.dialect]);
   const primaryKey = options.primaryKey && [options.primaryKey].flat().map((name) => columnNamed(named, name));
   return {
     ...named,

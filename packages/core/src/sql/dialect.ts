@@ -41,6 +41,8 @@ export interface Dialect {
 
   quote(name: string): string;
   placeholder(position: number): string;
+  /** A placeholder has a number, so it can stand in several places. */
+  readonly numbersPlaceholders?: boolean;
   orderTerm(term: OrderTerm): Fragment;
   /** The `limit` that lets an `offset` stand with no bound on the rows. */
   readonly noLimit: string;

@@ -69,7 +69,7 @@ export function render(sql: Fragment, dialect: Dialect, bindings: Bindings, keys
         if (filled.kind === 'list') bindList(encode ? filled.values.map((value) => encode(value)) : filled.values);
         else bind(encode ? encode(filled.value) : filled.value);
         if (part.kind !== 'list' && part.verbatim) verbatim = [...(verbatim ?? []), params.length - 1];
-        if (part.kind === 'value' && part.shared && dialect.placeholder(1) !== '?') {
+        if (part.kind === 'value' && part.shared && dialect.numbersPlaceholders) {
           placeholders ??= new Map();
           placeholders.set(part, dialect.placeholder(params.length));
         }

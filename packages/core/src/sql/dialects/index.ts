@@ -5,3 +5,6 @@ import { postgres } from './postgres/index.js';
 import { sqlite } from './sqlite/index.js';
 
 export const dialects: Readonly<Record<DialectName, Dialect>> = { postgres, mysql, mariadb, sqlite };
+
+/** Until a server has answered. An ORM calls MariaDB MySQL, and both understand MariaDB's SQL. */
+export const assumedDialects: typeof dialects = { ...dialects, mysql: mariadb };

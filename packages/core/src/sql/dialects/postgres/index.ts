@@ -32,6 +32,7 @@ export const postgres: Dialect = {
   json,
   sortKeys,
   quote: quoteWith('"'),
+  numbersPlaceholders: true,
   placeholder: (position) => `$${position}`,
   orderTerm,
   unusualList(values, negated) {

@@ -1,7 +1,8 @@
 import type { Storage } from '../../../ir/column-type.js';
 import { type Fragment, fragment } from '../../../ir/fragment.js';
+import { operand } from '../../comparison.js';
 
-export const asText = (value: Fragment): Fragment => fragment`(${value})::text`;
+export const asText = (value: Fragment): Fragment => fragment`${operand(value)}::text`;
 export const quoted = (text: Fragment): Fragment => fragment`coalesce(to_json(${text})::text, 'null')`;
 
 /** A float's own text is rounded under `extra_float_digits = 0`, the default before version 12. */

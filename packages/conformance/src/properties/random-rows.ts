@@ -40,9 +40,7 @@ export class RowsGenerator {
   constructor({ pools, favoured, database, collation }: Dataset, hasManyToMany: boolean) {
     const ordered = orderedColumns(database);
     const without = (...names: string[]): string[] => ordered.filter((name) => !names.includes(name));
-    this.ordering = fc
-      .oneof(fc.constantFrom(...ordered), fc.constantFrom(...favoured))
-      .filter((name) => name !== 'a_long_text' || !database.startsWith('m'));
+    this.ordering = fc.oneof(fc.constantFrom(...ordered), fc.constantFrom(...favoured));
     this.#pools = pools;
     this.#hasManyToMany = hasManyToMany;
     this.#ordered = ordered;

@@ -12,7 +12,7 @@ import { resetAccounts } from '../fixtures/volume.js';
 import { collect, expectRefused, failureOf, streamedText, textOf } from '../harness/expectations.js';
 import type { Loose, LoosePresenter } from '../harness/loose.js';
 import { type CaseContext, once, topic } from '../harness/topic.js';
-import { count, desc, exists, many, map, param, sql } from '../harness/vocabulary.js';
+import { count, desc, exists, load, many, map, param, sql } from '../harness/vocabulary.js';
 
 function bookCard({ pm, models }: CaseContext): LoosePresenter {
   return pm.define(models.book, (book) => ({
@@ -98,6 +98,13 @@ export const finding = topic('one row', (test) => {
     expect(await card.find(4, { where, params: { by: 2 } })).toEqual(solaris);
     expect(await card.find(4, { where, params: { by: 1 } })).toBeNull();
     expect(await card.find(4)).toEqual(solaris);
+  });
+
+  test("a load gets the call's own parameters", once, async ({ pm, models }) => {
+    const seen = pm.define(models.book, (book) =>
+      load(book.id, (ids: number[], { params }: Loose) => ids.map(() => params)),
+    );
+    expect(await seen.find(1, { params: { viewer: 7 } })).toEqual({ viewer: 7 });
   });
 
   test('a deleted row is neither found nor counted', { ...once, needs: 'default scopes' }, async ({ pm, models }) => {

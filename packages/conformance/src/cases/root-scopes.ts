@@ -126,6 +126,8 @@ export const rootScopes = topic('root scopes', (test) => {
     expect([...new Set(all)]).toEqual([1, 2, 4]);
     const scope = { where: ({ id }: Loose) => sql`${id} > 1`, orderBy: ({ id }: Loose) => desc(id) };
     await expectRows(ids, query, scope, all.filter((id) => id > 1).reverse());
+    const counts = { limit: param('n'), offset: param('n'), params: { n: 1 } };
+    await expectRows(ids, query, { ...scope, ...counts }, [2]);
     await expectRows(ids, query, { limit: 2, offset: 1 }, all.slice(1, 3));
     await expectRows(ids, query, { limit: param('n'), params: { n: 2 } }, all.slice(0, 2));
   });
@@ -138,6 +140,21 @@ export const rootScopes = topic('root scopes', (test) => {
       [2, 2],
       [1, 3],
     ]);
+    const limited = from('book', {
+      where: ['book.author_id', '>', 0],
+      groupBy: ['book.author_id'],
+      orderBy: [['book.author_id', 'desc']],
+      limit: 2,
+    });
+    await expectRows(
+      pm.define(models.book, (book) => book.author.name),
+      limited,
+      { where: scope.where },
+      ['Lem'],
+    );
+    await expectRefused(() => sizes.toObjects(limited, { where: scope.where }), UnsupportedError, {
+      mentions: 'groups',
+    });
     const id = pm.define(models.author, (author) => author.id);
     await expectRows(id, subject.queries.having(), { where: (author: Loose) => sql`${author.country} = ${'PL'}` }, [2]);
   });

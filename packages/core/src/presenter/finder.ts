@@ -11,7 +11,7 @@ import { compare } from '../sql/comparison.js';
 import type { Dialect } from '../sql/dialect.js';
 import type { RunOptions } from './api.js';
 import type { CompiledPresenter } from './compiled-presenter.js';
-import { checkRunOptions, runOptionNames } from './options.js';
+import { runOptionNames } from './options.js';
 import { PreparedQuery } from './prepared-query.js';
 import { narrowRoot } from './root-scope.js';
 import { type CallRequest, readRequest } from './run.js';
@@ -101,19 +101,22 @@ export class Finder {
 
   /** The condition's values become parameters, so that other keys share its statement. */
   #request(condition: Fragment, options: RunOptions): CallRequest {
-    checkRunOptions(options, runOptionNames);
-    const params: Record<string, unknown> = { ...options.params };
+    const values: Record<string, unknown> = {};
     let form = '';
     for (let index = 0; index < condition.length; index++) {
       const part = condition[index] as Part;
       if (typeof part === 'string') form += part;
       else if (part.kind === 'value') {
         form += '?';
-        params[paramName(index)] = part.value;
+        values[paramName(index)] = part.value;
       }
     }
     const query = this.#queries.get(form, () => new PreparedQuery(() => this.#prepare(condition)));
-    return readRequest(this.#presenter, query, { ...options, params });
+    const request = readRequest(this.#presenter, query, options, runOptionNames);
+    const { bindings } = request;
+    // They are not among `params`, which the application's own loads get to see.
+    const defaults = bindings.defaults ? { ...bindings.defaults, ...values } : values;
+    return { ...request, bindings: { ...bindings, defaults } };
   }
 
   #prepare(condition: Fragment): CallRequest {

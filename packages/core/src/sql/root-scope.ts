@@ -20,7 +20,9 @@ export function openForScope(root: Root, scope: RootScope, model: Model, dialect
   if (ordinals.some(({ expression }) => /^\s*\d+\s*$/.test(textOf(expression) ?? ''))) {
     throw cannotScope('it refers to its select list by position');
   }
-  return asSubquery(root, model, dialect);
+  // A group that is not one row of the model has only the columns that it is grouped by.
+  const grouped = root.outputs || groupsByKey(root, model) ? [] : groupedColumns(root, model);
+  return asSubquery(root, model, dialect, grouped.length > 0 ? grouped : undefined);
 }
 
 export function cannotScope(reason: string): UnsupportedError {
@@ -40,7 +42,7 @@ export function withScope(root: Root, scope: RootScope, model: Model, dialect: D
 }
 
 function needsSubquery(root: Root, { where, orderBy, limit, offset }: RootScope): boolean {
-  if (where || orderBy) return isLimited(root) || /\bdistinct\b/i.test(outline(root.modifier ?? []));
+  if ((where || orderBy) && (isLimited(root) || /\bdistinct\b/i.test(outline(root.modifier ?? [])))) return true;
   // Two numbers can be combined into one, but a parameter's value is not known yet.
   const hasParam = [limit, offset, root.limit, root.offset].some((count) => typeof count === 'object');
   return hasParam && (isLimited(root) || root.once !== undefined);
@@ -79,10 +81,16 @@ function isSortable({ type }: Column): boolean {
 }
 
 /** Whether each group is one row of the model, so that a condition on that row keeps or drops a whole group. */
-function groupsByKey({ groupBy, alias }: Root, { primaryKey }: Model): boolean {
-  const names = orderTermsOf(groupBy ?? []).map(({ expression }) => unquoted(expression));
-  const isGrouped = ({ name }: Column): boolean => names.includes(name) || names.includes(`${alias}.${name}`);
-  return primaryKey.length > 0 && primaryKey.every(isGrouped);
+function groupsByKey(root: Root, model: Model): boolean {
+  const grouped = groupedColumns(root, model);
+  return model.primaryKey.length > 0 && model.primaryKey.every((key) => grouped.some(({ name }) => name === key.name));
+}
+
+function groupedColumns({ groupBy, alias }: Root, { columns, primaryKey }: Model): Column[] {
+  if (!groupBy) return [];
+  const names = orderTermsOf(groupBy).map(({ expression }) => unquoted(expression));
+  const byName = new Map([...primaryKey, ...columns.values()].map((column) => [column.name, column]));
+  return [...byName.values()].filter(({ name }) => names.includes(name) || names.includes(`${alias}.${name}`));
 }
 
 function unquoted(sql: Fragment): string {

@@ -8,7 +8,7 @@ import {
   type OrderTerm,
   type Part,
 } from '../ir/fragment.js';
-import { type Model, takesKeys } from '../ir/model.js';
+import { type Column, type Model, takesKeys } from '../ir/model.js';
 import type { ClauseQuery, Query } from '../ir/query.js';
 import { outline, withoutTerminator } from '../ir/sql-text.js';
 import { grammars } from '../syntax/grammar.js';
@@ -121,20 +121,25 @@ export function isLimited({ limit, offset, once }: Root): boolean {
   return limit !== undefined || Boolean(offset) || once?.take !== undefined || Boolean(once?.skip);
 }
 
-/** The query as a subquery of the model's columns. */
-export function asSubquery(root: Root, model: Model, dialect: Dialect): Root {
+/** The query as a subquery of the model's columns, or of `only` some. */
+export function asSubquery(root: Root, model: Model, dialect: Dialect, only?: readonly Column[]): Root {
   const query = root.once ? oncePerRow(root, model, dialect) : root;
   const rows = wrap(
-    selectFrom({ ...query, with: undefined }, allColumns(query, dialect), [], dialect, ''),
+    selectFrom({ ...query, with: undefined }, ownColumns(query, dialect, only), [], dialect, ''),
     root,
     dialect,
   );
+  const outputs = only ? new Map(only.map((column) => [column, column.name])) : rows.outputs;
   // The CTEs stay outside, where the shape can read them too.
-  return { ...rows, with: root.with, selected: root.selected, maxRows: rowBound(root) };
+  return { ...rows, outputs, with: root.with, selected: root.selected, maxRows: rowBound(root) };
 }
 
 /** The model's columns, after the select items that the query's other clauses name. */
-function allColumns({ alias, select, ordersByList, selected, groupBy }: ClauseQuery, dialect: Dialect): Fragment {
+function ownColumns(
+  { alias, select, ordersByList, selected, groupBy }: ClauseQuery,
+  dialect: Dialect,
+  only: readonly Column[] | undefined,
+): Fragment {
   for (const [name, { compute }] of selected ?? []) {
     if (!groupBy && !/\bover\b/i.test(outline(compute?.(alias) ?? []))) continue;
     throw new UnsupportedError(
@@ -143,7 +148,8 @@ function allColumns({ alias, select, ordersByList, selected, groupBy }: ClauseQu
   }
   const { items } = selectListOf(select ?? [], grammars[dialect.name]);
   const isNeeded = ordersByList || items.some(({ aliased, column }) => aliased || !column);
-  return fragment`${select && isNeeded ? fragment`${select}, ` : []}${identifier(alias)}.*`;
+  const columns = only?.map(({ name }) => identifier(alias, name)) ?? [fragment`${identifier(alias)}.*`];
+  return joinFragments(select && isNeeded ? [select, ...columns] : columns);
 }
 
 /** The root statement. The plan's columns come last, after whatever the query needs to keep. */

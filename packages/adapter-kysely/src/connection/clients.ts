@@ -8,18 +8,20 @@ export type Send = (query: object, values?: readonly unknown[]) => Promise<unkno
 
 /** Finds the driver's client behind each connection of one dialect, which Kysely keeps in a private field. */
 export class ClientFinder {
-  readonly #given: object | undefined;
+  /** A database in this process, whose one connection is every connection of the dialect. */
+  readonly #only: object | undefined;
   readonly #found = new WeakMap<Tracked, object | null>();
   readonly #pgClients: PgClients;
 
   constructor(given: object | undefined) {
-    this.#given = given;
+    const isEmbedded = given && (('prepare' in given && !('batch' in given)) || 'isInTransaction' in given);
+    this.#only = isEmbedded ? given : undefined;
     this.#pgClients = new PgClients(given);
   }
 
   /** `null` where there is none to be had, and `undefined` until `find` has looked. */
   known(tracked: Tracked, dialect: DialectName): object | null | undefined {
-    return dialect === 'sqlite' ? (this.#given ?? null) : this.#found.get(tracked);
+    return this.#only ?? (dialect === 'sqlite' ? null : this.#found.get(tracked));
   }
 
   async find(tracked: Tracked, dialect: DialectName): Promise<object | null> {

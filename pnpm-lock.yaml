@@ -164,6 +164,9 @@ importers:
       '@pluckmap/adapter-knex':
         specifier: workspace:^
         version: link:../../packages/adapter-knex
+      '@pluckmap/adapter-kysely':
+        specifier: workspace:^
+        version: link:../../packages/adapter-kysely
       '@pluckmap/adapter-typeorm':
         specifier: workspace:^
         version: link:../../packages/adapter-typeorm
@@ -488,6 +491,9 @@ importers:
       '@pluckmap/adapter-knex':
         specifier: workspace:^
         version: link:../../packages/adapter-knex
+      '@pluckmap/adapter-kysely':
+        specifier: workspace:^
+        version: link:../../packages/adapter-kysely
       '@pluckmap/adapter-typeorm':
         specifier: workspace:^
         version: link:../../packages/adapter-typeorm

@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { buildPackage, writeFiles } from './build-package.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
-const packages = ['core', 'adapter-drizzle', 'adapter-knex', 'adapter-typeorm', 'xlsx'];
+const packages = ['core', 'adapter-drizzle', 'adapter-knex', 'adapter-kysely', 'adapter-typeorm', 'xlsx'];
 const shortName = (name) => name.replace('adapter-', '');
 
 // `prepare` is npm's only hook in an install from git. pnpm also runs it on installing the workspace, which needs no build.

@@ -16,6 +16,7 @@ const namesInGit = {
   '@pluckmap/core': 'pluckmap',
   '@pluckmap/adapter-drizzle': 'pluckmap/drizzle',
   '@pluckmap/adapter-knex': 'pluckmap/knex',
+  '@pluckmap/adapter-kysely': 'pluckmap/kysely',
   '@pluckmap/adapter-typeorm': 'pluckmap/typeorm',
   '@pluckmap/xlsx': 'pluckmap/xlsx',
 };

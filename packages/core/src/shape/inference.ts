@@ -95,14 +95,18 @@ export type Shape = string | number | bigint | boolean | null | undefined | Tupl
 /** Keeps `[a, b]` from widening to an array, at any depth. */
 type TupleHint = readonly [] | readonly [TupleHint, ...TupleHint[]] | { readonly [key: string]: TupleHint };
 
-/** The ORMs' own columns and expressions: Drizzle's, which say what they give in `_`. */
+/** The ORMs' own columns and expressions: Drizzle's say what they give in `_`, and Kysely's in `expressionType`. */
 type OrmValue<S> = S extends { readonly _: { readonly data: infer T; readonly notNull: infer NotNull } }
   ? NotNull extends true
     ? T
     : T | null
   : S extends { readonly _: { readonly type: infer T } }
     ? T
-    : unknown;
+    : S extends { readonly expressionType: infer T | undefined }
+      ? S extends { readonly isSelectQueryBuilder: true }
+        ? T[keyof T] | null
+        : T
+      : unknown;
 
 type PresentKeys<S> = { [K in keyof S]-?: undefined extends S[K] ? never : K }[keyof S];
 type OptionalKeys<S> = { [K in keyof S]-?: [S[K]] extends [undefined] ? never : K }[Exclude<keyof S, PresentKeys<S>>];
@@ -120,7 +124,7 @@ type KnownResult<S> =
       ? S
       : S extends RelationRef<unknown> | RelatedColumn<unknown, unknown>
         ? never
-        : S extends { getSQL(): unknown } | { toSQL(): unknown }
+        : S extends { getSQL(): unknown } | { toSQL(): unknown } | { toOperationNode(): unknown }
           ? OrmValue<S>
           : S extends readonly unknown[]
             ? { -readonly [K in keyof S]: Result<S[K]> }

@@ -122,8 +122,12 @@ export class Seek {
   allRows(): RowSet {
     const rows = unlinkedRows(this.#rows, this.context, this.#resolve);
     if (!this.wanted.skipsNulls) return rows;
-    const values = this.terms.map(({ column }) => rows.table.column(column));
-    return { ...rows, where: [...rows.where, ...values.map((value) => fragment`${value} is not null`)], order: [] };
+    const order = this.terms.map(({ column, descending }) => ({ expression: rows.table.column(column), descending }));
+    return {
+      ...rows,
+      order,
+      where: [...rows.where, ...order.map(({ expression }) => fragment`${expression} is not null`)],
+    };
   }
 
   /** The rows with the pinned values, in the order of all the terms that follow those. */

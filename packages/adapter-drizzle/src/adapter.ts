@@ -23,6 +23,7 @@ export function createAdapter(database: unknown): Adapter {
   const context = { database, models, dialectName: dialectOf(database) };
   return {
     dialect: context.dialectName,
+    client: database.session.client,
     model(model) {
       if (isSource(model)) return models.of(model as object);
       throw new DefinitionError(

@@ -58,12 +58,14 @@ export function describeLimits(target: Target): void {
       });
     }
 
-    test('a small read with relations is one round trip', async () => {
-      const card = pm.define(cells, (cell) => many(same(cell), (twin) => many(same(twin), ({ id }) => id)));
-      statements.length = 0;
-      expect(await card.toObjects(first(2))).toEqual([[[1]], [[2]]]);
-      expect(statements).toEqual(['root']);
-    });
+    // A Durable Object's statements make no round trip.
+    if (target.name === 'D1')
+      test('a small read with relations is one round trip', async () => {
+        const card = pm.define(cells, (cell) => many(same(cell), (twin) => many(same(twin), ({ id }) => id)));
+        statements.length = 0;
+        expect(await card.toObjects(first(2))).toEqual([[[1]], [[2]]]);
+        expect(statements).toEqual(['root']);
+      });
 
     test('a list of 500 values, of numbers or of text', async () => {
       const ids = range(500).map((index) => index * 2);

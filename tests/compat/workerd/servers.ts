@@ -31,10 +31,14 @@ export async function createDatabase(): Promise<TestDatabase> {
       const columns = [...new Set(rows.flatMap(Object.keys))];
       const start = `insert into "${table}" ("${columns.join('", "')}") values `;
       let tuples = '';
+      // This SQLite parses very large and very small reals inexactly, so those are bound.
+      const reals: number[] = [];
+      const sqlOf = (value: unknown) =>
+        typeof value === 'number' && /e/.test(String(value)) ? `?${reals.push(value)}` : literal(value);
       for (const [index, row] of rows.entries()) {
-        tuples += `,(${columns.map((column) => literal(row[column])).join()})`;
+        tuples += `,(${columns.map((column) => sqlOf(row[column])).join()})`;
         if (tuples.length < maxLength && index < rows.length - 1) continue;
-        await execute(start + tuples.slice(1));
+        await execute(start + tuples.slice(1), reals.splice(0));
         tuples = '';
       }
     },

@@ -23,6 +23,8 @@ export type DialectName = 'postgres' | 'mysql' | 'mariadb' | 'sqlite';
 export interface Adapter {
   /** 'mysql' will do for MariaDB: core learns the difference from the connection. */
   readonly dialect: DialectName;
+  /** The driver's client, if the ORM has one before it connects. Core then knows the driver's limits from the start. */
+  readonly client?: unknown;
   /** While this is false, `define` puts off its work until first use; `model` then throws an error that says why. */
   ready?(): boolean;
   /** Translates what the user passes as a model, or throws a `DefinitionError`. */

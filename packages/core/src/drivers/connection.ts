@@ -8,6 +8,8 @@ import type { SessionOptions, Statement } from './session.js';
 export interface Driver {
   /** Whether this is one of the driver's clients, pools or transactions. */
   recognises(client: object): boolean;
+  /** The `limits` of this client's connections. */
+  limitsOf?(client: object): DriverLimits;
   /** The connection for one call. A pool is asked for one. */
   connect(lease: ClientLease, options: ConnectOptions): Connection | Promise<Connection>;
 }

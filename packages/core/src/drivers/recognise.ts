@@ -1,5 +1,6 @@
 import type { ClientLease, LeaseOptions } from '../contract/lease.js';
 import type { Driver } from './connection.js';
+import type { DriverLimits } from './limits.js';
 import { mysql2 } from './mysql/mysql2-driver.js';
 import { bunSql } from './postgres/bun-sql.js';
 import { neonHttp } from './postgres/neon-http.js';
@@ -28,6 +29,10 @@ export function driverOf(client: object): Driver | undefined {
     known.set(client, driver);
   }
   return driver ?? undefined;
+}
+
+export function limitsOf(client: unknown): DriverLimits | undefined {
+  return Object(client) === client ? driverOf(client as object)?.limitsOf?.(client as object) : undefined;
 }
 
 /**

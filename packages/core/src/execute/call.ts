@@ -2,6 +2,7 @@ import type { Adapter } from '../contract/adapter.js';
 import type { Builders } from '../decode/builders.js';
 import { Decoding, type ShownParams } from '../decode/decoding.js';
 import { openSession } from '../drivers/open-session.js';
+import { limitsOf } from '../drivers/recognise.js';
 import type { ResultColumn, RowSink, Session, SessionOptions, Statement } from '../drivers/session.js';
 import type { HiddenColumns } from '../ir/model.js';
 import type { Origin, Step, Strategy } from '../plan/plan.js';
@@ -49,7 +50,7 @@ export interface Runtime {
 export type Feed = (sink: RowSink) => Promise<number>;
 
 export function dialectOf({ dialect, adapter }: Runtime): Dialect {
-  return dialect ?? assumedDialects[adapter.dialect];
+  return dialect ?? withinLimits(assumedDialects[adapter.dialect], limitsOf(adapter.client));
 }
 
 /** One call's connection, with what fills its statements. */

@@ -10,6 +10,8 @@ const intMode = isVersion1 ? 'bigint' : 'number';
 
 leaveOut({
   ...withoutSnapshot,
+  "Twelve levels in one statement are a LimitError on libSQL's older parser": /single > limits > lists nest 12/,
+  ...(isVersion1 && { 'The case expects a number of hand-written SQL': /a query built on a transaction reads inside/ }),
   'Text that is not UTF-8 ends the process in the driver, whoever reads it': /where the stored text is not/,
   ...(!isVersion1 && {
     ...roundingIntegers,

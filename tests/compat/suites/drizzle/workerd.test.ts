@@ -62,7 +62,6 @@ describe.each(['D1', 'Durable Objects'])('%s', async (driverName) => {
     ...withoutSnapshot,
     ...roundingIntegers,
     ...(isVersion1 && refusingIntegers),
-    "Before its first call, toSql does not know the driver's limits": /single > statements > toSql has a step/,
     'A worker cannot listen on a port': /an HTTP client/,
     "The case's validator generates code, which a worker cannot": /JSON Schema > |jsonSchema describes/,
     'One statement holds about nine levels, and more is a LimitError': /single > limits > lists nest 12/,

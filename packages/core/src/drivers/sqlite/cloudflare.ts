@@ -37,11 +37,13 @@ interface DurableObjectStorage {
 export const d1: Driver = {
   recognises: (client) =>
     hasMethods(client, 'prepare', 'batch') && (hasMethods(client, 'dump') || hasMethods(client, 'getBookmark')),
+  limitsOf: () => d1Limits,
   connect: ({ client }) => new D1Connection(client),
 };
 
 export const durableObject: Driver = {
   recognises: (client) => hasMethods(client, 'transactionSync', 'getAlarm'),
+  limitsOf: () => durableObjectLimits,
   connect: ({ client }) => new DurableObjectConnection(client),
 };
 

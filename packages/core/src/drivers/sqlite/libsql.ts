@@ -15,18 +15,24 @@ interface Client {
   }): Promise<{ readonly rows: readonly ArrayLike<unknown>[]; readonly columns: readonly string[] }>;
 }
 
-const overNetwork: DriverLimits = { name: 'a libSQL server', remote: true };
+const overNetwork: DriverLimits = { name: 'a libSQL server', remote: true, unsureIntegers: true };
 
 /** The driver never resets a statement, and an `explain` that is not reset keeps its connection's read open. */
 const inFile: DriverLimits = {
   name: 'a libSQL file',
+  unsureIntegers: true,
   noPlans: "Not asked for: on a libSQL file, explain leaves the application's connection reading old data.",
 };
 
 export const libsql: Driver = {
   recognises: (client) => hasMethods(client, 'execute', 'batch', 'executeMultiple'),
+  limitsOf,
   connect: (lease) => new LibsqlConnection(lease),
 };
+
+function limitsOf(client: object): DriverLimits {
+  return (client as Client).protocol === 'file' ? inFile : overNetwork;
+}
 
 class LibsqlConnection extends SqliteValueConnection<Client> {
   /** Outside a transaction, each statement takes any connection of the client's pool. */
@@ -41,7 +47,7 @@ class LibsqlConnection extends SqliteValueConnection<Client> {
     super(client);
     this.inTransaction = this.pinned = hasMethods(client, 'commit');
     this.#root = (this.inTransaction && origin ? origin : client) as Client;
-    this.limits = this.#root.protocol === 'file' ? inFile : overNetwork;
+    this.limits = limitsOf(this.#root);
     this.forms = { blob: blobsAsBuffers ? blobForms.buffer : blobForms.arrayBuffer };
   }
 

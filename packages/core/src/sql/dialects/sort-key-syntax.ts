@@ -28,6 +28,8 @@ export interface SortKeySyntax {
   readonly sortsTies: boolean;
   /** `type` is known where the value is a column, an aggregate or declared. */
   codecOf(type: ColumnType | undefined): SortKeyCodec;
+  /** A codec that selects no integer, where `codecOf` gives one that does. */
+  readonly withoutIntegers?: SortKeyCodec;
   /**
    * What a key that is not null is compared as. It may be forged: the result is `undefined` if no codec could have
    * given it. `fits` says whether text spells a value of the type.

@@ -11,12 +11,14 @@ export function withinLimits(dialect: Dialect, limits: DriverLimits | undefined)
   let known = narrowed.get(limits);
   if (!known) {
     const { maxArguments, maxExpressionDepth, maxValueBytes } = limits;
+    const codec = limits.unsureIntegers && dialect.sortKeys.withoutIntegers;
     known = {
       ...dialect,
       id: `${dialect.id} on ${limits.name}`,
       remote: limits.remote ?? dialect.remote,
       maxColumns: limits.maxColumns ?? dialect.maxColumns,
       maxUnionTerms: limits.maxUnionTerms ?? dialect.maxUnionTerms,
+      sortKeys: codec ? { ...dialect.sortKeys, codecOf: () => codec } : dialect.sortKeys,
       json: {
         ...dialect.json,
         ...(maxArguments && { concat: inGroups(dialect.json, maxArguments) }),

@@ -48,6 +48,7 @@ export const sortKeys: SortKeySyntax = {
   comparesRows: true,
   sortsTies: true,
   codecOf: () => plain,
+  withoutIntegers: spelledOut,
   comparand(key, type, fits) {
     // Any column can hold any value, so only text that has no tag is checked against the type.
     if (typeof key === 'string') return !holdsNumbers(type) || fits(key) ? { sql: [boundAsIs(key)] } : undefined;

@@ -62,33 +62,50 @@ export function describeApi(name: string, source: URL, start: (file: string) => 
     });
 
     test('fields picks attributes, nested ones too', async () => {
-      const { rows } = await json('/tracks?fields=name,album.title&size=1');
+      const { rows } = await json('/tracks?fields=name,album.title&page[size]=1');
       expect(rows).toEqual([{ name: 'Mudflat', album: { title: 'Low Water' } }]);
     });
 
     test('pages follow each other through a tie, and the last has no next', async () => {
-      const first = await json('/tracks?album=2&fields=id&size=1');
+      const first = await json('/tracks?filter[album.id]=2&fields=id&page[size]=1');
       expect(first.rows).toEqual([{ id: 3 }]);
-      expect(await json(`/tracks?album=2&fields=id&size=1&after=${first.next}`)).toEqual({
+      expect(await json(`/tracks?filter[album.id]=2&fields=id&page[size]=1&page[after]=${first.next}`)).toEqual({
         rows: [{ id: 4 }],
         next: null,
+        previous: expect.any(String),
+        total: 2,
       });
-      const { next } = await json('/tracks?size=2');
-      expect((await json(`/tracks?fields=id&size=3&after=${next}`)).rows).toEqual([{ id: 3 }, { id: 4 }, { id: 239 }]);
+      const { next } = await json('/tracks?page[size]=2');
+      expect((await json(`/tracks?fields=id&page[size]=3&page[after]=${next}`)).rows).toEqual([
+        { id: 3 },
+        { id: 4 },
+        { id: 239 },
+      ]);
+    });
+
+    test('filters, search and sort combine, with a total', async () => {
+      const page = await json(
+        '/tracks?filter[seconds][gte]=400&filter[album.id]=1&filter[album.id]=2&search=salt&sort=name&fields=id',
+      );
+      expect(page).toEqual({ rows: [{ id: 4 }, { id: 3 }], next: null, previous: null, total: 2 });
+    });
+
+    test('a track is found by its id, and any other text is a 404', async () => {
+      expect(await json('/tracks/2')).toMatchObject({ name: 'Mudflat', album: { title: 'Low Water' } });
+      for (const id of ['0', 'abc', '9'.repeat(30)]) expect((await fetch(urlOf(`/tracks/${id}`))).status).toBe(404);
     });
 
     test.each([
-      ['/tracks?fields=nmae', 'nmae'],
-      ['/tracks?fields=__proto__', '__proto__'],
-      ['/tracks.csv?fields=album.nope', 'nope'],
-      ['/tracks?after=nonsense', 'token'],
-      ['/tracks?size=0', 'size'],
-      ['/tracks?size=101', 'size'],
-      ['/tracks?size=many', 'size'],
-      ['/tracks.csv?album=first', 'album'],
-    ])('%s is a 400 that mentions %s', async (path, word) => {
+      ['/tracks?fields=nmae', 'fields'],
+      ['/tracks?fields=__proto__', 'fields'],
+      ['/tracks.csv?fields=album.nope', 'fields'],
+      ['/tracks?page[after]=nonsense', 'page[after]'],
+      ['/tracks?page[size]=101', 'page[size]'],
+      ['/tracks?filter[seconds][lt]=1&filter[seconds][lt]=2', 'filter[seconds][lt]'],
+      ['/tracks.csv?filter[album.id]=first', 'filter[album.id]'],
+    ])('%s is a 400 about %s', async (path, parameter) => {
       const response = await fetch(urlOf(path));
-      expect([response.status, await response.json()]).toEqual([400, { error: expect.stringContaining(word) }]);
+      expect([response.status, await response.json()]).toMatchObject([400, { detail: expect.any(String), parameter }]);
     });
 
     test('a fault of the server is a 500 that shows no SQL', async () => {
@@ -96,11 +113,11 @@ export function describeApi(name: string, source: URL, start: (file: string) => 
       store.exec('alter table album rename to gone');
       onTestFinished(() => void store.exec('alter table gone rename to album'));
       const response = await fetch(urlOf('/tracks'));
-      expect([response.status, await response.json()]).toEqual([500, { error: 'Internal server error' }]);
+      expect([response.status, await response.json()]).toEqual([500, { detail: 'Internal server error' }]);
     });
 
     test('the download is CSV that a spreadsheet reads as text', async () => {
-      const response = await fetch(urlOf('/tracks.csv?album=2'));
+      const response = await fetch(urlOf('/tracks.csv?filter[album.id]=2'));
       expect(Object.fromEntries(response.headers)).toMatchObject({
         'content-type': 'text/csv; charset=utf-8',
         'content-disposition': expect.stringMatching(/^attachment; filename="?tracks\.csv"?$/),
@@ -114,7 +131,7 @@ export function describeApi(name: string, source: URL, start: (file: string) => 
     });
 
     test('the download streams every row', async () => {
-      const response = await fetch(urlOf('/tracks.csv?fields=id'));
+      const response = await fetch(urlOf('/tracks.csv?fields=id&sort=id'));
       const ids = Array.from({ length: 10_000 }, (_, index) => index + 1);
       expect(response.headers.get('transfer-encoding')).toBe('chunked');
       expect(await response.text()).toBe(`id\n${ids.join('\n')}\n`);
@@ -125,7 +142,7 @@ export function describeApi(name: string, source: URL, start: (file: string) => 
       change("update album set title = printf('%3000s', title) where id = 3");
       const [response] = await once(get(urlOf('/tracks.csv')), 'response');
       await once(response, 'readable');
-      expect((await json('/tracks?fields=id&size=1')).rows).toEqual([{ id: 2 }]);
+      expect((await json('/tracks?fields=id&page[size]=1')).rows).toEqual([{ id: 2 }]);
       expect(await openStreams()).toBe(1);
       response.destroy();
       await expect.poll(openStreams, { timeout: 10_000 }).toBe(0);
@@ -149,7 +166,7 @@ export function describeApi(name: string, source: URL, start: (file: string) => 
       onTestFinished(() => void program.kill());
       const [line] = await once(createInterface(program.stdout), 'line');
       expect(line).toMatch(/^Listening on http:\/\/127\.0\.0\.1:\d+\/tracks$/);
-      const response = await fetch(`${line.split(' ').at(-1)}?fields=name&size=1`);
+      const response = await fetch(`${line.split(' ').at(-1)}?fields=name&page[size]=1`);
       expect((await response.json()).rows).toEqual([{ name: 'Mudflat' }]);
     });
   });

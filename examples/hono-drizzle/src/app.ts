@@ -1,7 +1,5 @@
-import { csv, desc, InvalidInputError, map, pluckMap } from '@pluckmap/adapter-drizzle';
-import { eq } from 'drizzle-orm';
+import { csv, map, NotFoundError, pluckMap } from '@pluckmap/adapter-drizzle';
 import { Hono } from 'hono';
-import { BadParameterError, parametersOf } from '../../shared/parameters.js';
 import { type Store, tracks } from './database.js';
 
 export function createApp(db: Store): Hono {
@@ -13,38 +11,31 @@ export function createApp(db: Store): Hono {
     album: { id: track.album.id, title: track.album.title },
   }));
 
-  const cardWith = (fields?: string[]) => (fields ? trackCard.only(fields) : trackCard);
-  const tracksOf = (album?: number) =>
-    db
-      .select()
-      .from(tracks)
-      .where(album === undefined ? undefined : eq(tracks.albumId, album));
+  const trackList = trackCard.list({
+    filter: ['name', 'seconds', 'album.id'],
+    sort: ['id', 'name', 'seconds'],
+    search: ['name', 'album.title'],
+    defaultSort: '-seconds',
+    total: true,
+  });
 
   const app = new Hono();
 
-  app.get('/tracks', async (c) => {
-    const { album, fields, size, after } = parametersOf(c.req.url);
-    return c.json(
-      await cardWith(fields).page(tracksOf(album), { size, after, orderBy: (track) => desc(track.seconds) }),
-    );
-  });
+  app.get('/tracks', (c) => trackList.toResponse(c.req.raw));
 
-  app.get('/tracks.csv', (c) => {
-    const { album, fields } = parametersOf(c.req.url);
-    const format = csv();
+  app.get('/tracks/:id', async (c) => c.json(await trackCard.findOrThrow(c.req.param('id'))));
+
+  app.get('/tracks.csv', async (c) => {
     // The server cancels a body whose client hangs up, and drops the connection of one that fails.
-    return c.body(cardWith(fields).stream(format, tracksOf(album).orderBy(tracks.id)), 200, {
-      'content-type': format.contentType,
-      'content-disposition': 'attachment; filename="tracks.csv"',
-    });
+    const response = await trackList.toResponse(c.req.url, undefined, { format: csv() });
+    if (response.ok) response.headers.set('content-disposition', 'attachment; filename="tracks.csv"');
+    return response;
   });
 
   app.onError((error, c) => {
-    if (error instanceof InvalidInputError || error instanceof BadParameterError) {
-      return c.json({ error: error.message }, 400);
-    }
+    if (error instanceof NotFoundError) return c.json({ detail: 'There is no such track.' }, 404);
     console.error(error);
-    return c.json({ error: 'Internal server error' }, 500);
+    return c.json({ detail: 'Internal server error' }, 500);
   });
 
   return app;

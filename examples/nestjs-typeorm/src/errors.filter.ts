@@ -1,21 +1,24 @@
 import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from '@nestjs/common';
-import { InvalidInputError } from '@pluckmap/adapter-typeorm';
+import { InvalidInputError, NotFoundError } from '@pluckmap/adapter-typeorm';
 import type { Response } from 'express';
-import { BadParameterError } from '../../shared/parameters.js';
 
 @Catch()
 export class ErrorsFilter implements ExceptionFilter {
   catch(error: NodeJS.ErrnoException, host: ArgumentsHost): void {
     const response = host.switchToHttp().getResponse<Response>();
-    const status = statusOf(error);
+    const [status, body] = answerTo(error);
     const hasHungUp = error.code === 'ERR_STREAM_PREMATURE_CLOSE';
     if (status === 500 && !hasHungUp) console.error(error);
     if (response.destroyed) return;
-    response.status(status).json({ error: status === 500 ? 'Internal server error' : error.message });
+    response.status(status).json(body);
   }
 }
 
-function statusOf(error: Error): number {
-  if (error instanceof InvalidInputError || error instanceof BadParameterError) return 400;
-  return error instanceof HttpException ? error.getStatus() : 500;
+function answerTo(error: Error): [status: number, body: object] {
+  // Only an error that names a parameter is the client's, and safe to show.
+  if (error instanceof InvalidInputError && error.parameter)
+    return [400, { detail: error.message, parameter: error.parameter }];
+  if (error instanceof NotFoundError) return [404, { detail: 'There is no such track.' }];
+  if (error instanceof HttpException) return [error.getStatus(), { detail: error.message }];
+  return [500, { detail: 'Internal server error' }];
 }

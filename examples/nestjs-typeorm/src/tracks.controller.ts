@@ -1,16 +1,16 @@
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
-import { Controller, Get, Req, Res } from '@nestjs/common';
+import { Controller, Get, Header, Param, Query, Res } from '@nestjs/common';
 import { InjectDataSource } from '@nestjs/typeorm';
-import { csv, desc, map, pluckMap } from '@pluckmap/adapter-typeorm';
-import type { Request, Response } from 'express';
-import type { DataSource, FindOptionsWhere } from 'typeorm';
-import { parametersOf } from '../../shared/parameters.js';
+import { csv, map, pluckMap } from '@pluckmap/adapter-typeorm';
+import type { Response } from 'express';
+import type { DataSource } from 'typeorm';
 import { Track } from './entities.js';
 
 @Controller()
 export class TracksController {
   private readonly trackCard;
+  private readonly trackList;
 
   constructor(@InjectDataSource() dataSource: DataSource) {
     this.trackCard = pluckMap(dataSource).define(Track, (track) => ({
@@ -20,30 +20,30 @@ export class TracksController {
       tags: map(track.tags, (tags) => tags.join(' ')),
       album: { id: track.album.id, title: track.album.title },
     }));
+    this.trackList = this.trackCard.list({
+      filter: ['name', 'seconds', 'album.id'],
+      sort: ['id', 'name', 'seconds'],
+      search: ['name', 'album.title'],
+      defaultSort: '-seconds',
+      total: true,
+    });
   }
 
   @Get('tracks')
-  list(@Req() request: Request) {
-    const { album, fields, size, after } = parametersOf(request.url);
-    return this.cardWith(fields).page(
-      { where: onAlbum(album) },
-      { size, after, orderBy: (track) => desc(track.seconds) },
-    );
+  @Header('content-type', 'application/json')
+  list(@Query() query: object): Promise<string> {
+    return this.trackList.toJson(query);
+  }
+
+  @Get('tracks/:id')
+  show(@Param('id') id: string) {
+    return this.trackCard.findOrThrow(id);
   }
 
   @Get('tracks.csv')
-  async download(@Req() request: Request, @Res() response: Response): Promise<void> {
-    const { album, fields } = parametersOf(request.url);
-    const body = this.cardWith(fields).stream(csv(), { where: onAlbum(album), order: { id: 'ASC' } });
+  async download(@Query() query: object, @Res() response: Response): Promise<void> {
+    const body = this.trackList.stream(csv(), query);
     // pipeline() cancels the body when the client hangs up, and drops the connection when it fails.
     await pipeline(Readable.fromWeb(body), response.attachment('tracks.csv'));
   }
-
-  private cardWith(fields?: string[]) {
-    return fields ? this.trackCard.only(fields) : this.trackCard;
-  }
-}
-
-function onAlbum(albumId?: number): FindOptionsWhere<Track> {
-  return albumId === undefined ? {} : { albumId };
 }

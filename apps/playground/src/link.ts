@@ -5,6 +5,8 @@ export interface SharedState extends Choices {
   readonly example: string;
   readonly presenter: string;
   readonly schema: string;
+  /** The query string, where the code exports a list. */
+  readonly request?: string | undefined;
 }
 
 class LinkError extends Error {}
@@ -50,8 +52,8 @@ async function unpacked(data: string): Promise<string> {
   return new Blob(pieces).text();
 }
 
-function checked({ example, orm, database, strategy, presenter, schema }: SharedState): SharedState {
-  const state = { example, orm, database, strategy, presenter, schema };
+function checked({ example, orm, database, strategy, presenter, schema, request }: SharedState): SharedState {
+  const state = { example, orm, database, strategy, presenter, schema, ...(request !== undefined && { request }) };
   const isKnown = Object.hasOwn(orms, orm) && Object.hasOwn(databases, database) && Object.hasOwn(strategies, strategy);
   if (isKnown && Object.values(state).every((value) => typeof value === 'string')) return state;
   throw damaged();

@@ -30,6 +30,7 @@ const checking = new Job(checkTypes, showBusy);
 const linking = new Job(writeLink, showBusy);
 
 const exampleList = byId<HTMLSelectElement>('example');
+const requestBox = byId<HTMLInputElement>('request');
 const showOrm = radioGroup('orm', orms, (orm) => change(() => (workspace.orm = orm)));
 const showDatabase = radioGroup('database', databases, (name) => change(() => workspace.chooseDatabase(name)));
 const showStrategy = radioGroup('strategy', strategies, (strategy) => change(() => (workspace.strategy = strategy)));
@@ -47,6 +48,8 @@ function change(apply: () => void, delayMs = 0): void {
 function refresh(delayMs = 0): void {
   exampleList.value = workspace.example.id;
   byId('summary').textContent = workspace.example.summary;
+  byId('request-box').hidden = !workspace.hasList;
+  if (requestBox.value !== workspace.request) requestBox.value = workspace.request;
   showOrm(workspace.orm);
   showDatabase(workspace.database);
   showStrategy(workspace.strategy);
@@ -63,7 +66,7 @@ function showBusy(): void {
 }
 
 async function run(isCurrent: () => boolean): Promise<void> {
-  const { choices, sources } = workspace;
+  const { choices, sources, request } = workspace;
   const slow = setTimeout(() => byId('status').dataset.state === 'busy' || showStatus('Running…', 'busy'), 400);
   try {
     const [compiled] = await Promise.all([
@@ -72,7 +75,7 @@ async function run(isCurrent: () => boolean): Promise<void> {
     ]);
     if (!isCurrent()) return;
     if ('failure' in compiled) return showOutcome(compiled, choices);
-    const { failure, ...made } = await sandbox.run({ ...choices, scripts: compiled.scripts });
+    const { failure, ...made } = await sandbox.run({ ...choices, request, scripts: compiled.scripts });
     const place = failure?.place && originalPlace(failure.place, compiled.maps);
     if (isCurrent()) showOutcome({ ...made, failure: failure && { ...failure, place } }, choices);
   } catch (error) {
@@ -145,6 +148,7 @@ async function share(): Promise<void> {
 
 exampleList.append(...examples.map(({ id, title }, index) => new Option(`${index + 1}. ${title}`, id)));
 exampleList.addEventListener('change', () => change(() => workspace.chooseExample(exampleList.value)));
+requestBox.addEventListener('input', () => change(() => (workspace.request = requestBox.value), typingPauseMs));
 themeButton(byId('theme'));
 byId('run').addEventListener('click', () => refresh());
 byId('share').addEventListener('click', share);

@@ -13,6 +13,8 @@ export class Workspace {
   orm: Orm = 'drizzle';
   strategy: Strategy = 'auto';
   database: Database = 'sqlite';
+  /** The query string for a list. */
+  request = '';
   readonly #edits = new Map<string, string>();
 
   get choices(): Choices {
@@ -28,16 +30,27 @@ export class Workspace {
     };
   }
 
-  get shared(): SharedState {
-    const { 'presenter.ts': presenter, 'schema.ts': schema } = this.sources;
-    return { example: this.example.id, ...this.choices, presenter, schema };
+  get hasList(): boolean {
+    return /\bexport\s+const\s+list\b/.test(this.sources['presenter.ts']);
   }
 
-  open({ example, orm, database, strategy, presenter, schema }: SharedState): void {
+  get shared(): SharedState {
+    const { 'presenter.ts': presenter, 'schema.ts': schema } = this.sources;
+    return {
+      example: this.example.id,
+      ...this.choices,
+      presenter,
+      schema,
+      ...(this.hasList && { request: this.request }),
+    };
+  }
+
+  open({ example, orm, database, strategy, presenter, schema, request = '' }: SharedState): void {
     this.orm = orm;
     this.strategy = strategy;
     this.chooseDatabase(database);
     this.chooseExample(example);
+    this.request = request;
     // The editor knows one line break, and the compiler's positions must agree with its own.
     this.edit('presenter.ts', presenter.replace(/\r\n?/g, '\n'));
     this.edit('schema.ts', schema.replace(/\r\n?/g, '\n'));
@@ -45,6 +58,7 @@ export class Workspace {
 
   chooseExample(id: string): void {
     this.example = examples.find((example) => example.id === id) ?? examples[0];
+    this.request = this.example.request ?? '';
   }
 
   chooseDatabase(database: Database): void {

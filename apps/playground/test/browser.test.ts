@@ -395,3 +395,19 @@ const seen = [self.origin, 'document' in self, ...outcomes.map(({ status }) => s
     expect(new Set(hosts)).toEqual(new Set([site.origin]));
   });
 });
+
+describe('a list', slow, () => {
+  test('its query string is typed in a box, and a mistake is shown', async () => {
+    const box = visitor.page.getByLabel('Query string');
+    await startFrom('album-cards');
+    expect(await box.isVisible()).toBe(false);
+    await startFrom('list-endpoint');
+    expect(await visitor.rows()).toEqual(expectedRows['list-endpoint']);
+    await box.fill('filter[id]=2&fields=id');
+    await visitor.settle();
+    expect(await visitor.rows()).toEqual({ rows: [{ id: 2 }], next: null, previous: null, total: 1 });
+    await box.fill('sort=titel');
+    await visitor.settle();
+    expect(await visitor.complaints()).toEqual([expect.stringContaining('Did you mean "title"?')]);
+  });
+});

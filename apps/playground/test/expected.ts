@@ -21,6 +21,16 @@ const chartOf = ({ id, last_name, title }) => ({
 });
 const shelved = artists.slice(0, 3).flatMap(albumsOf);
 
+const listed = albums
+  .map((album) => ({
+    id: album.id,
+    title: album.title,
+    artist: { name: artistOf(album).name },
+    trackCount: tracksOf(album).length,
+  }))
+  .filter(({ title, artist, trackCount }) => /golden/i.test(`${title} ${artist.name}`) && trackCount >= 10)
+  .sort((one, other) => other.trackCount - one.trackCount);
+
 /** The result of each example, worked out from the store's rows with no SQL. */
 export const expectedRows = {
   'album-cards': albums
@@ -96,4 +106,5 @@ export const expectedRows = {
       const lines = store.invoice_line.filter((line) => albumOf(tracks[line.track_id - 1]).artist_id === artist.id);
       return { name: artist.name, sold: total(lines.map((line) => line.quantity)) };
     }),
+  'list-endpoint': { rows: listed, next: null, previous: null, total: listed.length },
 };

@@ -19,6 +19,7 @@ test('a link holds any text, in characters that need no escape', async () => {
   const fragment = await fragmentOf(state);
   expect(fragment).toMatch(/^#v1=[\w-]+$/);
   expect(await stateOf(fragment)).toEqual(state);
+  expect(await stateOf(await fragmentOf({ ...state, request: 'sort=id' }))).toEqual({ ...state, request: 'sort=id' });
 });
 
 test.each([

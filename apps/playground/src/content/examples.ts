@@ -10,6 +10,8 @@ export interface Example {
   /** The same for every ORM, but for the names of its models. */
   readonly presenter: (models: Models) => string;
   readonly query: Readonly<Record<Orm, string>>;
+  /** The query string that an example of a list starts with. */
+  readonly request?: string;
 }
 
 /** The first rows of a table. */
@@ -255,5 +257,26 @@ export const presenter = pm.define(${artist}, (artist) => ({
   sold: one(pm.related(sales, { artist_id: artist.id }), (s) => s.sold),
 }));`,
     query: { drizzle: handWritten, knex: handWritten, typeorm: handWritten },
+  },
+  {
+    id: 'list-endpoint',
+    title: 'A list endpoint',
+    summary:
+      'A list reads the query string: filters, search, sort, fields and pages. Clients can use only what it names.',
+    presenter: ({ album }) => `export const presenter = pm.define(${album}, (album) => ({
+  id: album.id,
+  title: album.title,
+  artist: { name: album.artist.name },
+  trackCount: count(album.tracks),
+}));
+
+export const list = presenter.list({
+  filter: ['id', 'title', 'artist.name', 'trackCount'],
+  sort: ['id', 'title', 'trackCount'],
+  search: ['title', 'artist.name'],
+  total: true,
+});`,
+    query: { drizzle: 'db.select().from(albums)', knex: "knex('album')", typeorm: '{}' },
+    request: 'search=golden&filter[trackCount][gte]=10&sort=-trackCount&page[size]=50',
   },
 ];

@@ -1,4 +1,4 @@
-import type { PlannedStatement, Presenter, QueryEvent, RunOptions } from '@pluckmap/core';
+import type { Format, List, PlannedStatement, Presenter, QueryEvent, RunOptions } from '@pluckmap/core';
 import { fileNames, hasEngine, type Sources } from '../choices.ts';
 import type { Failure, Outcome, Program, Step } from '../sandbox/protocol.ts';
 import type { Engine, OrmPart } from './parts.ts';
@@ -6,22 +6,25 @@ import type { Engine, OrmPart } from './parts.ts';
 /** What presenter.ts exports. */
 interface Exports {
   readonly presenter?: Presenter;
+  readonly list?: List;
   readonly query?: never;
   readonly params?: RunOptions['params'];
 }
 
 /** Gives as much as worked: a presenter of a table that the store lacks still has its SQL. */
-export async function run({ scripts, database, strategy }: Program, orm: OrmPart, engine: Engine): Promise<Outcome> {
+export async function run(program: Program, orm: OrmPart, engine: Engine): Promise<Outcome> {
+  const { scripts, database, strategy } = program;
   let steps: Step[] | undefined;
   try {
     await engine.reset();
     const events: QueryEvent[] = [];
     const playground = { connection: orm.connect(engine), onQuery: (event: QueryEvent) => events.push(event) };
-    const { presenter, query, params } = await execute(scripts, { ...orm.modules, playground });
+    const { presenter, list, query, params } = await execute(scripts, { ...orm.modules, playground });
     if (typeof presenter?.toSql !== 'function') {
       throw new Error('presenter.ts must export a presenter: export const presenter = pm.define(…).');
     }
     const options = { strategy, params };
+    if (list) return await runList(list, query, options, program, orm, events);
 
     // First, because only its connection tells a presenter whether the server is MySQL or MariaDB.
     const explained = await presenter.explain(query, options).catch(() => undefined);
@@ -40,6 +43,41 @@ export async function run({ scripts, database, strategy }: Program, orm: OrmPart
   } catch (error) {
     return { steps, failure: failureOf(error) };
   }
+}
+
+/** A list has no `explain`, so its steps are the statements that ran. */
+async function runList(
+  list: List,
+  query: undefined,
+  options: RunOptions,
+  { request, database }: Program,
+  { modules }: OrmPart,
+  events: readonly QueryEvent[],
+): Promise<Outcome> {
+  const reason = "The list ran it for this request's page.";
+  let json: string;
+  try {
+    json = await list.toJson(request, query, options);
+  } catch (error) {
+    // With no engine, the statement is known from the error that refuses to run it.
+    const { sql } = error as { sql?: string };
+    if (hasEngine(database) || !sql) throw error;
+    return { steps: [{ path: 'root', sql, params: [], reason }] };
+  }
+  const steps = events.map(({ path, sql, params, rowCount }) => ({
+    path,
+    sql,
+    params: params.map(spelled),
+    rowCount,
+    reason,
+  }));
+  // The format must come from the copy of core that made the list.
+  const adapter = Object.entries(modules).find(([name]) => name.startsWith('@pluckmap/adapter-'))?.[1] as {
+    csv(): Format;
+  };
+  const exported = async (): Promise<string> =>
+    new Response(list.stream(adapter.csv(), request, query, options)).text();
+  return { steps, output: { rowCount: JSON.parse(json).rows.length, json, csv: await exported().catch(failureOf) } };
 }
 
 async function execute(scripts: Sources, packages: Readonly<Record<string, unknown>>): Promise<Exports> {

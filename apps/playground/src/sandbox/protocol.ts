@@ -2,6 +2,8 @@ import type { Choices, Database, FileName, Orm, Sources } from '../choices.ts';
 
 export interface Program extends Choices {
   /** CommonJS. */
+  /** The query string, for code that exports a list. */
+  readonly request: string;
   readonly scripts: Sources;
 }
 

@@ -26,9 +26,10 @@ export class ResultPane {
     const { json, csv } = output;
     if (json.length > maxJsonLength)
       throw new RangeError('The result is too large for this page. Give the query a limit.');
-    const rows: unknown[] = JSON.parse(json);
+    const result: unknown[] | { rows: unknown[] } = JSON.parse(json);
+    const rows = Array.isArray(result) ? result : result.rows;
     const { table, isWhole } = resultTable(rows);
-    panels.JSON.replaceChildren(...excerpt(JSON.stringify(rows, null, 2), jsonBlock));
+    panels.JSON.replaceChildren(...excerpt(JSON.stringify(result, null, 2), jsonBlock));
     panels.Table.replaceChildren(rows.length > 0 ? table : placeholder('No rows', 'The query chose none.'));
     if (!isWhole) panels.Table.append(cutShort());
     if (typeof csv === 'string') panels.CSV.replaceChildren(...excerpt(csv, (text) => element('pre', {}, text)));

@@ -1,4 +1,4 @@
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, test } from 'vitest';
 import {
   casesOf,
   expectDrizzleValues,
@@ -33,12 +33,7 @@ export function describeColumnTypes(
         expectJoinedRows(samples, `c${index}`, { strategy }),
       );
       test(`${name} is compared with a value as in Drizzle`, () => expectFoundRows(samples, `c${index}`, values[0]));
-      if (target.database.startsWith('m') && /^json|on bit$/.test(name)) {
-        test(`${name} is refused as the order of pages`, () =>
-          expect(expectOrderedPages(samples, `c${index}`)).rejects.toThrow(/ordered by a JSON or BIT column/));
-      } else {
-        test(`${name} orders pages`, () => expectOrderedPages(samples, `c${index}`));
-      }
+      test(`${name} orders pages`, () => expectOrderedPages(samples, `c${index}`));
     }
   });
 }

@@ -135,6 +135,16 @@ export const exactValues = topic('exact values', (test) => {
     await expectPresented(card, from('author', { limit: 1 }), [[expected, [expected]]]);
   });
 
+  test('a double with a long exponent keeps every digit, with no declared type', {
+    on: ['mysql', 'mariadb'],
+    needs: 'column parsers',
+  }, async ({ pm, models, from }) => {
+    const card = pm.define(models.author, (author) =>
+      many(author.books, (book) => sql`${book.id} * -1.1734795206958802e-39`, { limit: 1 }),
+    );
+    await expectPresented(card, from('author', { limit: 1 }), [[-1.1734795206958802e-39]]);
+  });
+
   test('a float with a long exponent keeps every digit, as a value and as a key', async ({ pm }) => {
     const floats = [-1.1734795206958802e-39, -1.0000000000000003e-30, 1.7976931348623157e308];
     const rows = floats.map((float, id) => `select ${id} as id, ${float} as amount`).join(' union all ');

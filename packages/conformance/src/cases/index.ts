@@ -18,12 +18,14 @@ import { jsonSchemas } from './json-schemas.js';
 import { leavingOut } from './leaving-out.js';
 import { limits } from './limits.js';
 import { linkingKeys } from './linking-keys.js';
+import { listProperties } from './list-properties.js';
 import { listRequests } from './list-requests.js';
 import { lists } from './lists.js';
 import { loads, shownParams } from './loads.js';
 import { methods } from './methods.js';
 import { musicStore } from './music-store.js';
 import { names } from './names.js';
+import { pageOrders } from './page-orders.js';
 import { pages } from './pages.js';
 import { parentsApart } from './parents-apart.js';
 import { paths } from './paths.js';
@@ -85,8 +87,10 @@ export const topics: readonly Topic[] = [
   streams,
   cursors,
   pages,
+  pageOrders,
   lists,
   listRequests,
+  listProperties,
   transactions,
   signals,
   faults,

@@ -89,7 +89,7 @@ export const lists = topic('list', (test) => {
     const list = bookList(context, { total: true });
     const page = await list.toPage('fields=id&page[size]=2&filter[author.name]=Butler&sort=-pages');
     expect([page.rows, page.total]).toEqual([[{ id: 3 }, { id: 1 }], 3]);
-    expect(context.statements.at(-1)?.sql).toContain('count(*)');
+    expect(context.statements).toHaveLength(1);
   });
 
   test("no request widens the query, the call's where or the query's limit", async (context) => {

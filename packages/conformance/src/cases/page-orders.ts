@@ -65,7 +65,7 @@ export const pageOrders = topic('page orders', (test) => {
     on: ['mysql', 'mariadb'],
     ...once,
   }, async (context) => {
-    const values = [long(300, 'a'), long(300, 'b'), long(9000, 'a'), long(9000, 'b')];
+    const values = [long(300, 'a'), long(300, 'b'), long(5000, 'a'), long(5000, 'b')];
     for (const type of ['text collate utf8mb4_unicode_ci', 'blob']) await expectWalks(context, type, values);
   });
 

@@ -1,6 +1,6 @@
 import { type Fragment, fragment } from '../../../ir/fragment.js';
 import { allOf } from '../../clauses.js';
-import { type Comparand, isName } from '../../comparison.js';
+import type { Comparand } from '../../comparison.js';
 import { type InputSyntax, likePattern, signedRange, utcText } from '../input-syntax.js';
 import { boundAsIs } from '../standard.js';
 
@@ -25,11 +25,8 @@ function localRange(value: Fragment, from: number, to: number): Fragment {
   ]);
 }
 
-/** The zero date is 0 in a column, but may be null when it is computed. */
-export const epochSeconds = (value: Fragment): Fragment =>
-  isName(value)
-    ? fragment`unix_timestamp(${value})`
-    : fragment`coalesce(unix_timestamp(${value}), if(${value} is null, null, 0))`;
+/** The zero date is 0 on MySQL, and null on MariaDB. */
+export const epochSeconds = (value: Fragment): Fragment => fragment`coalesce(unix_timestamp(${value}), ${value} + 0)`;
 
 /** The instant in a TIMESTAMP column, given as seconds since 1970. */
 export function instant(seconds: string): Comparand {

@@ -21,12 +21,18 @@ function withUnits(text: string): string {
     : text;
 }
 
+/** As `floatText`, for a value of any type. Only a double whose text fills the 22 characters may have lost digits. */
+function maybeDouble(value: Fragment): Fragment {
+  const asJson = fragment`json_extract(json_array(${value}), '$[0]')`;
+  return fragment`if(length(concat(${value})) between 21 and 24 and json_type(${asJson}) = 'DOUBLE' and charset(${value}) = 'binary', ${quoted(asJson)}, ${quoted(value)})`;
+}
+
 export const json: JsonSyntax = {
   // Each server skips the other's comment. Both lift a limit that cuts an aggregate short in silence.
   // MariaDB's ONLY_FULL_GROUP_BY wrongly refuses a correlated subquery in the `where` of a nested aggregate.
   prefix: `/*M! set statement group_concat_max_len = 1073741824, sql_mode = replace(@@sql_mode, 'ONLY_FULL_GROUP_BY', '') for */ `,
   hint: '/*+ set_var(group_concat_max_len = 1073741824) */ ',
-  cell(value, { storage }) {
+  cell(value, { kind, storage }) {
     if (storage === 'binary') {
       // concat() and convert() refuse a vector.
       const bytes = fragment`cast(${value} as binary)`;
@@ -34,7 +40,10 @@ export const json: JsonSyntax = {
     }
     // Whether the value is bytes is asked of the server, since the model's type may not be the column's.
     const text = storage === 'float' ? floatText(value) : value;
-    return orNull(value, fragment`if(${isBinary(value)}, ${hexCell(value)}, ${quoted(text)})`);
+    return orNull(
+      value,
+      fragment`if(${isBinary(value)}, ${hexCell(value)}, ${kind === 'unknown' && storage === 'other' ? maybeDouble(value) : quoted(text)})`,
+    );
   },
   readCell: (cell) => (Array.isArray(cell) ? bytesOfHex(cell[0]) : (cell as string)),
   probe: (sample) => fragment`(${sample()})`,

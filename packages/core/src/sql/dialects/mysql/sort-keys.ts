@@ -1,6 +1,7 @@
 import { isBytes } from '../../../base/json-value.js';
 import type { FieldClass } from '../../../drivers/field-class.js';
 import type { Reader, ResultColumn } from '../../../drivers/session.js';
+import { UnsupportedError } from '../../../errors.js';
 import type { ColumnType } from '../../../ir/column-type.js';
 import { type Fragment, fragment } from '../../../ir/fragment.js';
 import { type Comparand, isName } from '../../comparison.js';
@@ -122,6 +123,8 @@ const withoutFields: SortKeyCodec = {
     return (row): SortKey => {
       const [form, hex, asNumber, textAsNumber, seconds] = readers.map((read) => read(row) as string | null);
       if (hex === null) return null;
+      if (type?.storage === 'opaque' && form === 't')
+        throw new UnsupportedError('On this driver, a page cannot be ordered by JSON. Order by a cast of it.');
       if (isInstant(type)) return { u: seconds as string };
       // A value whose number differs from that of its text is an enum, a set, a bit field, a FLOAT or a time.
       const isTime = form === 'n' && /\d[-:]/.test(textOfHex(hex));

@@ -2,6 +2,7 @@ import type { RelatedRows } from '../ir/attribute.js';
 import { type Fragment, fragment } from '../ir/fragment.js';
 import type { Hop } from '../ir/model.js';
 import { allOf, bracketed, whereClause } from './clauses.js';
+import { isIndexed } from './indexes.js';
 import { filtersOf, linkOf } from './related-rows.js';
 import { resolve, tableOf } from './subqueries.js';
 import { aliasedTable, type Context, Derived, sourceOf, type Table, withTable } from './tables.js';
@@ -18,9 +19,14 @@ interface Join {
 export class Joins {
   readonly #joins: Join[] = [];
   readonly #hidesNames: boolean;
+  readonly #fence: string | undefined;
 
-  /** Joins hide their columns' names beside SQL that has an unqualified one, which they could make ambiguous. */
-  constructor(hidesNames: boolean) {
+  /**
+   * Joins hide their columns' names beside SQL that has an unqualified one, which they could make ambiguous. With the
+   * `fence` of a lateral subquery, each hidden join that has an index is a look-up for each row.
+   */
+  constructor(hidesNames: boolean, fence?: string) {
+    this.#fence = fence;
     this.#hidesNames = hidesNames;
   }
 
@@ -59,10 +65,14 @@ export class Joins {
     const derived = this.#hidesNames ? new Derived(aliases, hop.target) : undefined;
     const plain = aliasedTable(hop.target, alias, dialect);
     const table = derived?.table(plain) ?? plain;
-    const on = [
-      ...linkOf(hop, table, parent, context),
-      where && bracketed(resolve(where, withTable(context, table, rows.row))),
-    ];
+    const scope = where && bracketed(resolve(where, withTable(context, table, rows.row)));
+    if (derived && this.#fence && isIndexed(rows, context)) {
+      const tail = fragment`${whereClause([...linkOf(hop, plain, parent, context), ...filters])} ${this.#fence}`;
+      const sql = (): Fragment =>
+        fragment` left join lateral (select ${derived.selectList()} from ${source}${tail}) as ${derived.alias} on ${scope ?? 'true'}`;
+      return { table, sql };
+    }
+    const on = [...linkOf(hop, table, parent, context), scope];
     const sql = (): Fragment =>
       derived
         ? fragment` left join (select ${derived.selectList()} from ${source}${whereClause(filters)}) as ${derived.alias} on ${allOf(on)}`

@@ -95,7 +95,7 @@ onEach(databases, (name) => {
     }
 
     test('what is no connection is refused', async () => {
-      const connection = db.dataSource.getRepository(Writer);
+      const connection = db.dataSource.getMetadata(Writer);
       await expect(titles(db.dataSource).toObjects(ada, { connection })).rejects.toThrow(InvalidInputError);
     });
   });

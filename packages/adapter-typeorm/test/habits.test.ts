@@ -93,6 +93,20 @@ onEach(databases, (name) => {
     }
   });
 
+  test('a nested where or order and withDeleted reach only the roots, where find() applies them below too', async () => {
+    const card = db.pm.define(Writer, (writer) => many(writer.posts, (post) => post.id));
+    const cases = [
+      [{ where: { id: 1, posts: { views: 30 } } }, [2]],
+      [{ where: { id: 1 }, order: { posts: { id: 'DESC' } } }, [2, 1]],
+      [{ where: { id: 1 }, order: { posts: { id: 'ASC' } }, withDeleted: true }, [1, 2, 3]],
+    ];
+    for (const [options, loaded] of cases) {
+      const [found] = await db.dataSource.manager.find(Writer, { ...options, relations: { posts: true } });
+      expect(found.posts.map((post) => post.id)).toEqual(loaded);
+      await expectRows(card, options, [[1, 2]]);
+    }
+  });
+
   describe('the select list', () => {
     test('column() reads an addSelect, whose values may change from call to call', async () => {
       const card = db.pm.define(Post, (post) => [post.id, sql`${column('score')}`.returns(types.integer())]);
@@ -100,6 +114,19 @@ onEach(databases, (name) => {
         const query = posts().addSelect('p.views + :bonus', 'score').setParameters({ bonus });
         await expectRows(card, query.orderBy('score', 'DESC').take(1), [[2, 30 + bonus]]);
       }
+    });
+
+    test('column() reads an addSelect beside a list, page by page, and from a join to one row', async () => {
+      const card = db.pm.define(Post, (post) => [column('loud'), many(post.remarks, (remark) => remark.id)]);
+      const query = posts().innerJoin('p.writer', 'w').addSelect('upper(w.handle)', 'loud').orderBy('loud', 'DESC');
+      const expected = [
+        ['BO', [5]],
+        ['ADA', [1, 3]],
+      ];
+      await expectRows(card, query.clone().take(2), expected);
+      await expectRows(card, query.clone().leftJoin('p.topics', 't').take(2), expected);
+      const { rows, next } = await card.page(query, { size: 1 });
+      expect([...rows, ...(await card.page(query, { size: 1, after: next })).rows]).toEqual(expected);
     });
 
     test('column() reads an aggregate, and take counts the groups', async () => {

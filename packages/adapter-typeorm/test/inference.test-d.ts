@@ -1,4 +1,13 @@
-import { type DataSource, EntitySchema, type FindManyOptions, In, Like, MoreThan, type Relation } from 'typeorm';
+import {
+  type DataSource,
+  EntitySchema,
+  type FindManyOptions,
+  In,
+  Like,
+  MoreThan,
+  type Relation,
+  type Repository,
+} from 'typeorm';
 import { expectTypeOf } from 'vitest';
 import { columns, count, type Infer, many, map, max, one, param, pluckMap, sql, sum } from '../src/index.js';
 
@@ -161,3 +170,12 @@ void albumTitle.toObjects(findOptions);
 // @ts-expect-error: no such column
 albumTitle.prepare({ where: { titel: param('title') } });
 expectTypeOf(albumTitle.findOrThrow('1')).toEqualTypeOf<Promise<string>>();
+
+// A repository is a model with its entity's types, and stands for a data source.
+declare const albums: Repository<Album> & { newest(): Promise<Album> };
+const byRepository = pluckMap(albums).define(albums, (album) => ({ title: album.title, artist: album.artist.name }));
+const byClass = pm.define(Album, (album) => ({ title: album.title, artist: album.artist.name }));
+expectTypeOf<Infer<typeof byRepository>>().toEqualTypeOf<Infer<typeof byClass>>();
+void byRepository.toObjects({ where: { id: 1 }, cache: true }, { connection: albums });
+// @ts-expect-error: no such column
+pm.define(albums, (album) => album.titel);

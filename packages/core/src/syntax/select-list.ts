@@ -98,7 +98,7 @@ function expressionOf(sql: Fragment, grammar: Grammar): Expression {
 }
 
 const operatorWord =
-  /^(and|or|xor|not|is|in|i?like|between|case|when|then|else|escape|distinct|from|interval|div|mod|regexp|rlike|glob|match|binary|by|on|to|zone)$/;
+  /^(and|or|xor|not|is|in|i?like|between|case|when|then|else|escape|distinct|from|interval|div|mod|regexp|rlike|glob|match|binary|by|on|to|zone|where)$/;
 /** After these comes a name that is no column. */
 const namingWord = /^(as|collate|over|using|nulls)$/;
 const closingWord = /^(asc|desc|end|isnull|notnull|precision|varying|zone)$/;
@@ -179,7 +179,11 @@ export function mentionsIn(tokens: readonly Token[], inAggregate = false, inSubq
     if (token.kind !== 'name' || operatorWord.test(word) || openingWord.test(word)) return [];
     // A name before brackets is a function's, and one before a string is a type's: `date '2024-01-01'`.
     const isApplied = (after?.kind === 'group' && !after.square) || after?.kind === 'atom';
-    const isValue = (opensValue(before) && !isMark(before, ':')) || inSubquery;
+    // Nor is it a column in `::type`, `@variable`, `(row).field` or `argument => 1`.
+    const isLabel =
+      (before?.kind === 'mark' && ':@$.'.includes(before.text)) ||
+      (isMark(after, '=') && isMark(tokens[index + 2], '>'));
+    const isValue = (opensValue(before) && !isLabel) || inSubquery;
     return isValue && !isApplied ? [{ token, inAggregate, inSubquery }] : [];
   });
 }

@@ -154,7 +154,7 @@ export class Seek {
 
   #run(parents: readonly Fragment[], pins: readonly Pin[], terms: readonly ColumnOrder[], hasMore: boolean): Run {
     const { context, match, hop } = this;
-    const { ordersByPrefix, equalInOrder, hint } = context.dialect.indexes;
+    const { ordersByPrefix, ordersByNull, equalInOrder, hint } = context.dialect.indexes;
     const rows = this.allRows();
     const { table } = rows;
     const links = keysEqual(rows, hop, parents, context);
@@ -168,7 +168,8 @@ export class Seek {
       value ? fragment`${table.column(column)} = ${value}` : fragment`${table.column(column)} is null`,
     );
     const backward = this.terms[pins.length]?.scan?.backward ?? false;
-    const leading = ordersByPrefix ? [...match.link, ...pins.map(({ column }) => column)] : [];
+    const sorted = pins.filter(({ value }) => value || ordersByNull).map(({ column }) => column);
+    const leading = ordersByPrefix ? [...match.link, ...sorted] : [];
     const order = [...leading.map((column) => this.#inIndexOrder(column, backward)), ...terms].map(
       ({ column, descending, nulls }): OrderTerm => ({ expression: table.column(column), descending, nulls }),
     );

@@ -26,6 +26,8 @@ export interface IndexSyntax {
    * rows, or walks some other index that has the order until it meets that parent's.
    */
   readonly ordersByPrefix: boolean;
+  /** So must a column that `is null`. MySQL 8.0 would sort if it did. */
+  readonly ordersByNull?: boolean;
   /** Stands for `column = value` where the optimizer would drop a constant column from the order. */
   readonly equalInOrder?: ((column: Fragment, value: Fragment) => Fragment) | undefined;
   /** Names the index to use, in a way that is harmless once that index is gone. */

@@ -58,6 +58,7 @@ export const indexes: IndexSyntax = {
     (child === parent && child !== 'array') || (child === 'text' && spelledOneWay.includes(parent)) || undefined,
   perParent: 'lateral',
   ordersByPrefix: true,
+  ordersByNull: true,
   equalInOrder: (column, value) => fragment`${column} = any(array[${value}])`,
   prefersScans: true,
   // A subquery would scan the table for each parent. The map from keys to row addresses is made once per statement.

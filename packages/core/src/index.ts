@@ -16,7 +16,7 @@ export type { QueryEvent } from './execute/call.js';
 export { type CsvOptions, csv } from './formats/csv.js';
 export { defineFormat, type Format, type FormatInput } from './formats/format.js';
 export { json, ndjson } from './formats/json.js';
-export type { Strategy } from './plan/plan.js';
+export type { Fetch, Strategy } from './plan/plan.js';
 export type {
   Cursor,
   Explanation,

@@ -54,7 +54,7 @@ async function runList(
   { modules }: OrmPart,
   events: readonly QueryEvent[],
 ): Promise<Outcome> {
-  const reason = "The list ran it for this request's page.";
+  const summary = "The list ran it for this request's page.";
   let json: string;
   try {
     json = await list.toJson(request, query, options);
@@ -62,14 +62,14 @@ async function runList(
     // With no engine, the statement is known from the error that refuses to run it.
     const { sql } = error as { sql?: string };
     if (hasEngine(database) || !sql) throw error;
-    return { steps: [{ path: 'root', sql, params: [], reason }] };
+    return { steps: [{ path: 'root', sql, params: [], summary }] };
   }
   const steps = events.map(({ path, sql, params, rowCount }) => ({
     path,
     sql,
     params: params.map(spelled),
     rowCount,
-    reason,
+    summary,
   }));
   // The format must come from the copy of core that made the list.
   const adapter = Object.entries(modules).find(([name]) => name.startsWith('@pluckmap/adapter-'))?.[1] as {

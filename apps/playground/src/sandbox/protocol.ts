@@ -1,3 +1,4 @@
+import type { Fetch } from '@pluckmap/core';
 import type { Choices, Database, FileName, Orm, Sources } from '../choices.ts';
 
 export interface Program extends Choices {
@@ -12,7 +13,10 @@ export interface Step {
   readonly sql: string;
   /** Each as it is shown. */
   readonly params: readonly string[];
-  readonly reason?: string | undefined;
+  readonly summary?: string | undefined;
+  /** How each relation and aggregate of the statement's rows is fetched. */
+  readonly attributes?: readonly Fetch[] | undefined;
+  readonly missingIndexes?: readonly { readonly sql: string }[] | undefined;
   readonly databasePlan?: string | undefined;
   /** Set when the statement ran. */
   readonly rowCount?: number | undefined;

@@ -1,3 +1,4 @@
+import type { Fetch } from '@pluckmap/core';
 import type { Database } from '../choices.ts';
 import type { Step } from '../sandbox/protocol.ts';
 import { byId, clipped, counted, element, placeholder } from './dom.ts';
@@ -66,14 +67,16 @@ function planTree(steps: readonly Step[]): HTMLElement {
   const tree = element('ul', { class: 'plan' });
   const placed: { readonly path: string; readonly branches: HTMLElement }[] = [];
   for (const [index, step] of steps.entries()) {
-    // A step's reason ends with a sentence for each relation that shares its statement.
-    const [reason, ...shared] = (step.reason ?? '').split(/ (?=root\S* is (?:joined|a subquery): )/);
-    const branches = element('ul', {}, ...shared.map(sharedRelation));
+    const attributes = step.attributes ?? [];
+    const branches = element('ul', {}, ...attributes.filter(({ as }) => as !== 'batched').map(sharedRelation));
     const node = element(
       'li',
       {},
       heading(step, index),
-      element('p', {}, reason || 'The database could not plan this statement.'),
+      element('p', {}, step.summary ?? 'The database could not plan this statement.'),
+      ...(step.missingIndexes ?? []).map(({ sql }) =>
+        element('p', { class: 'note' }, 'An index is missing: ', element('code', {}, sql)),
+      ),
       step.databasePlan &&
         element('details', {}, element('summary', {}, "The database's plan"), element('pre', {}, step.databasePlan)),
       branches,
@@ -85,12 +88,11 @@ function planTree(steps: readonly Step[]): HTMLElement {
   return tree;
 }
 
-function sharedRelation(sentence: string): HTMLElement {
-  const [, path, how, why = ''] = /^(\S+) is (?:a )?(\w+): (.*)$/s.exec(sentence) ?? [];
+function sharedRelation({ path, as, reason }: Fetch): HTMLElement {
   return element(
     'li',
     {},
-    element('h4', {}, element('code', {}, path), element('small', {}, how)),
-    element('p', {}, why.charAt(0).toUpperCase() + why.slice(1)),
+    element('h4', {}, element('code', {}, path), element('small', {}, as)),
+    element('p', {}, reason),
   );
 }

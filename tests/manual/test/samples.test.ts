@@ -33,6 +33,13 @@ test.each(samples)('the samples of $path run and print what they say', ({ file, 
   programs.expectToRun(file, code),
 );
 
+test('no sample shows an output in a form that is not checked', () => {
+  const unchecked = samples.flatMap(({ path, code }) =>
+    [...code.matchAll(/^.*console\.log.*(?:; |\n\s*)\/\/ (?!=> )[[{'"\d].*$/gm)].map(([line]) => `${path}: ${line}`),
+  );
+  expect(unchecked).toEqual([]);
+});
+
 test('every link between pages leads to a file', () => {
   const broken = pages.flatMap(({ path, text }) =>
     [...text.replace(/^```.*?^```$/gms, '').matchAll(/\]\((?!https?:|#)([^)#]+)[^)]*\)/g)]

@@ -72,7 +72,7 @@ export function pluckMap<DB, S extends Schema>(
       scope: (callback, model) => translateScope(catalog, callback, model),
       expression: (value) => translateExpression(catalog, value),
       referenceMembers,
-      lease: (connection) => leaseOf(connection ?? db, renderer.dialect, false),
+      lease: (connection) => leaseOf(connection ?? db, renderer.dialect, options.plainDrivers === true),
     },
     coreOptions,
   );

@@ -39,6 +39,7 @@ export interface Runtime {
   readonly strict: boolean;
   readonly hidden: HiddenColumns | undefined;
   readonly prepare: boolean;
+  readonly plainDrivers: boolean | undefined;
   readonly onQuery: ((event: QueryEvent) => void) | undefined;
   readonly tracer: Tracer | undefined;
   /** The server that last answered. Until one has, MySQL gets MariaDB's SQL, which both understand. */
@@ -86,8 +87,8 @@ export class Call {
     trace: CallTrace | undefined,
   ): Promise<Call> {
     signal?.throwIfAborted();
-    const { adapter, prepare } = runtime;
-    const opened = openSession(adapter.lease(connection), adapter.dialect, { prepare, signal, pureSinks });
+    const { adapter, prepare, plainDrivers: plain } = runtime;
+    const opened = openSession(adapter.lease(connection), adapter.dialect, { prepare, plain, signal, pureSinks });
     return new Call(runtime, 'then' in opened ? await opened : opened, bindings, trace);
   }
 

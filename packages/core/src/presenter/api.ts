@@ -31,6 +31,8 @@ export interface PluckMapOptions {
   readonly codegen?: boolean | undefined;
   /** Reuses named statements on PostgreSQL. Off by default, because transaction poolers break them. */
   readonly prepare?: boolean | undefined;
+  /** Uses only the drivers' public interfaces, which is slower. `PLUCKMAP_PLAIN_DRIVERS=1` does the same. */
+  readonly plainDrivers?: boolean | undefined;
   /** An OpenTelemetry tracer. Each call is then a span, with a child span for each statement. */
   readonly tracer?: Tracer | undefined;
   /** Keeps columns out of `columns(row)` and `'*'`. `model` is the model's name. A hidden column can still be named. */

@@ -30,7 +30,11 @@ import { traced } from './tracing.js';
  * }
  */
 export function createPluckMap<Orm extends OrmTypes>(adapter: Adapter, options: PluckMapOptions = {}): PluckMap<Orm> {
-  checkOptions(options, ['onQuery', 'strategy', 'strict', 'codegen', 'prepare', 'hidden', 'tracer'], 'pluckMap()');
+  checkOptions(
+    options,
+    ['onQuery', 'strategy', 'strict', 'codegen', 'prepare', 'plainDrivers', 'hidden', 'tracer'],
+    'pluckMap()',
+  );
   checkStrategy(options.strategy);
   if (options.hidden !== undefined && typeof options.hidden !== 'function')
     throw new InvalidInputError('The option hidden is a function: ({ model, property }) => boolean.');
@@ -41,6 +45,7 @@ export function createPluckMap<Orm extends OrmTypes>(adapter: Adapter, options: 
     adapter,
     builders: new Builders(codegen),
     prepare,
+    plainDrivers: options.plainDrivers,
     onQuery,
     strategy,
     strict,

@@ -1,4 +1,4 @@
-export const orms = { drizzle: 'Drizzle', knex: 'Knex', typeorm: 'TypeORM' } as const;
+export const orms = { drizzle: 'Drizzle', knex: 'Knex', kysely: 'Kysely', typeorm: 'TypeORM' } as const;
 export const databases = { sqlite: 'SQLite', postgres: 'PostgreSQL', mysql: 'MySQL', mariadb: 'MariaDB' } as const;
 export const strategies = { auto: 'auto', batched: 'batched', single: 'single' } as const;
 

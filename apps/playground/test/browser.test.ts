@@ -12,7 +12,7 @@ import { Visitor } from './visitor.js';
 // Most tests share one visit, since opening the page takes seconds.
 
 const slow = { timeout: 400_000 };
-const orms = ['Drizzle', 'Knex', 'TypeORM'];
+const orms = ['Drizzle', 'Knex', 'Kysely', 'TypeORM'];
 const folder = mkdtempSync(join(tmpdir(), 'pluckmap-playground-'));
 let browser: Browser;
 let site: Awaited<ReturnType<typeof serveSite>>;
@@ -75,7 +75,7 @@ describe('on arrival', slow, () => {
 
   test('only Drizzle and SQLite are loaded', () => {
     expect(firstRequests.filter((path) => /drizzle|sql-wasm/.test(path))).toHaveLength(3);
-    expect(firstRequests.filter((path) => /knex|typeorm|postgres|pglite|initdb/.test(path))).toEqual([]);
+    expect(firstRequests.filter((path) => /knex|kysely|typeorm|postgres|pglite|initdb/.test(path))).toEqual([]);
   });
 
   test('a failed download is reported, and the next try shows that it is loading', async () => {

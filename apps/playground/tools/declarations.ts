@@ -19,6 +19,7 @@ const ormEntries: Readonly<Record<Orm, { readonly name: string; readonly entries
     entries: ['.', 'pg-core', 'mysql-core', 'sqlite-core', 'pglite', 'mysql-proxy', 'sql-js'],
   },
   knex: { name: 'knex', entries: ['types'] },
+  kysely: { name: 'kysely', entries: ['dist/esm'] },
   typeorm: { name: 'typeorm', entries: ['.'] },
 };
 

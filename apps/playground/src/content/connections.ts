@@ -29,6 +29,18 @@ export const knex = createKnex({
 });
 export const pm = pluckMap(knex, { schema, onQuery });
 `;
+    case 'kysely':
+      return `import { pluckMap, withPluckMap } from '@pluckmap/adapter-kysely';
+import { CamelCasePlugin, Kysely } from 'kysely';
+import { connection, onQuery } from 'playground';
+import { schema } from './schema';
+
+export const db = new Kysely<any>({
+  dialect: withPluckMap(connection.dialect, connection.database),
+  plugins: [new CamelCasePlugin()],
+});
+export const pm = pluckMap(db, { schema, onQuery });
+`;
     case 'typeorm':
       return `import { pluckMap } from '@pluckmap/adapter-typeorm';
 import { connection, onQuery } from 'playground';
@@ -48,6 +60,7 @@ await dataSource.initialize();
 const connectionTypes = {
   drizzle: 'any',
   knex: "import('knex').Knex.Config",
+  kysely: "{ dialect: import('kysely').Dialect; database?: object }",
   typeorm: "import('typeorm').DataSourceOptions",
 };
 

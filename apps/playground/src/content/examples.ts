@@ -19,6 +19,7 @@ function first(count: number, table: keyof Models): Example['query'] {
   return {
     drizzle: `db\n  .select()\n  .from(${table}s)\n  .orderBy(${table}s.id)\n  .limit(${count})`,
     knex: `knex('${table}').orderBy('id').limit(${count})`,
+    kysely: `db.selectFrom('${table}').orderBy('id').limit(${count})`,
     typeorm: `{ order: { id: 'ASC' }, take: ${count} } as const`,
   };
 }
@@ -54,6 +55,11 @@ export const examples: readonly [Example, ...Example[]] = [
   .where('title', 'like', 'Golden%')
   .orderBy('id')
   .limit(5)`,
+      kysely: `db
+  .selectFrom('album')
+  .where('title', 'like', 'Golden%')
+  .orderBy('id')
+  .limit(5)`,
       typeorm: `{
   where: { title: Like('Golden%') },
   order: { id: 'ASC' },
@@ -78,6 +84,11 @@ export const examples: readonly [Example, ...Example[]] = [
   .orderBy(tracks.id)
   .limit(10)`,
       knex: `knex('track')
+  .where('name', 'like', 'Midnight%')
+  .orderBy('id')
+  .limit(10)`,
+      kysely: `db
+  .selectFrom('track')
   .where('name', 'like', 'Midnight%')
   .orderBy('id')
   .limit(10)`,
@@ -256,7 +267,7 @@ export const presenter = pm.define(${artist}, (artist) => ({
   name: artist.name,
   sold: one(pm.related(sales, { artist_id: artist.id }), (s) => s.sold),
 }));`,
-    query: { drizzle: handWritten, knex: handWritten, typeorm: handWritten },
+    query: { drizzle: handWritten, knex: handWritten, kysely: handWritten, typeorm: handWritten },
   },
   {
     id: 'list-endpoint',
@@ -276,7 +287,12 @@ export const list = presenter.list({
   search: ['title', 'artist.name'],
   total: true,
 });`,
-    query: { drizzle: 'db.select().from(albums)', knex: "knex('album')", typeorm: '{}' },
+    query: {
+      drizzle: 'db.select().from(albums)',
+      knex: "knex('album')",
+      kysely: "db.selectFrom('album')",
+      typeorm: '{}',
+    },
     request: 'search=golden&filter[trackCount][gte]=10&sort=-trackCount&page[size]=50',
   },
 ];

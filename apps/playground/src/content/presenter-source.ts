@@ -1,6 +1,15 @@
 import type { Orm } from '../choices.ts';
 import type { Example, Models } from './examples.ts';
 
+const tableKeys: Models = {
+  artist: "'artist'",
+  album: "'album'",
+  genre: "'genre'",
+  track: "'track'",
+  review: "'review'",
+  employee: "'employee'",
+};
+
 const models: Readonly<Record<Orm, Models>> = {
   drizzle: {
     artist: 'artists',
@@ -10,14 +19,8 @@ const models: Readonly<Record<Orm, Models>> = {
     review: 'reviews',
     employee: 'employees',
   },
-  knex: {
-    artist: "'artist'",
-    album: "'album'",
-    genre: "'genre'",
-    track: "'track'",
-    review: "'review'",
-    employee: "'employee'",
-  },
+  knex: tableKeys,
+  kysely: tableKeys,
   typeorm: { artist: 'Artist', album: 'Album', genre: 'Genre', track: 'Track', review: 'Review', employee: 'Employee' },
 };
 
@@ -45,7 +48,7 @@ export function presenterSource(example: Example, orm: Orm): string {
     'drizzle-orm': ['like'],
     typeorm: ['Like'],
     './db': ['dataSource', 'db', 'knex', 'pm'],
-    './schema': orm === 'knex' ? [] : Object.values(models[orm]).sort(),
+    './schema': models[orm] === tableKeys ? [] : Object.values(models[orm]).sort(),
   };
   // A name is used where it is neither a member, a key nor a quoted word.
   const isUsed = (name: string): boolean => new RegExp(`(?<![.'/])\\b${name}\\b(?![:'])`).test(body);

@@ -235,7 +235,8 @@ export class Employee {
 `;
 
 export function defaultSchema(orm: Orm, database: Database): string {
-  return schemaFor(database, { drizzle, knex, typeorm }[orm]);
+  const kysely = knex.replace('adapter-knex', 'adapter-kysely');
+  return schemaFor(database, { drizzle, knex, kysely, typeorm }[orm]);
 }
 
 const mysqlNames = { core: 'mysql', integer: 'int', numeric: 'decimal' };

@@ -3,8 +3,9 @@ import knex, { type Knex } from 'knex';
 import MysqlClient from 'knex/lib/dialects/mysql/index.js';
 import PostgresClient from 'knex/lib/dialects/postgres/index.js';
 import SqliteClient from 'knex/lib/dialects/sqlite3/index.js';
-import type { BindParams, Database } from 'sql.js';
-import type { Engine, Rows } from '../parts.ts';
+import type { BindParams } from 'sql.js';
+import type { Engine } from '../parts.ts';
+import { readSqlite } from '../sqlite-rows.ts';
 
 export const modules = { '@pluckmap/adapter-knex': adapter, knex };
 
@@ -26,7 +27,7 @@ export function connect(engine: Engine): Knex.Config {
 function clientFor(engine: Engine): typeof Knex.Client {
   switch (engine.kind) {
     case 'sqlite':
-      return over(SqliteClient, {}, (statement) => readSqlite(engine.client, statement));
+      return over(SqliteClient, {}, ({ sql, bindings }) => readSqlite(engine.client, sql, bindings as BindParams));
     case 'postgres':
       return over(PostgresClient, { parsers: engine.client.parsers }, async ({ sql, bindings, options }) => ({
         ...(await engine.client.query(sql, bindings, options)),
@@ -55,16 +56,4 @@ function over(Base: typeof Knex.Client, connection: object, respond: (statement:
       return { ...statement, response: await respond(statement) };
     }
   };
-}
-
-function readSqlite(database: Database, { sql, bindings }: Statement): Rows {
-  const statement = database.prepare(sql);
-  try {
-    statement.bind(bindings as BindParams);
-    const rows: Rows = [];
-    while (statement.step()) rows.push(statement.getAsObject());
-    return rows;
-  } finally {
-    statement.free();
-  }
 }

@@ -28,8 +28,10 @@ export function lease(connection: unknown, database: Database): Lease {
   // A query does not say whether it was built on a transaction, so core asks the driver too.
   const inTransaction = kindsOf(connection)[0]?.endsWith('Transaction') === true;
   const settings = settingsOf(session, database.session);
+  // This runs on every call, and in Node 20 a spread with further members costs more than all the rest of it.
   const direct =
-    settings && leaseClient(session.tx ?? session.client, { ...settings, inTransaction, log: logOf(session) });
+    settings &&
+    leaseClient(session.tx ?? session.client, Object.assign({ inTransaction, log: logOf(session) }, settings));
   return direct ?? throughSession(session, inTransaction);
 }
 

@@ -137,6 +137,20 @@ export const smallReads = topic('small reads', (test) => {
     expect(await card.find(1)).toEqual([long, [long]]);
   });
 
+  test('the extreme of an unsigned int stays a number', { on: ['mysql', 'mariadb'] }, async (context) => {
+    const { pm, models, from } = await context.withTables([
+      'create table book (id integer primary key)',
+      'create table chapter (id integer primary key, book_id integer, words integer unsigned)',
+      'insert into book values (1)',
+      'insert into chapter values (1, 1, 8)',
+    ]);
+    const card = pm.define(models.book, (book) => [
+      max(book.chapters.words),
+      many(book.chapters, ({ words }) => words),
+    ]);
+    await expectPresented(card, from('book', { limit: 5 }), [[8, [8]]]);
+  });
+
   test('a random query runs once', async ({ pm, models, database }) => {
     const random = sql.raw(database.name === 'mysql' || database.name === 'mariadb' ? 'rand()' : 'random()');
     const card = pm.define(models.book, (book) => [

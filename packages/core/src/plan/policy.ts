@@ -152,11 +152,15 @@ function isOrmColumn(attribute: Attribute): boolean {
 
 /** A computed value with no declared type, which is whatever the driver makes of the type that the server reports. */
 function isParsedByItsType(attribute: Attribute): boolean {
-  if (attribute.kind === 'aggregate') return attribute.type.origin === 'orm' && attribute.type.storage === 'opaque';
   const computed = attribute.kind === 'column' && attribute.column.compute ? attribute.column : attribute;
   if (!('type' in computed) || computed.type.origin !== 'orm') return false;
+  const { decode, kind, storage } = computed.type;
   // A decoder that makes a number makes the same one of its text.
-  return !(computed.type.decode && (computed.type.kind === 'integer' || computed.type.kind === 'float'));
+  if (decode && (kind === 'integer' || kind === 'float')) return false;
+  if (attribute.kind !== 'aggregate') return true;
+  // The extreme of an unsigned int becomes a bigint, and that of a bit column a number.
+  const mayWiden = storage === 'integer' && kind !== 'bigint' && kind !== 'decimal';
+  return attribute.fn !== 'sum' && (mayWiden || storage === 'opaque');
 }
 
 function isList(attribute: Attribute): boolean {

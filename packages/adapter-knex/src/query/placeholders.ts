@@ -35,7 +35,7 @@ export function fillPlaceholders(catalog: Catalog, text: string, values: readonl
 function splitAsKnex(text: string): string[] {
   if (!text.includes('\\?')) return text.split('?');
   const texts = [''];
-  for (const [index, piece] of text.split(/(\\*)\?/).entries()) {
+  for (const [index, piece] of text.split(/(?<!\\)(\\*)\?/).entries()) {
     if (index % 2 === 0) texts[texts.length - 1] += piece;
     else if (piece.length % 2 === 1) texts[texts.length - 1] += '?';
     else texts.push('');

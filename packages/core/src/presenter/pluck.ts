@@ -138,7 +138,7 @@ function namesUnder(star: string, model: Model, query: () => Query, { hidden }: 
 /** The alias that SQL ends with, else its words: `COUNT(comments.id)` is `count_comments_id`. */
 function nameOfSql(sql: Fragment): [string, Fragment] {
   const code = outline(sql);
-  const alias = /\s+as\s+(\w+|\0+)\s*$/i.exec(code);
+  const alias = /(?<!\s)\s+as\s+(\w+|\0+)\s*$/i.exec(code);
   const textOf = (part: Fragment[number]): string =>
     typeof part === 'string' ? part : part.kind === 'identifier' ? part.names.join(' ') : ' ';
   if (!alias) return [wordsOf(sql.map(textOf).join('')).toLowerCase() || 'value', sql];

@@ -6,7 +6,8 @@ import { codeOf } from '../../ir/sql-text.js';
 
 const name = String.raw`"(?:[^"]|"")+"|\x60(?:[^\x60]|\x60\x60)+\x60|[\p{L}_][\p{L}\p{N}_$]*`;
 const dottedName = new RegExp(`^(?:(?:${name})\\.)*?(?:(${name})\\.)?(${name})$`, 'u');
-const qualifier = new RegExp(`(${name})\\.`, 'gu');
+// It takes each name whole, with its dot or without, so that a long one is not scanned again from each of its letters.
+const names = new RegExp(`(${name})(\\.)?`, 'gu');
 
 /** The model's column, if the text is its name and nothing else. */
 export function columnNamed(text: string | undefined, alias: string, { columns }: Model): Column | undefined {
@@ -19,7 +20,7 @@ export function readsTable(sql: Fragment, alias: string): boolean {
   return sql.some(
     (part) =>
       typeof part === 'string' &&
-      [...part.matchAll(qualifier)].some(([, table]) => unquoted(table as string) === alias),
+      [...part.matchAll(names)].some(([, table, dot]) => dot && unquoted(table as string) === alias),
   );
 }
 

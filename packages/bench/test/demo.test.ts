@@ -21,7 +21,7 @@ test('the demo refuses an ORM that it does not know', async () => {
   expect(await runScript('demo', ['--orm', 'prisma'])).toEqual({
     code: 1,
     stdout: '',
-    stderr: '--orm: there is no "prisma". Choose from drizzle, knex, typeorm.\n',
+    stderr: '--orm: there is no "prisma". Choose from drizzle, knex, kysely, typeorm.\n',
   });
 });
 

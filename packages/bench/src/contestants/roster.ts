@@ -109,6 +109,13 @@ export const contestants: readonly Contestant[] = [
     enters: hasPreparedForm,
   },
   {
+    id: 'plain-drivers',
+    title: 'PluckMap on Knex, plainDrivers',
+    role: 'plain',
+    ...pluckMapOn('knex', { plainDrivers: true }),
+    enters: ({ id }) => ['one-row', 'page', 'flat-json', 'flat-objects'].includes(id),
+  },
+  {
     id: 'baseline',
     title: 'PluckMap on Knex, baseline',
     role: 'baseline',

@@ -18,6 +18,7 @@ const scale = 3;
 const ownWays = {
   drizzle: { id: 'drizzle-0.45', name: "Drizzle's prepared findMany and select" },
   knex: { id: 'knex', name: 'Knex with a hand-written map' },
+  kysely: { id: 'kysely', name: "Kysely's select and jsonArrayFrom" },
   typeorm: { id: 'typeorm', name: "TypeORM's find" },
 };
 

@@ -17,6 +17,22 @@ function namesOf(table: number) {
   return { self, parent, child, owner, owned };
 }
 
+const declaredSchema = (): string => `export const schema = defineSchema({
+${eachTable(
+  ({ self, parent, child, owner, owned }) => `${self}: {
+  columns: {
+    id: types.integer(), name: types.text(), note: types.text().nullable(), rank: types.integer(), live: types.boolean(),
+    createdAt: types.timestamp(), parentId: types.integer(), ownerId: types.integer(),
+  },
+  primaryKey: 'id',
+  relations: {
+    parent: belongsTo('${parent}', { from: 'parentId', to: 'id' }), children: hasMany('${child}', { from: 'id', to: 'parentId' }),
+    owner: belongsTo('${owner}', { from: 'ownerId', to: 'id' }), owned: hasMany('${owned}', { from: 'id', to: 'ownerId' }),
+  },
+},`,
+)}
+});`;
+
 /** The source of a schema and a connection, with no presenter. */
 export const schemas: Record<AdapterName, () => string> = {
   drizzle: () => `import { relations } from 'drizzle-orm';
@@ -38,22 +54,13 @@ export const db = drizzle('', { schema: { ${eachTable(({ self }) => `${self}, ${
 
   knex: () => `import { belongsTo, defineSchema, hasMany, types } from '@pluckmap/adapter-knex';
 import knex from 'knex';
-export const schema = defineSchema({
-${eachTable(
-  ({ self, parent, child, owner, owned }) => `${self}: {
-  columns: {
-    id: types.integer(), name: types.text(), note: types.text().nullable(), rank: types.integer(), live: types.boolean(),
-    createdAt: types.timestamp(), parentId: types.integer(), ownerId: types.integer(),
-  },
-  primaryKey: 'id',
-  relations: {
-    parent: belongsTo('${parent}', { from: 'parentId', to: 'id' }), children: hasMany('${child}', { from: 'id', to: 'parentId' }),
-    owner: belongsTo('${owner}', { from: 'ownerId', to: 'id' }), owned: hasMany('${owned}', { from: 'id', to: 'ownerId' }),
-  },
-},`,
-)}
-});
+${declaredSchema()}
 export const db = knex({ client: 'pg' });`,
+
+  kysely: () => `import { belongsTo, defineSchema, hasMany, types } from '@pluckmap/adapter-kysely';
+import type { Kysely } from 'kysely';
+${declaredSchema()}
+export declare const db: Kysely<{ ${eachTable(({ self }) => `${self}: { id: number; name: string };`)} }>;`,
 
   typeorm: () => `import { Column, DataSource, Entity, ManyToOne, OneToMany, PrimaryColumn } from 'typeorm';
 ${eachTable(
@@ -76,9 +83,10 @@ export const plainType =
 
 /** Its one error makes the compiler print a result's type, as a hover does. */
 export function presenters(adapter: AdapterName): string {
+  const hasSchema = adapter === 'knex' || adapter === 'kysely';
   const definitions = Array.from({ length: presenterCount }, (_, index) => {
     const table = linked(index * 2, 0);
-    return `export const p${index} = pm.define(${adapter === 'knex' ? `'${table}'` : `app.${table}`}, (root) => ({
+    return `export const p${index} = pm.define(${hasSchema ? `'${table}'` : `app.${table}`}, (root) => ({
   id: root.id,
   link: map(root.id, (id) => '/rows/' + id),
   total: count(root.owned),
@@ -98,7 +106,7 @@ export const rows${index}: ${plainType}[] = await p${index}.toObjects();`;
   });
   return `import { count, desc, many, map, one, pluckMap } from '@pluckmap/adapter-${adapter}';
 import * as app from './schema.js';
-const pm = pluckMap(app.db${adapter === 'knex' ? ', { schema: app.schema }' : ''});
+const pm = pluckMap(app.db${hasSchema ? ', { schema: app.schema }' : ''});
 ${definitions.join('\n')}
 for (const row of await p0.toObjects()) row satisfies symbol;
 `;

@@ -3,13 +3,13 @@ import type { PluckMapOptions } from '@pluckmap/core';
 import type { Target } from '../data/tables.js';
 import type { schema } from './knex-schema.js';
 
-export const adapterTitles = { drizzle: 'Drizzle', knex: 'Knex', typeorm: 'TypeORM' };
+export const adapterTitles = { drizzle: 'Drizzle', knex: 'Knex', kysely: 'Kysely', typeorm: 'TypeORM' };
 export type AdapterName = keyof typeof adapterTitles;
 export const adapters = Object.keys(adapterTitles) as AdapterName[];
 
 type Table = keyof typeof schema;
 
-/** One adapter. Shapes are written once for all three, so the Knex adapter's types stand for the others'. */
+/** One adapter. Shapes are written once for all, so the Knex adapter's types stand for the others'. */
 export interface Adapted {
   readonly pm: KnexPluckMap<typeof schema>;
   readonly models: { readonly [Name in Table]: Name };
@@ -22,6 +22,10 @@ export interface Adapted {
   /** What stands for an id in a query that is prepared. */
   placeholder(name: string): unknown;
   close(): Promise<void>;
+}
+
+function namesIn(tables: typeof schema): Adapted['models'] {
+  return Object.fromEntries(Object.keys(tables).map((name) => [name, name])) as Adapted['models'];
 }
 
 /** Only the chosen ORM is loaded. */
@@ -63,7 +67,7 @@ export const adapt: Record<AdapterName, (target: Target, options?: PluckMapOptio
     const knex = (await import('./knex.js')).openKnex(target);
     return {
       pm: pluckMap(knex, { schema, ...options }),
-      models: Object.fromEntries(Object.keys(schema).map((name) => [name, name])) as never,
+      models: namesIn(schema),
       ordered: (table, limit) => (limit ? knex(table).orderBy('id').limit(limit) : knex(table).orderBy('id')),
       withId: (table, id) => knex(table).where('id', id as number),
       withIdUpTo: (table, id) => knex(table).where('id', '<=', id),
@@ -74,6 +78,28 @@ export const adapt: Record<AdapterName, (target: Target, options?: PluckMapOptio
           .limit(limit),
       placeholder: param,
       close: () => knex.destroy(),
+    };
+  },
+
+  async kysely(target, options) {
+    const { param, pluckMap, withPluckMap } = await import('@pluckmap/adapter-kysely');
+    const { Kysely } = await import('kysely');
+    const { schema } = await import('./knex-schema.js');
+    const pool = await (await import('./pools.js')).openPool(target);
+    const dialect = withPluckMap((await import('./kysely.js')).kyselyDialect(pool), pool.client);
+    const db = new Kysely<Record<Table, { id: unknown }>>({ dialect });
+    return {
+      pm: pluckMap(db, { schema, ...options }) as never,
+      models: namesIn(schema),
+      ordered(table, limit) {
+        const query = db.selectFrom(table).orderBy('id');
+        return limit ? query.limit(limit) : query;
+      },
+      withId: (table, id) => db.selectFrom(table).where('id', '=', id),
+      withIdUpTo: (table, id) => db.selectFrom(table).where('id', '<=', id),
+      after: (table, id, limit) => db.selectFrom(table).where('id', '>', id).orderBy('id').limit(limit),
+      placeholder: param,
+      close: pool.close,
     };
   },
 

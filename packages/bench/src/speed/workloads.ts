@@ -45,6 +45,7 @@ export const workloads: readonly Workload[] = [
   shop('fifty-rows', '50 rows', 'fifty'),
   ...nearAndFar(shop('with-children', 'One row with children', 'withChildren')),
   ...nearAndFar(shop('page', 'A nested page', 'page')),
+  ...nearAndFar(shop('list', 'A list endpoint', 'list')),
   shop('mix-http', 'A mix of small reads over HTTP', 'mix', 'http'),
   ...seeks.map<Workload>(([id, title, read]) => ({
     id: `seek-${id}`,

@@ -51,8 +51,7 @@ export async function enter(target: Target, adapter: AdapterName, options?: Pluc
   return {
     callFor({ read }) {
       // An earlier release, as the baseline, may have no lists.
-      const list =
-        read === 'list' ? (listed as any).list({ filter: ['country'], sort: ['joined_at'], total: true }) : undefined;
+      const list = read === 'list' ? listed.list({ filter: ['country'], sort: ['joined_at'], total: true }) : undefined;
       const search = async (text: string): Promise<Uint8Array> => Buffer.from((await list?.toJson(text)) ?? '');
       return readOf({ ...reads, list: search } as ShopReads<Promise<Uint8Array>>, read, target);
     },

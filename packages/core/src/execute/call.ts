@@ -48,7 +48,7 @@ export interface Runtime {
 }
 
 /** Sends the rows of one statement, or of one batch of it, to a sink. It resolves to their number. */
-export type Feed = (sink: RowSink) => Promise<number>;
+export type RowSource = (sink: RowSink) => Promise<number>;
 
 export function dialectOf({ dialect, adapter }: Runtime): Dialect {
   return dialect ?? withinLimits(assumedDialects[adapter.dialect], limitsOf(adapter.client));
@@ -92,7 +92,7 @@ export class Call {
     return new Call(runtime, 'then' in opened ? await opened : opened, bindings, trace);
   }
 
-  feed(path: string, statement: Statement): Feed {
+  rowSource(path: string, statement: Statement): RowSource {
     if (!this.runtime.onQuery && !this.trace) return (sink) => this.session.read(statement, sink);
     return async (sink) => {
       const start = performance.now();

@@ -7,7 +7,7 @@ import { CsvClass } from '../write/copy-cells.js';
 import { csvProgram, isWritableAsCsv, type Program } from '../write/program.js';
 import { RowWriter, type Spelling } from '../write/row-writer.js';
 import { writePlainCsvValue } from '../write/values.js';
-import type { Call, Feed } from './call.js';
+import type { Call, RowSource } from './call.js';
 
 const programs = new WeakMap<Step, BoundedCache<Program>>();
 
@@ -16,14 +16,20 @@ export function canWriteCsv(step: Step, { delimiter, hasPlainNumbers }: CsvSynta
 }
 
 /** Writes rows as lines of CSV, with no object built. */
-export async function writeCsv(step: Step, call: Call, feed: Feed, syntax: CsvSyntax, out: ByteBuffer): Promise<void> {
+export async function writeCsv(
+  step: Step,
+  call: Call,
+  readRows: RowSource,
+  syntax: CsvSyntax,
+  out: ByteBuffer,
+): Promise<void> {
   const { delimiter, newline } = syntax;
   const { layout } = step;
   if (!programs.has(step)) programs.set(step, new BoundedCache(4));
   const program = programs
     .get(step)
     ?.get(delimiter + newline, () => csvProgram(layout.output, delimiter, newline)) as Program;
-  await feed((columns) => {
+  await readRows((columns) => {
     const writer = new RowWriter(program, layout, call.decoding(step, columns), spellingOf(syntax));
     return (row) => writer.write(row, out, undefined);
   });

@@ -7,7 +7,7 @@ import { jsonProgram, type Program } from '../write/program.js';
 import { RowWriter, type Spelling } from '../write/row-writer.js';
 import { splitOf } from '../write/split-step.js';
 import { writeJsonValue } from '../write/values.js';
-import type { Call, Feed } from './call.js';
+import type { Call, RowSource } from './call.js';
 import { ComputedValues } from './computed-values.js';
 import { type KeyIndex, ParentKeys } from './parent-keys.js';
 import { Records } from './records.js';
@@ -28,10 +28,16 @@ const forms = { listed: formOf(',', ''), lines: formOf('', '\n') };
  * Writes rows as JSON with no object built, each after a comma or before a newline. It returns where they start in
  * `out`; they run to its end.
  */
-export async function writeJson(step: Step, call: Call, feed: Feed, lines: boolean, out: ByteBuffer): Promise<number> {
+export async function writeJson(
+  step: Step,
+  call: Call,
+  readRows: RowSource,
+  lines: boolean,
+  out: ByteBuffer,
+): Promise<number> {
   const start = out.length;
   if (step.children.length === 0) {
-    await feed((columns) => {
+    await readRows((columns) => {
       const writer = writerOf(step, call.decoding(step, columns), lines);
       return (row) => writer.write(row, out, undefined);
     });
@@ -40,7 +46,7 @@ export async function writeJson(step: Step, call: Call, feed: Feed, lines: boole
 
   // All root rows count as those of one key.
   const assembler = new JsonAssembler(step, call, out, lines);
-  await feed((columns) => assembler.open(call.decoding(step, columns), () => 0));
+  await readRows((columns) => assembler.open(call.decoding(step, columns), () => 0));
   if (assembler.hasBatches) await assembler.loadBatches();
   const assembled = out.length;
   assembler.appendRows(0);

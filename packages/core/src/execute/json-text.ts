@@ -6,18 +6,18 @@ import { gapEnd, gapStart } from '../plan/json-text.js';
 import type { Layout, Step } from '../plan/plan.js';
 import { cutMark } from '../sql/dialect.js';
 import type { ByteBuffer } from '../write/byte-buffer.js';
-import type { Call, Feed } from './call.js';
+import type { Call, RowSource } from './call.js';
 
 /** Reads the JSON that the database wrote for each row, and fills the gaps that it left. */
 export async function readJsonTexts(
   step: Step,
   gaps: readonly Layout[],
   call: Call,
-  feed: Feed,
+  readRows: RowSource,
   take: (text: string) => void,
 ): Promise<void> {
   const { normalise } = call.dialect.json;
-  await feed((columns) => {
+  await readRows((columns) => {
     const decoding = call.decoding(step, columns);
     const read = decoding.readers[0] as Reader;
     const builders: Builder[] = [];
@@ -41,12 +41,12 @@ export async function writeJsonTexts(
   step: Step,
   gaps: readonly Layout[],
   call: Call,
-  feed: Feed,
+  readRows: RowSource,
   lines: boolean,
   out: ByteBuffer,
 ): Promise<number> {
   const start = out.length;
-  await readJsonTexts(step, gaps, call, feed, (text) => {
+  await readJsonTexts(step, gaps, call, readRows, (text) => {
     if (!lines) out.writeText(',');
     out.writeText(text);
     if (lines) out.writeText('\n');

@@ -3,16 +3,16 @@ import type { HeldRow } from '../decode/builder.js';
 import type { Decoding } from '../decode/decoding.js';
 import type { RawRow, Reader } from '../drivers/session.js';
 import type { ChildStep, Step } from '../plan/plan.js';
-import type { Call, Feed } from './call.js';
+import type { Call, RowSource } from './call.js';
 import { type ChildSink, ParentKeys } from './parent-keys.js';
 import { StackedList } from './stacked-rows.js';
 import { TreeWalk } from './tree.js';
 
-/** The results of the rows that `feed` gives, with everything below them. */
-export async function loadObjects(step: Step, call: Call, feed: Feed): Promise<unknown[]> {
+/** The results of the rows that `readRows` gives, with everything below them. */
+export async function loadObjects(step: Step, call: Call, readRows: RowSource): Promise<unknown[]> {
   const results: unknown[] = [];
   const assembler = new ObjectAssembler(step, call);
-  await feed((columns) => {
+  await readRows((columns) => {
     const add = assembler.open(call.decoding(step, columns));
     return (row) => add(row, results);
   });

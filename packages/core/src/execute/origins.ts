@@ -29,7 +29,7 @@ export async function describeOrigins(root: Step, call: Call): Promise<Map<Origi
     dialect,
     bindings,
   );
-  await call.feed(
+  await call.rowSource(
     root.path,
     statement,
   )((fields) => () => {

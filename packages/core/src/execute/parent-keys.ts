@@ -70,11 +70,11 @@ export class ParentKeys {
     const size = Math.ceil(count / Math.ceil(this.#bytes / call.dialect.keys.maxBytes));
     for (let start = 0; start < count; start += size) {
       const keys = size >= count ? this.#set.keys : this.#set.keys.slice(start, start + size);
-      const feed = call.feed(
+      const readRows = call.rowSource(
         step.path,
         render(withCtes(step.sql, call.bindings.ctes, step.path), call.dialect, call.bindings, keys),
       );
-      await feed((columns) => {
+      await readRows((columns) => {
         const decoding = call.decoding(step, columns);
         return sink(decoding, this.#finder(decoding.columns[step.keyColumn] as ResultColumn, start));
       });

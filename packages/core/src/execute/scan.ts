@@ -1,6 +1,6 @@
 import type { Cursor, Statement } from '../drivers/session.js';
 import type { Step } from '../plan/plan.js';
-import type { Call, Feed } from './call.js';
+import type { Call, RowSource } from './call.js';
 import { endStatement, type Failure, type Span } from './trace.js';
 
 /** The root statement, read a batch at a time. It owns the call's connection until it is closed. */
@@ -59,7 +59,7 @@ export class Scan {
     return this.#rowCount;
   }
 
-  next(count: number): Feed {
+  next(count: number): RowSource {
     return async (sink) => {
       this.#signal?.throwIfAborted();
       const start = performance.now();

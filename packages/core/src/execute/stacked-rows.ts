@@ -1,7 +1,7 @@
 import type { Decoding } from '../decode/decoding.js';
 import type { RawRow, ResultColumn } from '../drivers/session.js';
 import type { Plan, StackedStep } from '../plan/plan.js';
-import type { Call, Feed } from './call.js';
+import type { Call, RowSource } from './call.js';
 import { type ChildSink, guarded, type KeyIndex } from './parent-keys.js';
 
 /**
@@ -37,7 +37,7 @@ export class StackedList {
 }
 
 /** The root rows of a statement that has lists joined to it. The other rows go to their lists on the way. */
-export function rootRowsOf({ root, stackedSteps }: Plan, call: Call, statement: Feed): Feed {
+export function rootRowsOf({ root, stackedSteps }: Plan, call: Call, statement: RowSource): RowSource {
   return async (sink) => {
     let rootCount = 0;
     await statement((columns) => {

@@ -5,7 +5,7 @@ import { escapeForHtml, type JsonSyntax, jsonOfRows, jsonOfTexts } from '../form
 import type { Plan, Step } from '../plan/plan.js';
 import { ByteBuffer } from '../write/byte-buffer.js';
 import { isWritableAsJson } from '../write/program.js';
-import type { Call, Feed } from './call.js';
+import type { Call, RowSource } from './call.js';
 import { canWriteCsv, writeCsv } from './csv-bytes.js';
 import { writeJson } from './json-bytes.js';
 import { readJsonTexts, writeJsonTexts } from './json-text.js';
@@ -29,7 +29,7 @@ const writable = new WeakMap<Step, boolean>();
 export async function jsonChunk(
   plan: Plan,
   call: Call,
-  feed: Feed,
+  readRows: RowSource,
   syntax: JsonSyntax,
   framing: Framing,
 ): Promise<Chunk> {
@@ -43,16 +43,16 @@ export async function jsonChunk(
   const hasBuffers = typeof Buffer === 'function';
   if (gaps && !(hasBuffers && framing.wantsBytes)) {
     const texts: string[] = [];
-    await readJsonTexts(root, gaps, call, feed, (each) => texts.push(each));
+    await readJsonTexts(root, gaps, call, readRows, (each) => texts.push(each));
     text = jsonOfTexts(texts, lines, openingFor(texts.length));
   } else if (!gaps && !(hasBuffers && writable.get(root))) {
-    const rows = await loadObjects(root, call, feed);
+    const rows = await loadObjects(root, call, readRows);
     text = jsonOfRows(rows, syntax, openingFor(rows.length));
   } else {
     const out = ByteBuffer.take();
     const start = await (gaps
-      ? writeJsonTexts(root, gaps, call, feed, lines, out)
-      : writeJson(root, call, feed, lines, out));
+      ? writeJsonTexts(root, gaps, call, readRows, lines, out)
+      : writeJson(root, call, readRows, lines, out));
     // The first row's comma becomes the bracket.
     if (framing.isFirst && !lines && out.length > start) out.bytes[start] = 0x5b;
     else if (framing.isFirst && !lines) out.writeText('[');
@@ -66,19 +66,19 @@ export async function jsonChunk(
 export async function csvChunk(
   { root }: Plan,
   call: Call,
-  feed: Feed,
+  readRows: RowSource,
   syntax: CsvSyntax,
   cells: readonly CellDescription[],
   framing: Framing,
 ): Promise<Chunk> {
   const opening = framing.isFirst ? syntax.opening(cells) : '';
   if (typeof Buffer !== 'function' || !canWriteCsv(root, syntax)) {
-    const rows = await loadObjects(root, call, feed);
+    const rows = await loadObjects(root, call, readRows);
     return withinStringLimit(() => opening + syntax.lines(rows, cells));
   }
   const out = ByteBuffer.take();
   out.writeText(opening);
-  await writeCsv(root, call, feed, syntax, out);
+  await writeCsv(root, call, readRows, syntax, out);
   return takeChunk(out, 0, framing.wantsBytes);
 }
 

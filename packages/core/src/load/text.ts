@@ -1,6 +1,6 @@
 import { stringify, withinStringLimit } from '../base/json-value.js';
 import type { CellDescription } from '../describe/description.js';
-import type { Call, Feed } from '../execute/call.js';
+import type { Call, RowSource } from '../execute/call.js';
 import { loadObjects } from '../execute/objects.js';
 import { type Chunk, csvChunk, type Framing, jsonChunk, takeChunk } from '../execute/text.js';
 import type { Syntax } from '../formats/format.js';
@@ -35,17 +35,17 @@ export class LoadedText {
     this.#cells = cells;
   }
 
-  async write(plan: Plan, call: Call, feed: Feed, framing: Framing): Promise<Chunk> {
+  async write(plan: Plan, call: Call, readRows: RowSource, framing: Framing): Promise<Chunk> {
     const syntax = this.#syntax;
     this.#wantsBytes = framing.wantsBytes;
     if (!takesPlaceholders(this.#shape, syntax))
-      return this.#holdResults(await loadObjects(plan.root, call, feed), framing);
+      return this.#holdResults(await loadObjects(plan.root, call, readRows), framing);
     const hold: Hold = (deferred) => `${this.#boundary}${this.#held.push(deferred) - 1}x`;
     call.shownParams = { ...call.bindings.params, [holdParam]: hold };
     const asBytes = { ...framing, wantsBytes: true };
     return syntax.kind === 'json'
-      ? jsonChunk(plan, call, feed, syntax, asBytes)
-      : csvChunk(plan, call, feed, syntax, this.#cells, asBytes);
+      ? jsonChunk(plan, call, readRows, syntax, asBytes)
+      : csvChunk(plan, call, readRows, syntax, this.#cells, asBytes);
   }
 
   /** Runs the loads of what `write` last gave, and gives the finished chunk. */

@@ -4,7 +4,7 @@ import type { Tracer } from '../execute/trace.js';
 import type { CsvOptions } from '../formats/csv.js';
 import type { Format } from '../formats/format.js';
 import type { JsonSchema } from '../ir/attribute.js';
-import type { Strategy } from '../plan/plan.js';
+import type { Fetch, Strategy } from '../plan/plan.js';
 import type { Helpers } from '../shape/helpers.js';
 import type { DeepPartial, Facet, ModelType, Plain, Ref, Result, WithMethods, Without } from '../shape/inference.js';
 import type { Reusable } from '../shape/relations.js';
@@ -127,6 +127,10 @@ export interface Explanation {
   readonly steps: readonly (PlannedStatement & {
     readonly reason: string;
     readonly databasePlan: string;
+    /** Why this is a statement: the start of `reason`, which goes on to put the next two members into words. */
+    readonly summary?: string;
+    /** How each relation and aggregate of this statement's rows is fetched. A batched one has a later step. */
+    readonly attributes?: readonly Fetch[];
     /** The indexes that this statement would use if they were there. */
     readonly missingIndexes?: readonly MissingIndex[];
   })[];

@@ -12,7 +12,7 @@ const counters = new WeakMap<CompiledPresenter, CompiledPresenter>();
 
 const number: Writer<number> = {
   json: false,
-  write: async (plan, call, feed) => (await loadObjects(plan.root, call, feed))[0] as number,
+  write: async (plan, call, readRows) => (await loadObjects(plan.root, call, readRows))[0] as number,
 };
 
 /** How many rows a call would give. */

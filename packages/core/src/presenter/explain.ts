@@ -39,7 +39,8 @@ export async function explanationOf(request: CallRequest): Promise<Explanation> 
           sql,
           params,
           reason,
-          ...{ summary: step.reason, attributes: fetchesOf(step) },
+          summary: step.reason,
+          attributes: fetchesOf(step),
           missingIndexes: own,
           databasePlan: call.session.limits?.noPlans ?? (await databasePlan(statement, call)),
         });

@@ -40,7 +40,7 @@ async function openPagedScan(call: Call, request: CallRequest, json: boolean): P
     const planned = known
       ? { plan: known, statement: statementOf(page, known, call) }
       : await planCall(call, page, json, true);
-    return { plan: planned.plan, feed: call.feed('root', planned.statement) };
+    return { plan: planned.plan, readRows: call.rowSource('root', planned.statement) };
   });
   return { plan, call, scan: Scan.over(call, cursor, signal) };
 }

@@ -64,7 +64,7 @@ export async function pluckStatement(runtime: Runtime, sql: Fragment, options: R
   );
   try {
     const rows: object[] = [];
-    await call.feed(
+    await call.rowSource(
       'root',
       render(sql, call.dialect, call.bindings),
     )((columns) => {

@@ -1,5 +1,5 @@
 import type { RawRow, ResultColumn } from '../drivers/session.js';
-import type { Feed } from '../execute/call.js';
+import type { RowSource } from '../execute/call.js';
 import type { Fragment } from '../ir/fragment.js';
 import type { Plan } from '../plan/plan.js';
 
@@ -11,10 +11,10 @@ export interface RowPicker {
   open(columns: readonly ResultColumn[]): (row: RawRow) => boolean;
 }
 
-export function picked(feed: Feed, picker: RowPicker, { root: { width } }: Plan): Feed {
+export function picked(readRows: RowSource, picker: RowPicker, { root: { width } }: Plan): RowSource {
   return async (sink) => {
     let rowCount = 0;
-    await feed((columns) => {
+    await readRows((columns) => {
       const isPicked = picker.open(columns.slice(-width - picker.leading.length, -width));
       const consume = sink(columns);
       return (row) => {

@@ -1,4 +1,4 @@
-import { Call, dialectOf, type Feed } from '../execute/call.js';
+import { Call, dialectOf, type RowSource } from '../execute/call.js';
 import { rootRowsOf } from '../execute/stacked-rows.js';
 import type { Query } from '../ir/query.js';
 import type { Plan } from '../plan/plan.js';
@@ -38,8 +38,8 @@ export interface CallRequest {
 export interface Writer<T> {
   /** Only JSON is wanted, so the database may build it. */
   readonly json: boolean;
-  /** Runs the root statement by calling `feed`, and then the plan's other statements. */
-  write(plan: Plan, call: Call, feed: Feed): Promise<T>;
+  /** Runs the root statement by calling `readRows`, and then the plan's other statements. */
+  write(plan: Plan, call: Call, readRows: RowSource): Promise<T>;
 }
 
 export function readRequest(
@@ -88,9 +88,9 @@ export async function run<T>(request: CallRequest, writer: Writer<T>): Promise<T
     const { plan, statement } = 'then' in planned ? await planned : planned;
     if (session.parsesByField) await call.describe(plan.root);
     if (options.snapshot && plan.batchedSteps.length > 0) await session.snapshot();
-    const rows = call.feed('root', statement);
-    const feed = plan.stacked ? rootRowsOf(plan, call, rows) : rows;
-    return await writer.write(plan, call, request.picker ? picked(feed, request.picker, plan) : feed);
+    const rows = call.rowSource('root', statement);
+    const readRows = plan.stacked ? rootRowsOf(plan, call, rows) : rows;
+    return await writer.write(plan, call, request.picker ? picked(readRows, request.picker, plan) : readRows);
   } finally {
     deadline?.clear();
     await call?.session.close();

@@ -1,6 +1,6 @@
 import { noteDeadBuffers } from '../base/collector-pace.js';
 import { InvalidInputError, UnsupportedError } from '../errors.js';
-import { dialectOf, type Feed } from '../execute/call.js';
+import { dialectOf, type RowSource } from '../execute/call.js';
 import { loadObjects } from '../execute/objects.js';
 import { bytesOf } from '../execute/text.js';
 import { checkFormat, type Format, syntaxes } from '../formats/format.js';
@@ -11,10 +11,14 @@ import { chunkWriter, withLoads, writeFormat } from './whole.js';
 
 /** Calls that give their result a batch at a time. */
 
-type Load<T> = (open: OpenScan, feed: Feed, position: { isFirst: boolean; isLast: () => boolean }) => Promise<T>;
+type Load<T> = (
+  open: OpenScan,
+  readRows: RowSource,
+  position: { isFirst: boolean; isLast: () => boolean },
+) => Promise<T>;
 
 export async function* batchesOf(request: CallRequest): AsyncGenerator<unknown[]> {
-  const load: Load<unknown[]> = ({ plan, call }, feed) => loadObjects(plan.root, call, feed);
+  const load: Load<unknown[]> = ({ plan, call }, readRows) => loadObjects(plan.root, call, readRows);
   for await (const rows of scanned(request, false, load)) if (rows.length > 0) yield await withLoads(request, rows);
 }
 
@@ -87,8 +91,8 @@ async function* chunksOf(
   const syntax = syntaxes.get(format.write);
   const writer = syntax && chunkWriter(request, syntax);
   const chunks = writer
-    ? scanned(request, syntax.kind === 'json', ({ plan, call }, feed, position) =>
-        writer.write(plan, call, feed, { ...position, wantsBytes: true }),
+    ? scanned(request, syntax.kind === 'json', ({ plan, call }, readRows, position) =>
+        writer.write(plan, call, readRows, { ...position, wantsBytes: true }),
       )
     : writeFormat(request, format, batchesOf(request));
   for await (const written of chunks) {

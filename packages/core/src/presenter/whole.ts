@@ -1,6 +1,6 @@
 import { describe } from '../describe/description.js';
 import type { Labels } from '../describe/labels.js';
-import type { Call, Feed } from '../execute/call.js';
+import type { Call, RowSource } from '../execute/call.js';
 import { loadObjects } from '../execute/objects.js';
 import { bytesOf, type Chunk, csvChunk, type Framing, jsonChunk } from '../execute/text.js';
 import { checkFormat, type Format, type Syntax, syntaxes } from '../formats/format.js';
@@ -11,7 +11,10 @@ import { type CallRequest, run, type Writer } from './run.js';
 
 /** Calls that give their whole result at once. */
 
-const objects: Writer<unknown[]> = { json: false, write: (plan, call, feed) => loadObjects(plan.root, call, feed) };
+const objects: Writer<unknown[]> = {
+  json: false,
+  write: (plan, call, readRows) => loadObjects(plan.root, call, readRows),
+};
 
 export function wholeObjects(request: CallRequest): Promise<unknown[]> {
   const rows = run(request, withProgress(objects, request));
@@ -28,7 +31,7 @@ export function wholeText(request: CallRequest, syntax: Syntax, wantsBytes: bool
   const framing = { isFirst: true, isLast: () => true, wantsBytes };
   const text: Writer<Chunk> = {
     json: syntax.kind === 'json',
-    write: (plan, call, feed) => write(plan, call, feed, framing),
+    write: (plan, call, readRows) => write(plan, call, readRows, framing),
   };
   const chunk = run(request, withProgress(text, request));
   return finish ? chunk.then(finish) : chunk;
@@ -87,7 +90,7 @@ export async function* writeFormat(
 }
 
 export interface ChunkWriter {
-  write(plan: Plan, call: Call, feed: Feed, framing: Framing): Promise<Chunk>;
+  write(plan: Plan, call: Call, readRows: RowSource, framing: Framing): Promise<Chunk>;
   /** Where the shape has loads: completes what `write` last gave, once the connection is free. */
   readonly finish?: (chunk: Chunk) => Promise<Chunk>;
 }
@@ -100,8 +103,8 @@ export function chunkWriter({ presenter, columns, options }: CallRequest, syntax
     return { write: (...batch) => text.write(...batch), finish: (chunk) => text.fill(chunk, options) };
   }
   if (syntax.kind === 'json')
-    return { write: (plan, call, feed, framing) => jsonChunk(plan, call, feed, syntax, framing) };
-  return { write: (plan, call, feed, framing) => csvChunk(plan, call, feed, syntax, cells, framing) };
+    return { write: (plan, call, readRows, framing) => jsonChunk(plan, call, readRows, syntax, framing) };
+  return { write: (plan, call, readRows, framing) => csvChunk(plan, call, readRows, syntax, cells, framing) };
 }
 
 /** Tells `onProgress` of the root rows, once they have been read. */
@@ -109,9 +112,9 @@ function withProgress<T>(writer: Writer<T>, { options: { onProgress } }: CallReq
   if (!onProgress) return writer;
   return {
     ...writer,
-    write: (plan, call, feed) =>
+    write: (plan, call, readRows) =>
       writer.write(plan, call, async (sink) => {
-        const rowCount = await feed(sink);
+        const rowCount = await readRows(sink);
         onProgress(rowCount);
         return rowCount;
       }),

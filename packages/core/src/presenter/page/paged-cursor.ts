@@ -2,7 +2,7 @@ import { forwardCursor } from '../../drivers/cursor.js';
 import { GuardedSink } from '../../drivers/guarded-sink.js';
 import type { Cursor, RawRow, ResultColumn } from '../../drivers/session.js';
 import { QueryError, UnsupportedError } from '../../errors.js';
-import type { Feed } from '../../execute/call.js';
+import type { RowSource } from '../../execute/call.js';
 import type { Plan } from '../../plan/plan.js';
 import type { Place } from '../../sql/keyset.js';
 import { rowBound } from '../../sql/root.js';
@@ -13,7 +13,7 @@ import { readPage } from './read.js';
 import { placeOf } from './token.js';
 
 /** The root statement of a request, under the plan of the pages before it if there were any. */
-export type RootOf = (request: CallRequest, plan: Plan | undefined) => Promise<{ plan: Plan; feed: Feed }>;
+export type RootOf = (request: CallRequest, plan: Plan | undefined) => Promise<{ plan: Plan; readRows: RowSource }>;
 
 /** Root rows that have been read. Every driver that holds no snapshot gives rows which outlive their statement. */
 interface Rows {
@@ -68,10 +68,10 @@ async function firstPage(request: CallRequest, size: number, rootOf: RootOf): Pr
 }
 
 async function readAll(request: CallRequest, known: Plan | undefined, rootOf: RootOf): Promise<Rows> {
-  const { plan, feed } = await rootOf(request, known);
+  const { plan, readRows } = await rootOf(request, known);
   const rows: RawRow[] = [];
   let columns: readonly ResultColumn[] = [];
-  await feed((described) => {
+  await readRows((described) => {
     columns = described;
     return (row) => void rows.push(row);
   });

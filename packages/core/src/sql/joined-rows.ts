@@ -16,7 +16,7 @@ import {
   unlinkedRows,
 } from './related-rows.js';
 import { resolve } from './subqueries.js';
-import { type Context, Derived, type Table } from './tables.js';
+import { type Context, Derived, type Table, textOf } from './tables.js';
 
 /** The rows of a relation, left-joined to parents that are a table of the same statement. */
 export interface JoinedRows {
@@ -81,12 +81,13 @@ export function plainRows(rows: RelatedRows, parents: Parents, context: Context)
   // A junction may name one target twice, and then its own key tells the two apart.
   const junctions = comeOnce(rows, context) ? [] : tables.slice(0, -1).map(({ table }) => table);
   const ties = junctions.flatMap((table) => table.model.primaryKey.map((key) => table.column(key)));
+  const order = orderWherePresent(set.order, presence, context);
   const hasKeys = !rows.scope.query && [set.table, ...junctions].every(({ model }) => hasKey(model, context));
   return {
     table: set.table,
     presence,
     order: [
-      ...orderWherePresent(set.order, presence, context),
+      ...(rows.scope.query ? order : withInstants(order, set.table, context)),
       ...ties.map((expression) => ({ expression, descending: false })),
     ],
     isTotalOrder: hasKeys && hasStableOrder(rows),
@@ -147,6 +148,21 @@ function orderWherePresent(order: readonly RowOrderTerm[], presence: Fragment, {
   const isPresent = fragment`${presence} is not null`;
   return order.map((term) =>
     isStable(term.expression) ? term : { ...term, expression: dialect.joins.onlyWhen(isPresent, term.expression) },
+  );
+}
+
+function withInstants(order: RowOrderTerm[], table: Table, { dialect }: Context): RowOrderTerm[] {
+  const { instantOrder } = dialect.joins;
+  if (!instantOrder) return order;
+  const instants = [...table.model.columns.values()]
+    .filter(
+      ({ type, compute }) =>
+        !compute && (type.origin === 'declared' ? type.instant : type.sqlType?.startsWith('timestamp')),
+    )
+    .map((column) => textOf(table.column(column)));
+  // The column itself follows, in case it has become one that holds times before 1970.
+  return order.flatMap((term) =>
+    instants.includes(textOf(term.expression)) ? [{ ...term, expression: instantOrder(term.expression) }, term] : term,
   );
 }
 

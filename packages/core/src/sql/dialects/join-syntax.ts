@@ -21,6 +21,8 @@ export interface JoinSyntax {
   readonly randomOrderFrame: string;
   /** Selects the number of a row's level so that large values beside it do not fill the sort's memory. */
   level(number: Fragment): Fragment;
+  /** What to sort an instant by, where the sort of a join would go by its local time. */
+  instantOrder?(column: Fragment): Fragment;
   /** A table that has one row for each number. */
   numbers(values: readonly number[], alias: string): Fragment;
   /** The value, with its type, where the condition holds. Elsewhere it is null and is not computed. */

@@ -20,6 +20,8 @@ const shared: JoinSyntax = {
 export const joins: JoinSyntax = {
   ...shared,
   lateral: { fence: 'limit 18446744073709551615', isPreferred: false },
+  // A temporary table holds a TIMESTAMP as local time, which repeats when clocks go back.
+  instantOrder: (column) => fragment`unix_timestamp(${column})`,
   randomOrderFrame: ' rows unbounded preceding',
   // MySQL sorts whole rows, and fails on a large one, unless a column is this long. Then it sorts their ids.
   level: (number) => fragment`cast(${number} as char(70001))`,

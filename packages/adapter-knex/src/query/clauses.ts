@@ -1,6 +1,7 @@
 import { InvalidInputError, UnsupportedError } from '@pluckmap/core';
 import {
   type ClauseQuery,
+  type Fragment,
   fragment,
   identifier,
   type JoinedTable,
@@ -41,7 +42,6 @@ function selectOf(renderer: Renderer, builder: Builder, model: Model): SelectCla
   }
 
   let from = renderer.source();
-  const isRaw = (table: TableReference): boolean => !table.subquery && table.alias === undefined;
   const sources: readonly TableReference[] = isRaw(first) ? tablesIn(from, catalog.dialect) : given;
   const own = sources.find((table) => isTableOf(catalog, builder, table, model));
   const source = own ?? sources.find(({ alias }) => isRaw(first) && alias === ownName(catalog, model)) ?? sources[0];
@@ -53,13 +53,8 @@ function selectOf(renderer: Renderer, builder: Builder, model: Model): SelectCla
   if (comments) from = fragment`${comments} ${from}`;
 
   const joins = renderer.joins();
-  const joined = clausesOf(builder, 'join').flatMap((join) => referencesOf(client, join.table, join.schema));
-  const handWritten = joins && joined.some(isRaw) ? tablesIn(fragment`_ ${joins}`, catalog.dialect).slice(1) : [];
-  const others = [
-    ...sources.filter((table) => table !== source),
-    ...joined,
-    ...handWritten.filter((table) => !joined.some((known) => known.alias === table.alias)),
-  ];
+  const others = sources.length > 1 ? sources.filter((table) => table !== source) : [];
+  if (joins) others.push(...joinedIn(builder, joins, catalog));
   const columns = clausesOf(builder, 'columns');
   return {
     alias,
@@ -111,6 +106,17 @@ function firstBranchOf(builder: Builder): Builder | undefined {
   if (builder._single.table || union === undefined) return builder;
   const branch = builderOf(builder.client, union.value);
   return branch && firstBranchOf(branch);
+}
+
+function isRaw({ subquery, alias }: TableReference): boolean {
+  return !subquery && alias === undefined;
+}
+
+/** The tables that a builder joins, by `joinRaw` too. */
+function joinedIn(builder: Builder, joins: Fragment, { dialect }: Catalog): TableReference[] {
+  const named = clausesOf(builder, 'join').flatMap((join) => referencesOf(builder.client, join.table, join.schema));
+  const written = named.some(isRaw) ? tablesIn(fragment`first ${joins}`, dialect).slice(1) : [];
+  return [...named, ...written.filter((table) => !named.some(({ alias }) => alias === table.alias))];
 }
 
 function namesColumns({ type, value }: Columns): boolean {

@@ -2,10 +2,11 @@ import { expect } from 'vitest';
 import { bookCard, bookList } from '../harness/book-list.js';
 import type { Loose } from '../harness/loose.js';
 import { once, topic } from '../harness/topic.js';
+import { Random } from '../store/random.js';
 
 /** Random requests, which are the same on every run unless `PLUCKMAP_PROPERTY_SEED` says otherwise. */
 
-const caseCount = Number(process.env.PLUCKMAP_PROPERTY_CASES ?? 25);
+const caseCount = Number(process.env.PLUCKMAP_PROPERTY_CASES || 25);
 
 interface Dice {
   below(limit: number): number;
@@ -14,16 +15,15 @@ interface Dice {
 }
 
 function diceFor(name: string): Dice {
-  let state = 1;
-  const step = (salt: number): number => {
-    state = (Math.imul(state, 1_664_525) + 1_013_904_223 + salt) >>> 0;
-    return state / 2 ** 32;
-  };
-  for (const character of `${name} ${process.env.PLUCKMAP_PROPERTY_SEED}`) step(character.charCodeAt(0));
-  const below = (limit: number): number => Math.floor(step(0) * limit);
+  const seed = Buffer.from(`${name} ${process.env.PLUCKMAP_PROPERTY_SEED}`).reduce(
+    (sum, byte) => (sum * 31 + byte) % 1e9,
+    0,
+  );
+  const random = new Random(seed + 1);
+  const below = (limit: number): number => random.between(0, limit - 1);
   return {
     below,
-    pick: (items) => items[below(items.length)] as never,
+    pick: (items) => random.pick(items),
     some: (most, make) => Array.from({ length: below(most + 1) }, make),
   };
 }

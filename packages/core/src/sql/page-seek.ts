@@ -37,8 +37,10 @@ type Run = readonly [condition: Fragment | undefined, order: readonly OrderTerm[
 
 export function pageCondition(root: Root, model: Model, range: PageRange, context: Context): Fragment {
   const { dialect, catalog } = context;
-  const hasOtherColumn = range.terms.some(({ column }) => column && !model.primaryKey.includes(column));
-  const table = hasOtherColumn && readsOneTable(root) ? catalog?.table(model) : undefined;
+  const needsCatalog = range.terms.some(
+    ({ column }) => column && (!model.primaryKey.includes(column) || column.type.storage === 'temporal'),
+  );
+  const table = needsCatalog && readsOneTable(root) ? catalog?.table(model) : undefined;
   // A column that a model wrongly calls not null must not lose its nulls.
   const terms = range.terms.map((term) => {
     const stored = term.column && !term.column.compute ? table?.columns.get(term.column.name) : undefined;
@@ -78,8 +80,11 @@ function runsOf(root: Root, table: TableInfo, { terms, from, depth }: PageRange,
   const [first, ...rest] = terms as [ColumnTerm, ...ColumnTerm[]];
   const isStored = ({ column }: ColumnTerm): boolean => column !== undefined && !column.compute;
   // An enum's index is in another order than its comparisons.
-  const family = table.columns.get(first.column?.name ?? '')?.family;
-  if (table.isTiny || rest.length === 0 || !terms.every(isStored) || family === 'enum') return undefined;
+  const families = terms.map(({ column }) => table.columns.get(column?.name ?? '')?.family);
+  if (table.isTiny || !terms.every(isStored) || families[0] === 'enum') return undefined;
+  // The page itself is then sorted by instants, which no index has, so its rows must come from a run.
+  const { localBound } = dialect.sortKeys;
+  const hasLocalTime = localBound !== undefined && families.includes('timestamp');
   const [indexed, ...following] = indexFor(root, table, terms) ?? [];
   if (!indexed) return undefined;
 
@@ -96,7 +101,7 @@ function runsOf(root: Root, table: TableInfo, { terms, from, depth }: PageRange,
   const hasValues = nullsFirst || key !== null;
   const isOneRun = dialect.sortKeys.sortsTies
     ? !(hasNulls && hasValues && (from || (nullsFirst && !hasTiesInOrder)))
-    : hasTiesInOrder && !first.nulls;
+    : hasTiesInOrder && !first.nulls && !hasLocalTime;
   if (isOneRun && scanHasNullsFirst === nullsFirst) return undefined;
 
   const { expression: value, type } = first;
@@ -110,8 +115,14 @@ function runsOf(root: Root, table: TableInfo, { terms, from, depth }: PageRange,
 
   // The next values, whose last is cut at the wrong end of its ties, and so is read again from the right one.
   const beyond: Run = [key ? compare(value, [first.descending ? '<' : '>', key]) : present, [scanned]];
-  const last = selectOf(root, fragment`${value} as _0`, beyond, 1, depth - 1, context);
-  runs.push(beyond, [fragment`${value} in (select * from (${last}) as _last)`, rest]);
+  const atLast = (sql: Fragment): Fragment => selectOf(root, fragment`${sql} as _0`, beyond, 1, depth - 1, context);
+  if (localBound && families[0] === 'timestamp') {
+    const [operator, side] = first.descending ? (['>=', 'earliest'] as const) : (['<=', 'latest'] as const);
+    const upToLast = fragment`${value} ${operator} (${atLast(localBound(value, side))})`;
+    runs.push(beyond, [allOf([beyond[0], upToLast]), [scanned, ...rest]]);
+  } else {
+    runs.push(beyond, [fragment`${value} in (select * from (${atLast(value)}) as _last)`, rest]);
+  }
   return key ? [...runs, [allOf([compare(value, ['=', key]), onTie]), rest]] : runs;
 }
 

@@ -150,7 +150,9 @@ class PagePicker implements RowPicker {
 
 /** The query's `where`, with the page's. That depends on the indexes, so it is written once the call has a connection. */
 function narrowed(root: Root, request: CallRequest, range: PageRange): Fragment | undefined {
-  const mayBeSplit = range.terms.length > 1 && range.terms.every(({ column }) => column);
+  const mayBeSplit =
+    range.terms.every(({ column }) => column) &&
+    (range.terms.length > 1 || range.terms[0]?.type?.storage === 'temporal');
   if (!range.from && !mayBeSplit) return root.where;
   const write = (context: Context): Fragment => {
     const { dialect, catalog } = context;

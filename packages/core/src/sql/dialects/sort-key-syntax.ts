@@ -35,6 +35,11 @@ export interface SortKeySyntax {
    * given it. `fits` says whether text spells a value of the type.
    */
   comparand(key: unknown, type: ColumnType | undefined, fits: (text: string) => boolean): Comparand | undefined;
+  /**
+   * Where a column of the family `timestamp` is compared and copied as local time, in which an hour can occur twice:
+   * the earliest or the latest local time that the instants from this one on, or up to it, can have.
+   */
+  readonly localBound?: ((value: Fragment, side: 'earliest' | 'latest') => Fragment) | undefined;
   isNull(value: Fragment, type: ColumnType | undefined): Fragment;
 }
 

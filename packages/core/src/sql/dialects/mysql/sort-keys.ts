@@ -4,7 +4,7 @@ import type { Reader, ResultColumn } from '../../../drivers/session.js';
 import { UnsupportedError } from '../../../errors.js';
 import type { ColumnType } from '../../../ir/column-type.js';
 import { type Fragment, fragment } from '../../../ir/fragment.js';
-import { type Comparand, isName } from '../../comparison.js';
+import type { Comparand } from '../../comparison.js';
 import { hexOf, type SortKey, type SortKeyCodec, type SortKeySyntax } from '../sort-key-syntax.js';
 import { boundAsIs, bytesOfHex, isHex } from '../standard.js';
 import { epochSeconds, exactNumber, instant } from './input.js';
@@ -94,10 +94,8 @@ const byClass: Readonly<Record<FieldClass, SortKeyCodec>> = {
   position: codec(['position'], position, (value) => ({ p: String(value) })),
   // A FLOAT prints six digits, and a double of the same value prints all.
   float: codec(['float'], (value) => fragment`${value} + 0e0`, Number),
-  // A column sorts by its instant. An expression may sort by local time, in which an hour can occur twice.
-  instant: codec(['instant'], epochSeconds, (value) => ({ u: String(value) }), {
-    sorted: (value) => (isName(value) ? value : epochSeconds(value)),
-  }),
+  // A TIMESTAMP that is computed, or passes through a temporary table, sorts by its local time.
+  instant: codec(['instant'], epochSeconds, (value) => ({ u: String(value) }), { sorted: epochSeconds }),
   json: tiers((sortLength, longEnough) =>
     codec(
       ['json'],
@@ -191,6 +189,11 @@ export const sortKeys: SortKeySyntax = {
     return type?.storage === 'enum' ? byClass.position : isNumber ? number : texts;
   },
   comparand: (key, type, fits) => comparand(key, type, fits, true),
+  localBound(value, side) {
+    const [pick, sign, back] = side === 'earliest' ? ['least', '+', '-'] : ['greatest', '-', '+'];
+    const shifted = fragment`from_unixtime(unix_timestamp(${value}) ${sign} 86400) ${back} interval 1 day`;
+    return fragment`coalesce(${pick}(${value}, ${shifted}), ${value})`;
+  },
   // In a date column that is NOT NULL, `is null` is true of the zero date.
   isNull: (value, type) => fragment`${value} ${type && type.storage !== 'temporal' ? 'is' : '<=>'} null`,
 };

@@ -27,7 +27,7 @@ export function soughtRows(seek: Seek, parents: readonly Fragment[], isNested: b
   const { perParent } = dialect.indexes;
   const { limit, offset } = seek.wanted;
 
-  if (!seek.splitsAt(0) && (perParent === 'lateral' || (isNested && dialect.correlatesDerivedTables))) {
+  if (!needsKeys(seek) && (perParent === 'lateral' || (isNested && dialect.correlatesDerivedTables))) {
     const run = seek.run(parents);
     const tail = fragment`${orderClause(run.order, dialect)}${limitClause(limit, offset, dialect)}`;
     const { table, order, from } = wrap(
@@ -50,6 +50,13 @@ export function soughtRows(seek: Seek, parents: readonly Fragment[], isNested: b
   return { table, order, sources: [{ source: from, isLateral: true }] };
 }
 
+/** Whether the rows' keys are found first, and not the rows themselves in one run. */
+export function needsKeys(seek: Seek): boolean {
+  return (
+    seek.splitsAt(0) || (Boolean(seek.context.dialect.indexes.readsAhead) && seek.isOrdered && seek.key.length > 0)
+  );
+}
+
 function byKey(seek: Seek, parents: readonly Fragment[]): SoughtRows | undefined {
   const { dialect, aliases } = seek.context;
   const { perParent } = dialect.indexes;
@@ -67,7 +74,8 @@ function byKey(seek: Seek, parents: readonly Fragment[]): SoughtRows | undefined
   const equalTo = (values: readonly Fragment[]): Fragment[] =>
     key.map((column, index) => fragment`${column} = ${values[index] as Fragment}`);
 
-  if (seek.isSingle && key.length === 1) return found(equalTo([firstValue(seek, parents, seek.key[0] as Column)]));
+  if (seek.isSingle && key.length === 1 && !dialect.indexes.readsAhead)
+    return found(equalTo([firstValue(seek, parents, seek.key[0] as Column)]));
   if (perParent === 'subquery') {
     const left = key.length === 1 ? (key[0] as Fragment) : fragment`(${joinFragments(key)})`;
     return found([fragment`${left} in (${firstKeys(seek, parents).sql})`]);

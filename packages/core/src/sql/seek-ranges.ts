@@ -48,10 +48,8 @@ export function boundedRows(seek: Seek, parents: readonly Fragment[]): RowSet {
     return row;
   };
 
-  const rangesAt = (pins: readonly Pin[]): Fragment[] => {
-    const pinned = pins.map(
-      ({ column, value }) => fragment`${table.column(column)} ${value ? fragment`= ${value}` : 'is null'}`,
-    );
+  // No condition may be constant, as `is null` is, or the optimizer settles on one range for all parents.
+  const rangesAt = (pins: readonly Pin[], pinned: readonly Fragment[]): Fragment[] => {
     const range = (condition?: Fragment, values = parents): Fragment =>
       allOf([...linkOf(table, values), ...pinned, condition]);
     const term = seek.terms[pins.length];
@@ -65,13 +63,17 @@ export function boundedRows(seek: Seek, parents: readonly Fragment[]): RowSet {
     const whenOpen = parents.map((parent) => fragment`case when ${isOpen} then ${parent} end`);
     return [
       range(fragment`${own} ${descending ? '>' : '<'} ${end}`),
-      range(nullable ? fragment`${own} is not null` : undefined, whenOpen),
-      ...(column.name === id.name ? [] : rangesAt([...pins, { column, value: end }])),
-      ...(nullable ? rangesAt([...pins, { column, value: undefined }]) : []),
+      range(undefined, whenOpen),
+      ...(column.name === id.name
+        ? []
+        : rangesAt([...pins, { column, value: end }], [...pinned, fragment`${own} = ${end}`])),
+      ...(nullable
+        ? rangesAt([...pins, { column, value: undefined }], [...pinned, fragment`${own} <=> nullif(${end}, ${end})`])
+        : []),
     ];
   };
 
-  const ranges = joinFragments(rangesAt([]), ' or ');
+  const ranges = joinFragments(rangesAt([], []), ' or ');
   const start = aliases.table('start');
   return {
     table,

@@ -44,8 +44,11 @@ export function firstKeys(seek: Seek, parents: readonly Fragment[]): { sql: Frag
     }
     const { column, nullable } = seek.terms[pins.length] as SeekTerm;
     const leading = seek.leadingRun(parents, pins);
-    const runs = [seek.select(leading, list(leading, columns.values()), seek.depth), ties(pins, column)];
+    const runs = [ties(pins, column)];
+    // The first row is one of the ties.
+    if (!seek.isSingle) runs.unshift(seek.select(leading, list(leading, columns.values()), seek.depth));
     if (nullable) runs.push(candidates([...pins, { column, value: undefined }]));
+    if (runs.length === 1) return runs[0] as Fragment;
     return joinFragments(
       runs.map((run) => (isLateral ? fragment`(${run})` : fragment`select * from (${run})`)),
       ' union ',
@@ -54,7 +57,7 @@ export function firstKeys(seek: Seek, parents: readonly Fragment[]): { sql: Frag
 
   const ties = (pins: readonly Pin[], column: Column): Fragment => {
     const run = seek.leadingRun(parents, pins);
-    const next = fragment`(${seek.select(run, list(run, [column]), 1, seek.depth)})`;
+    const next = fragment`(${seek.select(run, list(run, [column]), 1, seek.isSingle ? 0 : seek.depth)})`;
     if (!isLateral) return candidates([...pins, { column, value: next }]);
     // As a subquery in the condition, MySQL would read that value again for each row.
     const [boundary, tied] = [aliases.table('boundary'), aliases.table('ties')];

@@ -13,7 +13,7 @@ import { atMostOne, rowsOfParent, seekOf, seekOfAggregate } from './parent-rows.
 import { isSliced, orderByNumber, withNullsPlaced } from './per-parent.js';
 import type { RowSet } from './related-rows.js';
 import { quoteNames } from './render.js';
-import { asRowSet, soughtRows } from './seek-joins.js';
+import { asRowSet, needsKeys, soughtRows } from './seek-joins.js';
 import { firstValue } from './seek-runs.js';
 import { Aliases, type Context, type Table, withTable } from './tables.js';
 
@@ -71,7 +71,7 @@ export function firstOfParent(rows: RelatedRows, context: Context, select: Selec
   const { dialect } = context;
   const parents = parentsOf(rows, context);
   const seek = seekOf(rows, true, context, resolve);
-  const sought = seek?.splitsAt(0) ? soughtRows(seek, parents, true) : undefined;
+  const sought = seek && needsKeys(seek) ? soughtRows(seek, parents, true) : undefined;
   if (sought) return selectFrom(asRowSet(sought), select);
 
   const run = seek?.run(parents);

@@ -32,6 +32,8 @@ export interface IndexSyntax {
   readonly equalInOrder?: ((column: Fragment, value: Fragment) => Fragment) | undefined;
   /** Names the index to use, in a way that is harmless once that index is gone. */
   readonly hint?: ((alias: string, index: string) => string) | undefined;
+  /** Each seek fetches a buffer of rows whatever its limit. So seeks are kept few, and read only from the index. */
+  readonly readsAhead?: boolean;
   /** `min` with `group by` steps over a parent's nulls, which a subquery for that parent reads one by one. */
   readonly groupsSkipNulls?: boolean;
   /** The optimizer may scan a table that it could seek in, as for an `exists` that it hopes will match early. */

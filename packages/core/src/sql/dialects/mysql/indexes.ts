@@ -44,6 +44,7 @@ export const indexes: IndexSyntax = {
   perParent: 'lateral',
   ordersByPrefix: true,
   hint: (alias, index) => (/^\w+$/.test(index) ? `/*+ index(${alias} \`${index}\`) */ ` : ''),
+  readsAhead: true,
   groupsSkipNulls: true,
 };
 
@@ -98,4 +99,5 @@ export const mariadbIndexes: IndexSyntax = {
   perParent: throughJson,
   ordersByPrefix: false,
   hint: undefined,
+  readsAhead: false,
 };

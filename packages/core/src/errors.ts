@@ -26,7 +26,8 @@ export abstract class PluckMapError extends Error {
  * A presenter or schema is declared wrongly.
  *
  * @example
- * pm.define(albums, (album) => album.titel); // root: album has no column or relation "titel". Did you mean "title"?
+ * // @ts-expect-error root: album has no column or relation "titel". Did you mean "title"?
+ * pm.define(albums, (album) => album.titel);
  */
 export class DefinitionError extends PluckMapError {
   override readonly name = 'DefinitionError';
@@ -71,7 +72,7 @@ export class LimitError extends PluckMapError {
  * API a 400. Without one, it is the program's.
  *
  * @example
- * if (error instanceof InvalidInputError && error.parameter) return reply(400, error.message);
+ * const status = error instanceof InvalidInputError && error.parameter ? 400 : 500;
  */
 export class InvalidInputError extends PluckMapError {
   override readonly name = 'InvalidInputError';
@@ -100,8 +101,9 @@ export class NotFoundError extends PluckMapError {
  * A strict result was asked for a column that its shape left out.
  *
  * @example
- * const album = await pm.define(albums, (album) => ({ id: album.id }), { strict: true }).first();
- * album.title; // MissingColumnError
+ * const album = await pm.define(albums, (album) => ({ id: album.id }), { strict: true }).firstOrThrow();
+ * // @ts-expect-error It does not compile, and in JavaScript it throws a MissingColumnError.
+ * album.title;
  */
 export class MissingColumnError extends PluckMapError {
   override readonly name = 'MissingColumnError';
@@ -112,8 +114,9 @@ export class MissingColumnError extends PluckMapError {
  * A strict result was asked for a relation that its shape left out.
  *
  * @example
- * const album = await pm.define(albums, (album) => ({ id: album.id }), { strict: true }).first();
- * album.tracks; // MissingRelationError
+ * const album = await pm.define(albums, (album) => ({ id: album.id }), { strict: true }).firstOrThrow();
+ * // @ts-expect-error It does not compile, and in JavaScript it throws a MissingRelationError.
+ * album.tracks;
  */
 export class MissingRelationError extends PluckMapError {
   override readonly name = 'MissingRelationError';

@@ -17,7 +17,7 @@ export type DialectName = 'postgres' | 'mysql' | 'mariadb' | 'sqlite';
  * All that core asks of an ORM. An adapter translates; it plans nothing and writes no statement.
  *
  * @example
- * const adapter: Adapter = { dialect: 'postgres', model, query, scope, lease };
+ * const adapter: Adapter = { dialect: 'postgres', model: modelsOf(schema, names), query, scope, lease };
  * const pm = createPluckMap(adapter, options);
  */
 export interface Adapter {

@@ -24,7 +24,7 @@ interface LeaseTerms {
  * What an adapter knows of the client that it passes to `leaseClient`.
  *
  * @example
- * const options: LeaseOptions = { shared: false, release: (broken) => pool.release(client, broken) };
+ * const options: LeaseOptions = { shared: false, release: (broken) => client.release(broken) };
  */
 export interface LeaseOptions {
   /** The ORM has a transaction open on it. Core also asks the driver. */

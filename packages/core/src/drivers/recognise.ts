@@ -40,7 +40,7 @@ export function limitsOf(client: unknown): DriverLimits | undefined {
  * connection from a pool itself, and gives it back.
  *
  * @example
- * const lease = (orm: Orm): Lease => leaseClient(orm.pool, { log: orm.log }) ?? generalLease(orm);
+ * const lease = (): Lease => leaseClient(orm.pool, { log: orm.log }) ?? generalLease(orm);
  */
 export function leaseClient(client: unknown, options: LeaseOptions = {}): ClientLease | undefined {
   if (Object(client) !== client || !driverOf(client as object)) return undefined;

@@ -49,7 +49,8 @@ export interface Step {
  * How a relation or an aggregate is fetched.
  *
  * @example
- * const later = step.attributes?.filter(({ as }: Fetch) => as === 'batched');
+ * const { steps } = await artistWithAlbums.explain();
+ * const later = steps[0]?.attributes?.filter(({ as }: Fetch) => as === 'batched');
  */
 export interface Fetch {
   readonly path: string;

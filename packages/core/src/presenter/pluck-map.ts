@@ -25,8 +25,9 @@ import { traced } from './tracing.js';
  * Makes the `pm` of an adapter.
  *
  * @example
- * export function pluckMap<DB>(db: Kysely<DB>, options?: PluckMapOptions): PluckMap<KyselyTypes<DB>> {
- *   return createPluckMap(kyselyAdapter(db), options);
+ * export function pluckMap<S extends Schema>(schema: S, options?: PluckMapOptions) {
+ *   const adapter: Adapter = { dialect: 'postgres', model: modelsOf(schema, names), query, scope, lease };
+ *   return createPluckMap<SchemaTypes<S, BuilderTypes>>(adapter, options);
  * }
  */
 export function createPluckMap<Orm extends OrmTypes>(adapter: Adapter, options: PluckMapOptions = {}): PluckMap<Orm> {

@@ -8,7 +8,7 @@ import type { Explanation, PlannedStatement, PlanOptions, RunOptions } from './a
  * Narrows, orders or limits the rows that a query gives. It applies after the query's own limit.
  *
  * @example
- * const prolific: RootScope<ArtistModel> = { orderBy: (artist) => desc(count(artist.albums)), limit: 10 };
+ * await artistWithAlbums.toJson(undefined, { orderBy: (artist) => desc(count(artist.albums)), limit: 10 });
  */
 export interface RootScope<M> extends Pick<RelationScope<M>, 'limit' | 'offset'> {
   readonly where?: Where<M> | undefined;
@@ -32,7 +32,7 @@ export type KeyOf<M> =
  * A presenter and a query that was read once. It has the presenter's calls, without their query argument.
  *
  * @example
- * const byArtist = albumCard.prepare(knex('album').where('artist_id', param('artist')));
+ * const byArtist = albumCard.prepare(db.select().from(albums).where(eq(albums.artistId, param('artist'))));
  * await byArtist.toJson({ params: { artist: 7 } });
  */
 // biome-ignore lint/suspicious/noExplicitAny: as for Presenter.

@@ -191,9 +191,9 @@ export type DeepPartial<T> = T extends Opaque
  * An ORM as the compiler sees it. `described` is a function of `this['input']`, the model that the user passed:
  *
  * @example
- * interface KyselyTypes<DB> extends OrmTypes {
- *   readonly model: keyof DB;
- *   readonly described: KyselyModel<DB, this['input']>;
+ * interface TableTypes<Tables> extends OrmTypes {
+ *   readonly model: keyof Tables;
+ *   readonly described: TableModel<Tables[this['input'] & keyof Tables]>;
  * }
  */
 export interface OrmTypes {

@@ -53,7 +53,7 @@ export function referenceOf(value: unknown): Reference | undefined {
  * Whether a value is a reference that a shape callback was given.
  *
  * @example
- * if (isReference(value)) return interpolated(value);
+ * const sqlOf = (value: unknown): Fragment => (isReference(value) ? interpolated(value) : bound(value));
  */
 export function isReference(value: unknown): boolean {
   return referenceOf(value) !== undefined;

@@ -80,7 +80,7 @@ class Direction implements Order {
  * Orders from the least value up.
  *
  * @example
- * { orderBy: (track) => asc(track.composer, { nulls: 'last' }) }
+ * many(album.tracks, (track) => track.name, { orderBy: (track) => asc(track.composer, { nulls: 'last' }) });
  */
 export function asc(
   expression: Value<unknown> | { getSQL(): unknown } | { toSQL(): unknown },
@@ -93,7 +93,7 @@ export function asc(
  * Orders from the greatest value down.
  *
  * @example
- * { orderBy: (track) => [desc(track.milliseconds), track.name] }
+ * many(album.tracks, (track) => track.name, { orderBy: (track) => [desc(track.milliseconds), track.name] });
  */
 export function desc(
   expression: Value<unknown> | { getSQL(): unknown } | { toSQL(): unknown },
@@ -139,12 +139,7 @@ export function translateOrder(orderBy: unknown, row: RowVariable, context: Shap
   });
 }
 
-/**
- * A default scope that is written with references, as `Model.filter` takes it.
- *
- * @example
- * const filter = conditionOf(model, (row) => sql`${row.deleted_at} is null`);
- */
+/** A default scope that is written with references, as `Model.filter` takes it. */
 export function conditionOf(model: Model, condition: (row: never) => Sql): (alias: string) => Fragment {
   const path = model.name;
   const written = condition(referTo({ model }, path, {}) as never);

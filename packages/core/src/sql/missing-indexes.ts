@@ -9,6 +9,7 @@ import type { Context } from './tables.js';
  * An index that would spare a read from rows that it does not return.
  *
  * @example
+ * const { steps } = await artistWithAlbums.explain();
  * for (const { missingIndexes } of steps) for (const { sql } of missingIndexes ?? []) console.log(sql);
  */
 export interface MissingIndex {

@@ -52,7 +52,7 @@ type SortPath<Row> = Path<Row, Scalar | { toJSON(): unknown } | { valueOf(): Sca
  * What a list offers its clients. Each name is a path in the presenter's output.
  *
  * @example
- * const definition: ListDefinition<Infer<typeof albumCard>> = { filter: ['year', 'artist.name'], sort: ['title'] };
+ * const definition: ListDefinition<Infer<typeof albumCard>> = { filter: ['year'], sort: ['title'] };
  */
 export interface ListDefinition<Row = unknown> {
   /** The fields that can be filtered. As an object, it also limits the operators of each; `true` allows all. */
@@ -79,7 +79,7 @@ type SortName<Row> = SortPath<Row> | `-${SortPath<Row>}`;
  * One page of a list.
  *
  * @example
- * const { rows, next }: ListPage<Album> = await albumList.toPage('sort=-year');
+ * const { rows, next }: ListPage<Album> = await albumList.toPage({ sort: ['-year'] });
  */
 export interface ListPage<Row> {
   readonly rows: Row[];

@@ -16,7 +16,9 @@ function onShards(adapter: ConformanceOptions): ConformanceOptions {
     ...adapter,
     name: `${adapter.name} on two shards`,
     async connect(database, options) {
-      if (!sharded.has(database.url)) sharded.set(database.url, shard(database, fixtureKeys));
+      // A case that makes a database of its own keeps it on one server.
+      const [{ isSuites }] = await database.execute(`select to_regclass('phrase') is not null as "isSuites"`);
+      if (isSuites && !sharded.has(database.url)) sharded.set(database.url, shard(database, fixtureKeys));
       await sharded.get(database.url);
       return adapter.connect(database, options);
     },
@@ -24,6 +26,8 @@ function onShards(adapter: ConformanceOptions): ConformanceOptions {
 }
 
 leaveOut({
+  'A list on other servers has a statement of its own, so that its keys pick the shard':
+    /small reads > (a read by key is one|a page is one|explain says how)/,
   'The query groups by a primary key, and a table with foreign partitions can have none':
     /aggregates over a join are named|having holds|keeps or drops whole groups/,
   'postgres_fdw does not pass NOWAIT on to a shard, so the check would wait for ever': /the query's lock is taken/,

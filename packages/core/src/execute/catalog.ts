@@ -82,6 +82,7 @@ function tableOf(rows: readonly Row[], { indexes: { appendsPrimaryKey } }: Diale
   return {
     isPlain: columns.some(({ traits }) => traits.includes('plain')),
     isTiny: columns.some(({ traits }) => traits.includes('tiny')),
+    isForeign: columns.some(({ traits }) => traits.includes('foreign')),
     columns: new Map(
       columns.map(({ column, traits, detail }) => [
         column,

@@ -64,6 +64,8 @@ export class StackedLists {
     if (this.#countTables() >= enoughTables) return 'The first statement already joins many tables.';
 
     const { rows } = attribute;
+    if (rows.hops.some(({ target }) => context.catalog?.table(target)?.isForeign))
+      return 'Its table is on other servers, where a join would read all of it.';
     const number = this.#levels.length;
     const branches = parent.branches ?? context.aliases.table('branch');
     const table = tableOf(rows.parent, context);

@@ -33,6 +33,8 @@ export interface TableInfo {
   readonly isPlain: boolean;
   /** It has so few rows that reading them all is as quick as an index. */
   readonly isTiny: boolean;
+  /** It, or a partition of it, is on another server. */
+  readonly isForeign?: boolean;
   readonly columns: ReadonlyMap<string, StoredColumn>;
   readonly indexes: readonly Index[];
   /** The columns that find one row. Empty if there are none. */

@@ -8,7 +8,9 @@ const quote = quoteWith('"');
 const tables = `
   select given.n - 1 as n, c.oid,
     c.relkind in ('r', 'm') and not c.relhassubclass and has_table_privilege(c.oid, 'select') as is_plain,
-    case when c.relkind = 'r' then pg_relation_size(c.oid) <= 8192 end as is_tiny
+    case when c.relkind = 'r' then pg_relation_size(c.oid) <= 8192 end as is_tiny,
+    c.relkind = 'f' or c.relhassubclass and exists (select from pg_catalog.pg_inherits h
+      join pg_catalog.pg_class part on part.oid = h.inhrelid where h.inhparent = c.oid and part.relkind = 'f') as is_foreign
   from given join pg_catalog.pg_class c on c.relname = (given.name ->> -1)::name
     join pg_catalog.pg_namespace s on s.oid = c.relnamespace
   where case when json_array_length(given.name) = 1 then pg_table_is_visible(c.oid) else s.nspname = given.name ->> -2 end`;
@@ -17,7 +19,7 @@ const tables = `
 const columns = `
   select t.n, '', a.attnum::int8, a.attname::text,
     concat_ws(' ', case when not a.attnotnull then 'null' end, case when t.is_plain then 'plain' end,
-      case when t.is_plain and t.is_tiny then 'tiny' end),
+      case when t.is_plain and t.is_tiny then 'tiny' end, case when t.is_foreign then 'foreign' end),
     case when y.typname in ('int2', 'int4', 'int8') then 'integer'
       when y.typname in ('text', 'varchar') and a.attcollation in (100, 950) then 'text'
       when y.typcategory = 'A' then 'array'

@@ -51,6 +51,7 @@ function isOne(attribute: RelationAttribute | AggregateAttribute): boolean {
 function rowsByIndex(attribute: RelationAttribute | AggregateAttribute, context: Context): KeyedRows | undefined {
   const { rows } = attribute;
   const { dialect, aliases } = context;
+  if (attribute.kind === 'aggregate' && isQuickInGroups(attribute, context)) return undefined;
   const keyTable = (): KeyTable => dialect.keys.table(keyColumns(rows, context), aliases.table('keys'));
   if (attribute.kind === 'aggregate' && attribute.fn === 'exists') {
     if (!isIndexed(rows, context) || isSliced(rows) || rows.scope.distinct) return undefined;
@@ -61,7 +62,6 @@ function rowsByIndex(attribute: RelationAttribute | AggregateAttribute, context:
   }
 
   const isExtreme = attribute.kind === 'aggregate' && !isSliced(rows);
-  if (isExtreme && isQuickInGroups(attribute, context)) return undefined;
   const seek = isExtreme
     ? seekOfAggregate(attribute, context, resolve)
     : seekOf(rows, isOne(attribute), context, resolve);
@@ -71,10 +71,13 @@ function rowsByIndex(attribute: RelationAttribute | AggregateAttribute, context:
   return sought && { ...asRowSet(sought, source), keys: [position], firstPosition };
 }
 
+/** Whether `group by`, which can skip from key to key in the index, reads less than a seek for each key. */
 function isQuickInGroups({ fn, column, rows }: AggregateAttribute, { dialect }: Context): boolean {
   const hop = rows.hops[0] as Hop;
-  const isBare = !rows.scope.where && !rows.scope.query && !hop.target.filter;
-  return Boolean(dialect.indexes.groupsSkipNulls && fn === 'min' && column?.nullable && isBare && isOneInteger(hop));
+  const isBare = !rows.scope.where && !rows.scope.query && !hop.target.filter && !isSliced(rows);
+  if (!isBare || !isOneInteger(hop)) return false;
+  if (fn === 'exists') return Boolean(dialect.indexes.readsAhead) && rows.hops.length === 1 && !hop.filter;
+  return Boolean(dialect.indexes.groupsSkipNulls && fn === 'min' && column?.nullable);
 }
 
 function isOneInteger({ on }: Hop): boolean {

@@ -32,7 +32,11 @@ function statementsFor(database: DatabaseName, channels: number, indexed: boolea
       indexed
         ? newestOfEach(database, count, channels)
         : `select channel_id, id, body, sent from (${numbered}) m where place <= ${count}`,
-    exists: indexed ? perChannel(`exists (select 1 ${ofChannel('c.id')})`) : fromGroups('m.channel_id is not null'),
+    // MySQL reads ahead for each `exists`, and skips through the index for `group by`.
+    exists:
+      indexed && database !== 'mysql'
+        ? perChannel(`exists (select 1 ${ofChannel('c.id')})`)
+        : fromGroups('m.channel_id is not null'),
     latest: indexed
       ? perChannel(`(select sent ${ofChannel('c.id')} order by sent desc limit 1)`)
       : fromGroups('m.sent'),

@@ -24,9 +24,13 @@ export interface Place {
   open(config: Knex.Config): Knex;
 }
 
-/** Registers `tests` once for each database, each on a new one that `prepare` has filled. */
-export function onEachDatabase(prepare: (place: Place) => Promise<unknown>, tests: (place: Place) => void): void {
-  describe.each(selectedDatabases())('%s', (name) => {
+/** Registers `tests` once for each database, or each of `only`, on a new one that `prepare` has filled. */
+export function onEachDatabase(
+  prepare: (place: Place) => Promise<unknown>,
+  tests: (place: Place) => void,
+  only?: readonly DatabaseName[],
+): void {
+  describe.each(selectedDatabases().filter((name) => only?.includes(name) ?? true))('%s', (name) => {
     const place = {
       name,
       isMysql: name === 'mysql' || name === 'mariadb',

@@ -268,4 +268,19 @@ onEachDatabase(prepare, (place) => {
       expect(rows).toBeLessThan(1500);
     }
   });
+
+  test.each([false, true])(
+    'a deep page of a nullable order reads few rows, when descending is %s',
+    async (descending) => {
+      const { pm, scope, rowsRead } = await counting();
+      const id = pm.define('message', (message) => message.id);
+      const options = { ...scope, orderBy: (message) => (descending ? desc : asc)(message.sent) };
+      const { next } = await id.page(undefined, { ...options, size: 10_000 });
+      const { result: page, rows: read } = await rowsRead(() =>
+        id.page(undefined, { ...options, size: 20, after: next }),
+      );
+      expect(page.rows).toEqual(sorted(messages, 'sent', descending).slice(10_000, 10_020));
+      expect(read).toBeLessThan(1000);
+    },
+  );
 });

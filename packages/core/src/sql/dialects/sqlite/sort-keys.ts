@@ -64,5 +64,6 @@ export const sortKeys: SortKeySyntax = {
     if (Number.isNaN(real)) return undefined;
     return { sql: Number.isFinite(real) ? [boundAsIs(real)] : [real > 0 ? '9e999' : '-9e999'] };
   },
-  isNull: (value) => fragment`${value} is null`,
+  // SQLite takes null for a value as rare as any other, and would then sort all the nulls that another index finds.
+  isNull: (value) => fragment`likelihood(${value} is null, 0.05)`,
 };

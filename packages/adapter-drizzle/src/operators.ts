@@ -1,4 +1,5 @@
 import { param as coreParam, type Param } from '@pluckmap/core';
+import type * as Drizzle from 'drizzle-orm';
 import {
   and,
   arrayContained,
@@ -30,8 +31,38 @@ import {
   sql,
 } from 'drizzle-orm';
 
+// Written out, because an install from git builds the declarations where Drizzle is missing.
+type OperatorName =
+  | 'and'
+  | 'or'
+  | 'not'
+  | 'eq'
+  | 'ne'
+  | 'gt'
+  | 'gte'
+  | 'lt'
+  | 'lte'
+  | 'between'
+  | 'notBetween'
+  | 'isNull'
+  | 'isNotNull'
+  | 'inArray'
+  | 'notInArray'
+  | 'like'
+  | 'notLike'
+  | 'ilike'
+  | 'notIlike'
+  | 'exists'
+  | 'notExists'
+  | 'arrayContains'
+  | 'arrayContained'
+  | 'arrayOverlaps'
+  | 'asc'
+  | 'desc'
+  | 'sql';
+
 /** What a scope's `where` and `orderBy` get as their second argument, as they do in `db.query`. */
-export const operators = {
+export const operators: Pick<typeof Drizzle, OperatorName> = {
   ...{ and, or, not, eq, ne, gt, gte, lt, lte, between, notBetween, isNull, isNotNull, inArray, notInArray },
   ...{ like, notLike, ilike, notIlike, exists, notExists, arrayContains, arrayContained, arrayOverlaps },
   ...{ asc, desc, sql },

@@ -11,4 +11,5 @@ export {
 } from '@pluckmap/core/adapter';
 export { withPluckMap } from './connection/dialect.js';
 export { type IntrospectOptions, introspect } from './introspect.js';
+export { param } from './param.js';
 export { type KyselyBuilders, type KyselyPluckMap, type KyselyPluckMapOptions, pluckMap } from './pluck-map.js';

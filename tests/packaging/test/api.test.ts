@@ -16,7 +16,7 @@ describe.each(publicPackages)('$folder', (published) => {
   });
 
   test('every export has a doc comment with an example', () => {
-    const textThenExample = /^\/\*\*[\s*]+[^\s*@].*\* @example[\s*]+[^\s*/]/s;
+    const textThenExample = /^\/\*\*[\s*]+[^\s*@].*\* @example[\s*]+(\/\/.*?\n[\s*]+)?[^\s*/]/s;
     expect(api.exports.length).toBeGreaterThan(0);
     expect(api.exports.filter(({ comment }) => !textThenExample.test(comment)).map(({ name }) => name)).toEqual([]);
   });

@@ -9,6 +9,7 @@ export type AnyKysely = Kysely<any>;
 
 /** Stands for a placeholder in rendered text. No database takes it in SQL. */
 const marker = '\0';
+const alone = ['', ''];
 const queryId = { queryId: 'pluckmap' };
 
 /** Names and SQL text, as one Kysely instance's plugins and compiler spell them. */
@@ -33,17 +34,25 @@ export class Renderer {
 
   /** Renders nodes that the plugins have already seen. Bound values stay apart from the text. */
   render(nodes: readonly OperationNode[], separator = ', '): Fragment {
-    const texts = [...nodes.map((_, index) => (index === 0 ? '' : separator)), ''];
-    const { sql, parameters } = this.#compiler.compileQuery(rawNode(texts, ...nodes), queryId);
-    const [first = '', ...rest] = sql.split(marker);
-    if (rest.length !== parameters.length) throw new InvalidInputError('SQL text cannot hold a NUL. Bind the value.');
-    const parts: Part[] = first === '' ? [] : [first];
-    for (const [index, text] of rest.entries()) {
+    const gaps = nodes.length === 1 ? alone : ['', ...nodes.slice(1).map(() => separator), ''];
+    const { sql, parameters } = this.#compiler.compileQuery(rawNode(gaps, ...nodes), queryId);
+    const texts = sql.includes(marker) ? sql.split(marker) : [sql];
+    if (texts.length !== parameters.length + 1)
+      throw new InvalidInputError('SQL text cannot hold a NUL. Bind the value.');
+    const parts: Part[] = texts[0] ? [texts[0]] : [];
+    for (let index = 0; index < parameters.length; index++) {
       const value = parameters[index];
       for (const part of value instanceof Spliced ? value.sql : ormValue(value)) parts.push(part);
-      if (text !== '') parts.push(text);
+      if (texts[index + 1]) parts.push(texts[index + 1] as string);
     }
     return parts;
+  }
+
+  /** As `render`, for a clause that a query may lack. */
+  clause(nodes: OperationNode | readonly OperationNode[] | undefined, separator?: string): Fragment | undefined {
+    if (nodes === undefined) return undefined;
+    if ('kind' in nodes) return this.render([nodes]);
+    return nodes.length > 0 ? this.render(nodes, separator) : undefined;
   }
 
   /** A node as the instance's plugins leave it. */

@@ -1,4 +1,4 @@
-import type { CompiledQuery, DatabaseConnection, Dialect, Driver, Kysely, QueryResult } from 'kysely';
+import type { CompiledQuery, DatabaseConnection, Dialect, Driver, Kysely, QueryResult, SelectQueryNode } from 'kysely';
 import { rawNode } from '../nodes.js';
 import { ClientFinder } from './clients.js';
 
@@ -26,8 +26,18 @@ export interface Tracked {
   onRelease: ((release: () => Promise<void>) => Promise<void>) | undefined;
 }
 
-/** By the node of a marked statement: who wants to know the connection that it runs on. */
-export const markers = new WeakMap<object, (tracked: Tracked) => void>();
+const selectOne: SelectQueryNode['selections'] = [{ kind: 'SelectionNode', selection: rawNode(['1']) as never }];
+
+/** The node of a marked statement, which tells who wants to know the connection that it runs on. */
+export class Marker {
+  readonly kind = 'SelectQueryNode';
+  readonly selections = selectOne;
+  readonly onConnection: (tracked: Tracked) => void;
+
+  constructor(onConnection: (tracked: Tracked) => void) {
+    this.onConnection = onConnection;
+  }
+}
 
 /** Statements that core runs itself, and that pass through Kysely only to be logged. Each settles with its statement. */
 export const logOnly = new WeakMap<CompiledQuery, Promise<QueryResult<unknown>>>();
@@ -79,7 +89,9 @@ function trackDriver(driver: Driver, clients: ClientFinder): Driver {
     const tracked = known.get(args[0]) as Tracked;
     const { onRelease } = tracked;
     const release = (): Promise<void> => {
-      Object.assign(tracked, { isAcquired: false, inTransaction: false, generation: tracked.generation + 1 });
+      tracked.isAcquired = false;
+      tracked.inTransaction = false;
+      tracked.generation++;
       return releaseConnection.apply(driver, args);
     };
     tracked.onRelease = undefined;
@@ -116,9 +128,8 @@ function track(connection: DatabaseConnection, clients: ClientFinder): Tracked {
   const withMarkers =
     (execute: Execute): Execute =>
     (compiled, ...rest) => {
-      const listener = markers.get(compiled.query);
-      if (!listener) return execute(compiled, ...rest);
-      listener(tracked);
+      if (!(compiled.query instanceof Marker)) return execute(compiled, ...rest);
+      compiled.query.onConnection(tracked);
       return Promise.resolve({ rows: [] });
     };
   let outermost = withMarkers((compiled, ...rest) => logOnly.get(compiled) ?? executeQuietly(compiled, ...rest));

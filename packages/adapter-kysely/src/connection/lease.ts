@@ -1,9 +1,9 @@
 import { DefinitionError, InvalidInputError } from '@pluckmap/core';
 import { type DialectName, type GeneralLease, type Lease, leaseClient } from '@pluckmap/core/adapter';
-import type { KyselyPlugin, QueryResult, SelectQueryNode } from 'kysely';
-import { isSelect, rawNode, type Select } from '../nodes.js';
+import type { KyselyPlugin, QueryResult } from 'kysely';
+import { isSelect, type Select } from '../nodes.js';
 import type { AnyKysely } from '../renderer.js';
-import { logOnly, markers, rawQuery, type Tracked } from './dialect.js';
+import { logOnly, Marker, rawQuery, type Tracked } from './dialect.js';
 import { isStandIn } from './pg-client.js';
 
 /** The connection that a builder runs on. */
@@ -54,12 +54,9 @@ export async function leaseOf(owner: unknown, dialect: DialectName, plain: boole
   return { ...terms, query, release: (broken) => giveBack(acquired, broken) };
 }
 
-const selections = [{ kind: 'SelectionNode', selection: rawNode(['1']) }];
-
 /** Runs a marked statement. If Kysely then returns its connection to the pool, that is held back. */
 function acquire(builder: Select): Promise<Acquired> {
   return new Promise((resolve, reject) => {
-    const node = { kind: 'SelectQueryNode', selections } as unknown as SelectQueryNode;
     let held: Tracked | undefined;
     const holdBack: Tracked['onRelease'] = (release) =>
       new Promise((released) => {
@@ -70,7 +67,7 @@ function acquire(builder: Select): Promise<Acquired> {
         };
         resolve({ tracked: held as Tracked, release: giveBack });
       });
-    markers.set(node, (tracked) => {
+    const node = new Marker((tracked) => {
       held = tracked;
       if (!tracked.isAcquired) reject(transactionEnded());
       else if (tracked.inTransaction) resolve({ tracked });

@@ -45,6 +45,7 @@ import { transactions } from './transactions.js';
 import { translations } from './translations.js';
 import { trees } from './trees.js';
 import { untidyLinks } from './untidy-links.js';
+import { untidyLists } from './untidy-lists.js';
 
 export const topics: readonly Topic[] = [
   shapes,
@@ -91,6 +92,7 @@ export const topics: readonly Topic[] = [
   lists,
   listRequests,
   listProperties,
+  untidyLists,
   transactions,
   signals,
   faults,

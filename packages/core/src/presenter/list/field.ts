@@ -11,8 +11,8 @@ import {
 } from '../../ir/attribute.js';
 import type { ColumnType } from '../../ir/column-type.js';
 import { type Fragment, fragment } from '../../ir/fragment.js';
-import { isUnique } from '../../ir/model.js';
 import { operand } from '../../sql/comparison.js';
+import { isSingular } from '../../sql/indexes.js';
 import { isSliced } from '../../sql/per-parent.js';
 import { aggregateSubquery, firstOfParent, resolve, someOfParent, tableOf } from '../../sql/subqueries.js';
 import { type Context, type Table, withTable } from '../../sql/tables.js';
@@ -136,8 +136,8 @@ function through(
   if (!relation) return condition(context);
   const { rows, many } = relation;
   const holds = (table: Table): Fragment => through(rest, enter(relation, table, context), condition);
-  // `exists` lets the database start from an index of the related table.
-  if (many || (rows.hops.every(isUnique) && !isSliced(rows))) return someOfParent(rows, context, holds);
+  // `exists` lets the database start from an index of the related table. But a to-one shows only its first row.
+  if (many || (isSingular(rows, context) && !isSliced(rows))) return someOfParent(rows, context, holds);
   const first = firstOfParent(rows, context, ({ table }) => ({
     value: fragment`case when ${holds(table)} then 1 end`,
     joins: () => [],

@@ -1,4 +1,4 @@
-import { csv, InvalidInputError, ndjson } from '@pluckmap/core';
+import { csv, InvalidInputError, ndjson, types } from '@pluckmap/core';
 import { expect } from 'vitest';
 import { specimens } from '../fixtures/values.js';
 import { bookCard, bookList, idsOf } from '../harness/book-list.js';
@@ -169,6 +169,50 @@ export const listRequests = topic('list requests', (test) => {
     const endless: Loose = {};
     endless.again = endless;
     await expect(list.toPage({ filter: endless })).rejects.toMatchObject({ parameter: expect.any(String) });
+  });
+
+  test('a long list of values does not repeat a subquery', once, async ({ pm, models, statements }) => {
+    const declared = (column: unknown, type: unknown) => sql`${column}`.returns(type);
+    const list = pm
+      .define(models.specimen, ({ id, children, parent }) => ({
+        id,
+        hasLarge: exists(children, { where: (child) => sql`${child.an_integer} > 1` }),
+        day: declared(parent.a_date, types.date().nullable()),
+        float: max(children.a_float),
+        time: declared(parent.a_timestamp, types.timestamp().nullable()),
+      }))
+      .list({ filter: ['hasLarge', 'day', 'float', 'time'] });
+    const expected = {
+      [`filter[hasLarge][in]=${times(100, () => 'true')}`]: [4],
+      [`filter[day][notIn]=${times(100, (index) => `${1900 + index}-01-01`)}`]: [1, 2, 4],
+      [`filter[float][in]=${times(100, (index) => (index + 1) / 10)}`]: [4],
+    };
+    for (const [request, ids] of Object.entries(expected)) {
+      expect(await idsOf(list, `${request}&fields=id`), request).toEqual(ids);
+      expect(statements.at(-1)?.sql.match(/select/g)?.length, request).toBeLessThan(10);
+    }
+    const years = (count: number) => `fields=id&filter[time][in]=${times(count, (index) => `${1970 + index}-01-01`)}`;
+    expect((await list.toResponse(years(10))).status).toBe(200);
+    expect((await problemOf(list, years(11))).detail).toBe(
+      'A request takes at most 10 timestamps for computed fields.',
+    );
+    await problemOf(list, `${years(10)}&filter[time][gt]=1970-01-01`);
+  });
+
+  test('a long list of values finds the same rows as a short one', once, async (context) => {
+    const { list, names } = specimenList(context);
+    const dates = times(40, (index) => `${1960 + index}-01-01`);
+    const found = {
+      a_date: [dates, [2], [1, 3, 4]],
+      a_timestamp: [`${dates},2024-03-10T02:30:00.123Z`, [1, 2], [3, 4]],
+      a_float: [times(40, (index) => (index + 1) / 10), [1], [2, 3, 4]],
+      a_boolean: ['false,0', [2], [1, 3, 4]],
+    } as const;
+    for (const [name, [values, among, others]] of Object.entries(found)) {
+      if (!names.includes(name)) continue;
+      expect(await idsOf(list, `filter[${name}][in]=${values}`), name).toEqual(among);
+      expect(await idsOf(list, `filter[${name}][notIn]=${values}`), name).toEqual(others);
+    }
   });
 
   test('a forged token only moves the start, and its values are checked', once, async (context) => {

@@ -52,8 +52,18 @@ function exactly(value: Fragment, operator: Operator, { sql, subject, equal, upT
   return fragment`${left} ${operator === '>' ? '>=' : '<'} ${upTo}`;
 }
 
-/** The value equals one of the comparands. */
+/** Past this many values an index gets one range around them all, since SQLite plans separate ones in quadratic time. */
+const maxRanges = 16;
+
+/** The value equals one of the comparands, which are of one type. */
 export function among(value: Fragment, comparands: readonly Comparand[]): Fragment {
+  const { subject, range } = comparands[0] ?? {};
+  const isLong = comparands.length > (range ? maxRanges : 1);
+  if (subject && isLong && !comparands.some(({ upTo, isBetween }) => upTo || isBetween)) {
+    const places = comparands.map((comparand) => comparand.range?.at ?? 0);
+    const plain = comparands.map(({ sql }) => ({ sql }));
+    return allOf([range?.within(value, Math.min(...places), Math.max(...places)), among(subject(value), plain)]);
+  }
   if (comparands.length < 2 || !comparands.every(isPlain))
     return anyOf(comparands.map((comparand) => compare(value, ['=', comparand])));
   if (!comparands.every(({ sql }) => sql.length === 1 && typeof sql[0] !== 'string' && !(sql[0] as ValuePart).verbatim))

@@ -93,6 +93,15 @@ function typeOf(leaf: Leaf): ColumnType {
   return { ...leaf.type, storage, sqlType: undefined };
 }
 
+/** Whether the value may be a subquery, which the database plans and runs again wherever it is written. */
+export function isSubquery({ leaf }: Field): boolean {
+  if (leaf.kind !== 'expression') return leaf.kind === 'aggregate' || leaf.column.compute !== undefined;
+  return leaf.sql.some((part) => {
+    if (typeof part === 'string') return /\bselect\b/i.test(part);
+    return part.kind === 'column' ? part.hops.length > 0 || part.column.compute : part.kind === 'aggregate';
+  });
+}
+
 /** The value of a field that crosses no list. It is null where a related row is missing. */
 export function sqlOfField({ relations, ...field }: Field, context: Context): Fragment {
   const [relation, ...rest] = relations;

@@ -5,7 +5,7 @@ import { allOf } from '../../sql/clauses.js';
 import { among, anyOf, type Comparand, type Comparison, compare, type Operator } from '../../sql/comparison.js';
 import type { Context } from '../../sql/tables.js';
 import type { FilterOperator } from './api.js';
-import { type Field, fails, passes, type Test } from './field.js';
+import { type Field, fails, isSubquery, passes, type Test } from './field.js';
 import { badRequest, checkLength, maxValues, membersOf, type Parameter, quoted, repeated } from './parameters.js';
 import type { FilterField, ListRules } from './rules.js';
 
@@ -24,9 +24,17 @@ const maxFilters = 50;
 /** Each of these is a subquery that may run for every row. */
 const maxSubqueryFilters = 10;
 
+/** Each timestamp is a range that repeats the subquery, and some hundreds of those exhaust MariaDB. */
+export const maxSubqueryTimestamps = 10;
+
+export function isSubqueryTimestamp(field: Field): boolean {
+  return field.type.kind === 'timestamp' && isSubquery(field);
+}
+
 export function readFilters(parameters: readonly Parameter[], rules: ListRules): Filter[] {
   const filters = new Map<string, Filter>();
   let subqueries = 0;
+  let timestamps = 0;
   for (const parameter of parameters) {
     const { name, isMember } = parameter;
     const [field, named] = targetOf(parameter, rules);
@@ -48,6 +56,9 @@ export function readFilters(parameters: readonly Parameter[], rules: ListRules):
     }
     if (filter.texts.length + texts.length > maxValues)
       throw badRequest(name, `A filter takes ${maxValues} values at most.`);
+    if (isSubqueryTimestamp(field)) timestamps += texts.length;
+    if (timestamps > maxSubqueryTimestamps)
+      throw badRequest(name, `A request takes at most ${maxSubqueryTimestamps} timestamps for computed fields.`);
     for (const text of texts) addValue(filter, checkLength(parameter, text), name);
   }
   return [...filters.values()];
@@ -76,7 +87,8 @@ function textsOf({ text = '' }: Parameter, { type }: Field, isList: boolean): st
   return value === '' ? [] : [value];
 }
 
-function addValue({ field: { reader }, operator, texts, comparands }: Filter, text: string, name: string): void {
+function addValue({ field, operator, texts, comparands }: Filter, text: string, name: string): void {
+  const { reader } = field;
   const misfit = (expected: string): Error => badRequest(name, `Expected ${expected}, but got ${quoted(text)}.`);
   if (operator === 'null') {
     if (parseBoolean(text.trim()) === undefined) throw misfit('true or false');
@@ -85,7 +97,8 @@ function addValue({ field: { reader }, operator, texts, comparands }: Filter, te
   } else {
     const comparand = reader.read(text);
     if (!comparand) throw misfit(reader.expected);
-    comparands.push(comparand);
+    // No index serves a subquery.
+    comparands.push(isSubquery(field) ? { ...comparand, range: undefined } : comparand);
   }
   texts.push(text);
 }

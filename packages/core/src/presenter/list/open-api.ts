@@ -2,6 +2,7 @@ import { jsonSchemaOf } from '../../describe/json-schema.js';
 import type { Attribute, JsonSchema } from '../../ir/attribute.js';
 import type { FilterOperator, OpenApiOperation, OpenApiParameter } from './api.js';
 import { maxSortTerms } from './criteria.js';
+import { isSubqueryTimestamp, maxSubqueryTimestamps } from './filters.js';
 import { maxValues } from './parameters.js';
 import type { FilterField, ListRules } from './rules.js';
 
@@ -57,15 +58,17 @@ function commaSeparated(name: string, description: string, items: JsonSchema, ma
   return { ...parameter(name, description, { type: 'array', items, maxItems }), explode: false };
 }
 
-function filterParameters({ path, operators, reader, crossesList }: FilterField): OpenApiParameter[] {
+function filterParameters(field: FilterField): OpenApiParameter[] {
+  const { path, operators, reader, crossesList } = field;
+  const maxItems = isSubqueryTimestamp(field) ? maxSubqueryTimestamps : maxValues;
   const subject = crossesList ? `Rows with a member whose ${path}` : `Rows whose ${path}`;
   return operators.map((operator) => {
     const [name, description] = [`filter[${path}][${operator}]`, `${subject} ${meanings[operator]}.`];
     if (operator === 'eq') {
-      const schema = { type: 'array', items: reader.schema, maxItems: maxValues };
+      const schema = { type: 'array', items: reader.schema, maxItems };
       return parameter(`filter[${path}]`, `${description} Repeat it for any of several values.`, schema);
     }
-    if (operator === 'in' || operator === 'notIn') return commaSeparated(name, description, reader.schema, maxValues);
+    if (operator === 'in' || operator === 'notIn') return commaSeparated(name, description, reader.schema, maxItems);
     if (operator === 'contains' || operator === 'startsWith') return parameter(name, description, { type: 'string' });
     return parameter(name, description, operator === 'null' ? { type: 'boolean' } : reader.schema);
   });

@@ -2,6 +2,7 @@ import { InvalidInputError, UnsupportedError } from '../../errors.js';
 import { dialectOf, type Runtime } from '../../execute/call.js';
 import { checkFormat, type Format, syntaxes } from '../../formats/format.js';
 import { plainJson } from '../../formats/json.js';
+import { isLongType, needing } from '../../sql/needs.js';
 import { limitedTo } from '../../sql/root.js';
 import type { RunOptions } from '../api.js';
 import type { CompiledPresenter } from '../compiled-presenter.js';
@@ -162,5 +163,8 @@ function streamOfRows(
     if (fields.length === 0 || !(error instanceof UnsupportedError)) throw error;
     throw badRequest('fields', `CSV has no cell for the list "${error.path?.slice('root.'.length)}". Leave it out.`);
   }
-  return streamOf(() => ({ ...request, root: { ...request.root, orderBy: terms } }), format);
+  const { root, presenter } = request;
+  const sortsText = dialectOf(presenter.runtime).withSettings && terms.some(({ type }) => type && isLongType(type));
+  const from = sortsText ? [...root.from, ...needing('longSortKeys')] : root.from;
+  return streamOf(() => ({ ...request, root: { ...root, from, orderBy: terms } }), format);
 }

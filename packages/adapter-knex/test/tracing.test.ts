@@ -87,6 +87,17 @@ onEachDatabase(createShop, (place) => {
     expect(spans().at(-1).attributes).toEqual({ 'pluckmap.call': call });
   });
 
+  test("each statement of a list's response is in a span", async () => {
+    const list = nameCard().list({ filter: ['name'], total: true });
+    const read = { names: ['SELECT artist'] };
+    await inRequest(() => list.toResponse('page[number]=9'));
+    expect(tree()).toEqual([{ request: [{ names: ['SELECT artist', 'SELECT artist'] }] }]);
+    exporter.reset();
+    await inRequest(async () => (await list.toResponse('filter[name]=x', undefined, { format: csv() })).text());
+    // A server first gets to refuse the value.
+    expect(tree()).toEqual([{ request: place.name === 'sqlite' ? [read] : [read, read] }]);
+  });
+
   test('a pluck is a span too', async () => {
     const pm = pluckMap(place.knex, { schema: shop, tracer });
     await pm.pluck('tag', undefined, 'label');

@@ -4,7 +4,8 @@ import { specimens } from '../fixtures/values.js';
 import { bookCard, bookList, idsOf } from '../harness/book-list.js';
 import type { Loose } from '../harness/loose.js';
 import { forgedToken, keysIn } from '../harness/tokens.js';
-import { type CaseContext, once, topic } from '../harness/topic.js';
+import { type CaseContext, once, servers, topic } from '../harness/topic.js';
+import { exists, max, sql } from '../harness/vocabulary.js';
 
 /** The problem that a request is answered with. */
 async function problemOf(list: Loose, request: unknown, options?: object): Promise<Loose> {
@@ -230,6 +231,30 @@ export const listRequests = topic('list requests', (test) => {
     }
     await problemOf(list, `sort=-pages&page[after]=${next}`);
     expect(context.statements).toEqual([]);
+  });
+
+  test('a forged value that only the database can judge is a 400 too', { ...once, on: servers }, async (context) => {
+    const { list, names } = specimenList(context);
+    const misfits: Record<string, Record<string, unknown[]>> = {
+      postgres: {
+        a_decimal: ['1e999999'],
+        a_boolean: ['maybe', '\ud800'],
+        a_timestamp: ['01/02/2024 12:30 Nowhere/Town'],
+      },
+      mysql: { an_integer: [{ j: '1' }], a_text: [['ff'], { j: '1' }], a_date: [['ff']] },
+      mariadb: { an_integer: [{ j: '1' }], a_text: [['ff']] },
+    };
+    for (const [name, keys] of Object.entries(misfits[context.database.name] ?? {})) {
+      if (!names.includes(name)) continue;
+      const { next } = await list.toPage(`sort=${name}&page[size]=1`);
+      const forged = (model: string, place: unknown[]) => forgedToken(model, [name, 'id'], place);
+      const model = ['specimen', 'Specimen'].find((each) => forged(each, keysIn(next)) === next);
+      expect(model, name).toBeDefined();
+      for (const key of keys) {
+        const request = `sort=${name}&page[after]=${forged(model as string, [key, keysIn(next)[1]])}`;
+        expect((await problemOf(list, request)).parameter).toBe('page[after]');
+      }
+    }
   });
 
   test('an export refuses a bad request before it starts', once, async (context) => {

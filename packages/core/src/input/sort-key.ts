@@ -2,7 +2,7 @@ import type { ColumnType } from '../ir/column-type.js';
 import type { Dialect } from '../sql/dialect.js';
 import { isUuid, parseTime } from './syntax.js';
 
-const number = /^ ?-?(\d+(\.\d*)?(e[+-]?\d+)?|Infinity|NaN)$/i;
+const number = /^ ?-?(\d+(\.\d*)?(e[+-]?\d{1,3})?|Infinity|NaN)$/i;
 
 /** Whether text from a page token spells a value of a type as a server would. That is more than a filter may spell. */
 export function isServerText(text: string, type: ColumnType, { input }: Dialect): boolean {

@@ -13,7 +13,7 @@ import { readPage } from '../page/read.js';
 import { PageTokens } from '../page/token.js';
 import { type CallRequest, readRequest } from '../run.js';
 import { streamOf } from '../streams.js';
-import { type CallForm, subjectOf, traceCalls } from '../tracing.js';
+import { type CallForm, subjectOf, traceCalls, traced } from '../tracing.js';
 import { wholeObjects, wholeText } from '../whole.js';
 import type { ListDefinition, ListPage, OpenApiOperation } from './api.js';
 import { type Criteria, readCriteria, readPaging } from './criteria.js';
@@ -137,18 +137,27 @@ export class PresenterList {
     return { ...result, total: page.total ?? (isFirstRead ? 0 : await countOf(rows.request)) };
   }
 
-  /** A stream cannot take back its status, so the database first gets to refuse any text that only it can judge. */
+  /** A stream cannot take back its status, so the database first gets to refuse any value that only it can judge. */
   async #export(format: Format, request: unknown, query: unknown, options: RunOptions): Promise<ReadableStream> {
     const [criteria, rows] = this.#select(readParameters(request), request, query, options);
-    const { presenter, root } = rows.request;
-    const comparesText = criteria.filters.some(({ field: { type } }) => type.kind === 'text' && !type.members);
-    if (comparesText && !dialectOf(presenter.runtime).embedded) {
-      await countOf({ ...rows.request, root: limitedTo(root, 0) }).catch((error) => {
+    const { presenter } = rows.request;
+    const { filters, words } = criteria;
+    if (filters.length + words.length > 0 && !dialectOf(presenter.runtime).embedded) {
+      await tryConditions(rows.request).catch((error) => {
         throw blameFilters(error, criteria, rows) ?? error;
       });
     }
     return this.stream(format, request, query, options);
   }
+}
+
+/** Runs a call's conditions on no rows. The stream's span has not begun, so this has its own. */
+async function tryConditions(request: CallRequest): Promise<void> {
+  const { presenter, root, options } = request;
+  const { tracer } = presenter.runtime;
+  const count = (given: unknown): unknown =>
+    countOf({ ...request, root: limitedTo(root, 0), options: given as RunOptions });
+  await (tracer ? traced(count, 'count', ['promise', 0], tracer, () => subjectOf(presenter)) : count)(options);
 }
 
 function streamOfRows(

@@ -40,12 +40,17 @@ function termOf({ field, descending }: Sort, context: Context): PageTerm {
   return { expression, descending, column: undefined, signature: `field ${path}`, type: facts.type, nullable };
 }
 
-/** The client's mistake, if a call failed because the database could not take the value of a filter. */
-export function blameFilters(error: unknown, { filters }: Criteria, { request }: OrderedRows): Error | undefined {
+/** The client's mistake, if a call failed because the database could not take the value of a filter or a search. */
+export function blameFilters(
+  error: unknown,
+  { filters, words }: Criteria,
+  { request }: OrderedRows,
+): Error | undefined {
   const dialect = dialectOf(request.presenter.runtime);
   for (const { name, texts } of filters) {
     const text = texts.find((each) => isRejectionOf(error, each, dialect));
     if (text !== undefined) return badRequest(name, `This field cannot hold ${quoted(text)}.`);
   }
-  return undefined;
+  const word = words.find((each) => isRejectionOf(error, each, dialect));
+  return word === undefined ? undefined : badRequest('search', `No field can hold ${quoted(word)}.`);
 }

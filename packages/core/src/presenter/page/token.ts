@@ -1,7 +1,7 @@
 import { base64Of } from '../../base/json-value.js';
 import { InvalidInputError, LimitError } from '../../errors.js';
 import { dialectOf } from '../../execute/call.js';
-import { isRejectionOf } from '../../input/rejection.js';
+import { isCausedBy, isRejectionOf } from '../../input/rejection.js';
 import { isServerText } from '../../input/sort-key.js';
 import type { SortKey } from '../../sql/dialects/sort-key-syntax.js';
 import type { Place } from '../../sql/keyset.js';
@@ -56,7 +56,8 @@ export class PageTokens {
     const dialect = dialectOf(this.#rows.request.presenter.runtime);
     const texts = (keys as unknown[]).flatMap((key) => (typeof key === 'object' && key ? Object.values(key) : key));
     const isRejected = (error: unknown): boolean =>
-      texts.some((text) => typeof text === 'string' && isRejectionOf(error, text, dialect));
+      texts.some((text) => typeof text === 'string' && isRejectionOf(error, text, dialect)) ||
+      isCausedBy(error, (cause) => (keys as unknown[]).some((key) => dialect.sortKeys.rejects?.(cause, key)));
     return { place, blame: (error) => (isRejected(error) ? refusal() : undefined) };
   }
 

@@ -2,6 +2,7 @@ import type { RawRow, ResultColumn } from '../../drivers/session.js';
 import type { ColumnType } from '../../ir/column-type.js';
 import type { Fragment } from '../../ir/fragment.js';
 import type { Comparand } from '../comparison.js';
+import type { DriverError } from './input-syntax.js';
 
 /** One value of an order, as JSON for a page token. Every spelling that a release has written is read for good. */
 export type SortKey = null | string | number | readonly string[] | Readonly<Record<string, string>>;
@@ -35,6 +36,8 @@ export interface SortKeySyntax {
    * given it. `fits` says whether text spells a value of the type.
    */
   comparand(key: unknown, type: ColumnType | undefined, fits: (text: string) => boolean): Comparand | undefined;
+  /** Whether an error says that a key has the form of another type than its term's, which only the database knows. */
+  rejects?(error: DriverError, key: unknown): boolean;
   /**
    * Where a column of the family `timestamp` is compared and copied as local time, in which an hour can occur twice:
    * the earliest or the latest local time that the instants from this one on, or up to it, can have.

@@ -85,8 +85,10 @@ export const input: InputSyntax = {
   // The column's collation may tell cases apart, and its character set may lack some of the text.
   contains: (value, text, atStart) =>
     fragment`lower(convert(${value} using utf8mb4)) like lower(${bound(likePattern(text, atStart))}) escape '!'`,
-  rejects: ({ errno, message }, value) =>
-    badValueCodes.includes(errno)
-      ? message.includes(`'${value.slice(0, 100)}`)
-      : badCharacterCodes.includes(errno) && /[\u0080-\uffff]/.test(value),
+  rejects({ errno, message }, value) {
+    // A message quotes only ASCII faithfully.
+    const isAscii = !/[\u0080-\uffff]/.test(value);
+    if (badValueCodes.includes(errno)) return !isAscii || message.includes(`'${value.slice(0, 100)}`);
+    return badCharacterCodes.includes(errno) && !isAscii;
+  },
 };

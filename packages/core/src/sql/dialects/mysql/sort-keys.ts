@@ -5,6 +5,7 @@ import { UnsupportedError } from '../../../errors.js';
 import type { ColumnType } from '../../../ir/column-type.js';
 import { type Fragment, fragment } from '../../../ir/fragment.js';
 import type { Comparand } from '../../comparison.js';
+import type { DriverError } from '../input-syntax.js';
 import { hexOf, type SortKey, type SortKeyCodec, type SortKeySyntax } from '../sort-key-syntax.js';
 import { boundAsIs, bytesOfHex, isHex } from '../standard.js';
 import { epochSeconds, exactNumber, instant } from './input.js';
@@ -179,6 +180,17 @@ function comparand(
   return { sql: fragment`cast(${[boundAsIs(text)]} as json)`, subject: jsonScalar };
 }
 
+/** Bytes that are no text or time, a value that is no JSON, and a number beside MariaDB's UUID or INET types. */
+const badBytesCodes: readonly unknown[] = [1267, 1300, 1525, 3854];
+const badJsonCodes: readonly unknown[] = [3141, 3146];
+const badTypeCodes: readonly unknown[] = [4078, 4079];
+
+function rejects({ errno }: DriverError, key: unknown): boolean {
+  if (key === null || typeof key === 'string') return false;
+  if (badTypeCodes.includes(errno)) return true;
+  return Array.isArray(key) ? badBytesCodes.includes(errno) : 'j' in Object(key) && badJsonCodes.includes(errno);
+}
+
 export const sortKeys: SortKeySyntax = {
   comparesRows: false,
   sortsTies: false,
@@ -189,6 +201,7 @@ export const sortKeys: SortKeySyntax = {
     return type?.storage === 'enum' ? byClass.position : isNumber ? number : texts;
   },
   comparand: (key, type, fits) => comparand(key, type, fits, true),
+  rejects,
   localBound(value, side) {
     const [pick, sign, back] = side === 'earliest' ? ['least', '+', '-'] : ['greatest', '-', '+'];
     const shifted = fragment`from_unixtime(unix_timestamp(${value}) ${sign} 86400) ${back} interval 1 day`;

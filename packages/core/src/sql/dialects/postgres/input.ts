@@ -46,8 +46,11 @@ export const input: InputSyntax = {
   // The column may be an enum, or have a collation under which `ilike` is refused or knows no case.
   contains: (value, text, atStart) =>
     fragment`${value}::text collate "default" ilike ${[boundAsIs(likePattern(text, atStart))]} escape '!'`,
-  rejects: ({ code, message }, value) =>
-    badValueCodes.includes(code)
-      ? message.includes(`"${value}"`)
-      : badCharacterCodes.includes(code) && /[\u0080-\uffff]/.test(value),
+  rejects({ code, message }, value) {
+    // An unknown time zone is quoted alone, in lower case, and a numeric that overflows is not quoted at all.
+    if (code === '22023') return value.toLowerCase().includes(/"(.+)"/.exec(message)?.[1] ?? '\0');
+    if (code === '22003' && /^\s*[+-]?[\d.]+e[+-]?\d{5}/i.test(value)) return true;
+    if (badValueCodes.includes(code)) return message.includes(`"${value}"`);
+    return badCharacterCodes.includes(code) && /[\u0080-\uffff]/.test(value);
+  },
 };

@@ -43,7 +43,7 @@ export const sortKeys: SortKeySyntax = {
       ? maybeFloat
       : asText,
   comparand(key, type, fits) {
-    if (typeof key !== 'string' || key.includes('\0') || !fits(key)) return undefined;
+    if (typeof key !== 'string' || /[\0\p{Surrogate}]/u.test(key) || !fits(key)) return undefined;
     if (type?.storage === 'enum' && type.members?.includes(key) === false) return undefined;
     // Only MySQL has days that the calendar lacks.
     if (type?.storage === 'temporal' && /^(0000|\d+-00|\d+-\d\d-00)\b/.test(key)) return undefined;

@@ -114,7 +114,7 @@ export const smallReads = topic('small reads', (test) => {
       title: book.title,
       chapters: many(book.chapters, ({ id }) => id),
       translations: many(book.translations, ({ id }) => id),
-      longest: max(book.chapters.words),
+      chapterCount: count(book.chapters),
     }));
     const ids = Array.from({ length: 625 }, (_, index) => index + 1);
     // Sent with each of its 1,250 rows, the title would take 2.5 GB.
@@ -122,9 +122,51 @@ export const smallReads = topic('small reads', (test) => {
       title: 'long '.repeat(400_000),
       chapters: ids,
       translations: ids,
-      longest: 625,
+      chapterCount: 625,
     });
     expect(statements.map(({ rowCount }) => rowCount)).toEqual([1251]);
+  });
+
+  test('a chain of lists has a row for each of its ends, and tells its parents apart', {
+    ...remote,
+    needs: 'many-to-many relations',
+  }, async (context) => {
+    const { pm, models, from, statements } = await context.withTables([
+      'create table tag (id integer primary key, name varchar(20))',
+      'create table book (id bigint primary key, title varchar(20))',
+      'create table book_tag (book_id bigint, tag_id integer, primary key (tag_id, book_id))',
+      'create table chapter (id integer primary key, book_id bigint, words integer)',
+      "insert into tag values (1, 'same'), (2, 'same'), (3, 'same'), (4, 'unused')",
+      // As floats the first two keys are equal. Book 7 does not exist.
+      "insert into book values (9007199254740992, 'Twin'), (9007199254740993, 'Twin'), (9007199254740994, 'Blank')",
+      'insert into book_tag values (9007199254740992, 1), (9007199254740993, 1), (7, 2), (9007199254740993, 2), (9007199254740994, 3)',
+      'insert into chapter values (1, 9007199254740992, 10), (2, 9007199254740993, 20), (3, 9007199254740993, 20)',
+    ]);
+    const card = pm.define(models.tag, (tag) => [
+      tag.name,
+      many(tag.books, (book) => ({ title: book.title, words: many(book.chapters, ({ words }) => words) })),
+    ]);
+    const [first, second] = [[10], [20, 20]].map((words) => ({ title: 'Twin', words }));
+    const expected = [
+      ['same', [first, second]],
+      ['same', [second]],
+      ['same', [{ title: 'Blank', words: [] }]],
+      ['unused', []],
+    ];
+    await expectPresented(card, from('tag', { limit: 10 }), expected);
+    const page = await card.page(from('tag'), { size: 1 });
+    expect(page.rows).toStrictEqual(expected.slice(0, 1));
+    statements.length = 0;
+    expect(await card.find(1)).toStrictEqual(expected[0]);
+    expect(statements.map(({ rowCount }) => rowCount)).toEqual([3]);
+  });
+
+  test('a long value above a single list is sent once too', remote, async (context) => {
+    const { pm, models, statements } = await context.withTables(wideTables(context.database.name));
+    const card = pm.define(models.book, (book) => [book.title, many(book.chapters, ({ id }) => id)]);
+    expect((await card.find(1))[0]).toHaveLength(2_000_000);
+    // The book has a row of its own.
+    expect(statements.map(({ rowCount }) => rowCount)).toEqual([626]);
   });
 
   test('a JSON value that is larger than the sort buffer is carried through', remote, async (context) => {

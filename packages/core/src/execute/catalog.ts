@@ -86,7 +86,11 @@ function tableOf(rows: readonly Row[], { indexes: { appendsPrimaryKey } }: Diale
     columns: new Map(
       columns.map(({ column, traits, detail }) => [
         column,
-        { family: detail, nullable: traits.includes('null') && !primaryKey.includes(column) },
+        {
+          family: detail,
+          nullable: traits.includes('null') && !primaryKey.includes(column),
+          isShort: traits.includes('short'),
+        },
       ]),
     ),
     indexes,

@@ -1,5 +1,5 @@
 import type { Decoding } from '../decode/decoding.js';
-import type { RawRow, ResultColumn } from '../drivers/session.js';
+import type { RawRow, Reader, ResultColumn } from '../drivers/session.js';
 import type { Plan, StackedStep } from '../plan/plan.js';
 import type { Call, RowSource } from './call.js';
 import { type ChildSink, guarded, type KeyIndex } from './parent-keys.js';
@@ -37,7 +37,7 @@ export class StackedList {
 }
 
 /** The root rows of a statement that has lists joined to it. The other rows go to their lists on the way. */
-export function rootRowsOf({ root, stackedSteps }: Plan, call: Call, statement: RowSource): RowSource {
+export function rootRowsOf({ root, stacked, stackedSteps }: Plan, call: Call, statement: RowSource): RowSource {
   return async (sink) => {
     let rootCount = 0;
     await statement((columns) => {
@@ -52,16 +52,42 @@ export function rootRowsOf({ root, stackedSteps }: Plan, call: Call, statement: 
       const listsBelow = [root, ...stackedSteps].map(({ children }) =>
         children.filter((child) => child.kind === 'stacked').map(({ level }) => lists[level] as StackedList),
       );
-      return (row) => {
-        // A left join gives an empty list one row, which is of no level.
-        const level = levelOf(row) as number | null;
-        if (level === null) return;
+      const deliver = (level: number, row: RawRow): void => {
         for (const list of listsBelow[level] as StackedList[]) list.current = -1;
         if (level === 0) rootCount++;
         else if ((lists[level] as StackedList).current < 0) return;
         (consumers[level] as (row: RawRow) => void)(row);
       };
+      if (stacked?.chainKeys) return chainReader(levelOf, columns.slice(start, start + stackedSteps.length), deliver);
+      return (row) => {
+        // A left join gives an empty list one row, which is of no level.
+        const level = levelOf(row) as number | null;
+        if (level !== null) deliver(level, row);
+      };
     });
     return rootCount;
+  };
+}
+
+/** A row of a chain repeats its parents. It is delivered to each level from the first one whose key has changed. */
+function chainReader(
+  depthOf: Reader,
+  keyColumns: readonly ResultColumn[],
+  deliver: (level: number, row: RawRow) => void,
+): (row: RawRow) => void {
+  const keyReaders = keyColumns.map((column) => column.integerReader());
+  const keys: unknown[] = [];
+  return (row) => {
+    const depth = depthOf(row) as number;
+    for (let level = 0; level <= depth; level++) {
+      if (level < keyReaders.length) {
+        const key = (keyReaders[level] as Reader)(row);
+        if (key === keys[level]) continue;
+        keys[level] = key;
+        // Through a junction, the next parent may have the same child.
+        keys[level + 1] = undefined;
+      }
+      deliver(level, row);
+    }
   };
 }

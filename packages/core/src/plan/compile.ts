@@ -45,13 +45,13 @@ function fitting(definition: Definition, request: PlanRequest, policy: Policy): 
   }
 }
 
-function planWith({ row, shape }: Definition, request: PlanRequest, policy: Policy): Plan {
+function planWith({ row, shape }: Definition, request: PlanRequest, policy: Policy, asChain = false): Plan {
   const { dialect, root, strict, joined, catalog } = request;
   const aliases = new Aliases();
   const joins = takesJoins(root) ? new Joins(request.hasBareNames || shapeHasBareNames(shape, row.model)) : undefined;
   const builder = new SelectBuilder(joins);
   const distinct = root.distinct ? new Derived(aliases) : undefined;
-  const stack = policy.stacks ? new StackedLists(builder, aliases) : undefined;
+  const stack = policy.stacks ? new StackedLists(builder, aliases, asChain) : undefined;
   const context: PlanContext = {
     stack,
     ...{ dialect, aliases, policy, builder, row, strict, joined, catalog },
@@ -72,6 +72,9 @@ function planWith({ row, shape }: Definition, request: PlanRequest, policy: Poli
   } else {
     output = outputOf(shape, context);
   }
+
+  // Only the whole shape shows whether its lists are a chain, and by then their joins are written.
+  if (!asChain && stack?.formsChain(context)) return planWith({ row, shape }, request, policy, true);
 
   const step = stepOf(output, policy.reason, context);
   const stacked = stack?.finish(dialect);

@@ -9,6 +9,13 @@ import type { ChildStep, Fetch, Origin, Read } from './plan.js';
 /** MySQL joins 61 tables at most, and a user's query has its own. */
 const maxJoins = 30;
 
+export interface SelectedValue {
+  readonly type: ColumnType | undefined;
+  readonly isComputed: boolean;
+  /** The table's column that it comes from, if one does. */
+  readonly origin?: Origin | undefined;
+}
+
 /** What one `select` gathers while a shape is walked: that of a step, or of a subquery that builds JSON. */
 export class SelectBuilder {
   readonly columns: Fragment[] = [];
@@ -18,7 +25,7 @@ export class SelectBuilder {
   /** By position, the columns that are a table's own. Once a subquery passes one on, it too needs its origin. */
   readonly tableColumns = new Map<number, Origin>();
   /** By position, the columns that hold a result's values. Nested JSON has no type. */
-  readonly values = new Map<number, { readonly type: ColumnType | undefined; readonly isComputed: boolean }>();
+  readonly values = new Map<number, SelectedValue>();
   readonly fetches: Fetch[] = [];
   readonly joins: Joins | undefined;
   /** The builder of the step: this one, or the one that encloses it. */

@@ -1,13 +1,14 @@
 import { LimitError } from '../errors.js';
 import { type Attribute, childrenOf, type RelatedRows, type RelationAttribute } from '../ir/attribute.js';
-import type { ColumnType } from '../ir/column-type.js';
+import { type ColumnType, declaredType } from '../ir/column-type.js';
 import { type Fragment, fragment, joinFragments, type OrderTerm } from '../ir/fragment.js';
-import type { Hop } from '../ir/model.js';
+import type { Column, Hop } from '../ir/model.js';
 import type { Dialect } from '../sql/dialect.js';
 import { numberColumn } from '../sql/dialects/join-syntax.js';
 import { isIndexed } from '../sql/indexes.js';
 import {
   hasTotalOrder,
+  identifyingColumn,
   type JoinedRows,
   lateralRows,
   type Parents,
@@ -20,7 +21,7 @@ import { hasBareNames, hasWindow } from '../sql/raw-sql.js';
 import type { StackedSelection } from '../sql/stacked-statement.js';
 import { tableOf } from '../sql/subqueries.js';
 import { type Aliases, type Context, Derived } from '../sql/tables.js';
-import { SelectBuilder } from './select-builder.js';
+import { SelectBuilder, type SelectedValue } from './select-builder.js';
 
 /** Joins the lists of a small read into its root statement. sql/stacked-statement.ts shows the SQL. */
 
@@ -37,6 +38,8 @@ export interface Level {
   readonly builder: SelectBuilder;
   /** `undefined` for the root. */
   readonly rows: JoinedRows | undefined;
+  /** What tells its rows apart, if one column does. */
+  readonly key: Column | undefined;
   readonly lists: Level[];
   /** The alias of the table that turns each of its rows into several: one for itself, and one for each list. */
   branches: string | undefined;
@@ -45,13 +48,16 @@ export interface Level {
 export class StackedLists {
   readonly #levels: Level[];
   readonly #root: Derived;
+  readonly #asChain: boolean;
   #tableCount = 1;
+  #picksRows = false;
   #lacksIndex = false;
   /** Whether the columns of some list's tables are in the statement's namespace, and whether they must be alone there. */
   #names: 'none' | 'qualified' | 'bare' = 'none';
 
-  constructor(builder: SelectBuilder, aliases: Aliases) {
-    this.#levels = [{ number: 0, builder, rows: undefined, lists: [], branches: undefined }];
+  constructor(builder: SelectBuilder, aliases: Aliases, asChain: boolean) {
+    this.#asChain = asChain;
+    this.#levels = [{ number: 0, builder, rows: undefined, key: undefined, lists: [], branches: undefined }];
     this.#root = new Derived(aliases, 'root');
   }
 
@@ -67,20 +73,23 @@ export class StackedLists {
     if (rows.hops.some(({ target }) => context.catalog?.table(target)?.isForeign))
       return 'Its table is on other servers, where a join would read all of it.';
     const number = this.#levels.length;
-    const branches = parent.branches ?? context.aliases.table('branch');
+    const branches = this.#asChain ? undefined : (parent.branches ?? context.aliases.table('branch'));
+    const wanted = branches ? [`${branches}.${numberColumn} = ${number}`] : undefined;
     const table = tableOf(rows.parent, context);
     const keys = (rows.hops[0] as Hop).on.map(({ from }) => this.#carry(parent, table.column(from, context.path)));
-    const joined = this.#rowsOf(attribute, { keys, wanted: [`${branches}.${numberColumn} = ${number}`] }, context);
+    const joined = this.#rowsOf(attribute, { keys, wanted }, context);
     if (typeof joined === 'string') return joined;
 
     const level = {
       number,
       builder: new SelectBuilder(toOneJoins(attribute, joined, context.dialect)),
       rows: joined,
+      key: identifyingColumn(rows, context),
       lists: [],
       branches: undefined,
     };
     this.#tableCount += rows.hops.length + (parent.branches ? 0 : 1);
+    this.#picksRows ||= picksRows(rows, attribute.many, context);
     this.#lacksIndex ||= !isIndexed(rows, context);
     parent.branches = branches;
     parent.lists.push(level);
@@ -88,23 +97,36 @@ export class StackedLists {
     return level;
   }
 
+  /** Whether a plain join will do: no list is beside another, and each parent is known by a key and cheap to repeat. */
+  formsChain(context: Context): boolean {
+    const isLink = ({ rows, key, lists, builder }: Level): boolean =>
+      lists.length === 1 &&
+      (!rows || key !== undefined) &&
+      [...builder.values.values()].every((value) => isShort(value, context));
+    return this.#levels.length > 1 && !this.#picksRows && this.#levels.slice(0, -1).every(isLink);
+  }
+
   /** Closes the statement. With no list in it, it stays an ordinary one. */
   finish(dialect: Dialect): StackedSelection | undefined {
     const [root, ...lists] = this.#levels as [Level, ...Level[]];
     if (lists.length === 0) return undefined;
     for (const { builder } of this.#levels) for (const entry of builder.tableColumns) builder.origins.set(...entry);
-    const cases = this.#levels.map((level) => fragment`when ${ownRows(level)} then ${level.number}`);
+    const cases = this.#asChain
+      ? depthCases(lists)
+      : this.#levels.map((level) => fragment`when ${ownRows(level)} then ${level.number}`);
+    const chainKeys = this.#asChain ? lists.slice(0, -1).map((level) => this.#keyOf(level, dialect)) : undefined;
     const [rootColumns = [], ...listColumns] = this.#levels.map((level) => this.#columnsOf(level, dialect));
     const joined = {
       alias: this.#root.alias,
       lists: [dialect.joins.level(fragment`case ${joinFragments(cases, ' ')} end`), ...listColumns.flat()],
+      chainKeys,
       root: rootColumns,
       joins: this.#levels.flatMap((level) => joinsOf(level, dialect)),
       order: orderOf(root),
       buildsJson: this.#levels.some(({ builder }) => builder.buildsJson),
       needsHashJoin: this.#lacksIndex,
     };
-    const width = joined.lists.length + rootColumns.length + spareColumns;
+    const width = joined.lists.length + (chainKeys ? lists.length : 0) + rootColumns.length + spareColumns;
     if (Math.max(width, joined.order.length + 1) > dialect.maxColumns || this.#countTables() > maxTables) {
       throw new LimitError('The lists do not fit in one statement.', { path: 'root' });
     }
@@ -135,13 +157,19 @@ export class StackedLists {
     return rows ? (rows.carry?.(value) ?? value) : this.#root.expose(value);
   }
 
+  /** As text, since a driver may round a large integer. */
+  #keyOf(level: Level, dialect: Dialect): Fragment {
+    const key = (level.rows as JoinedRows).table.column(level.key as Column);
+    return dialect.declared(this.#carry(level, key), declaredType('bigint'));
+  }
+
   /** A large value is sent once, not again with each row below it, and a computed one is computed once. */
   #columnsOf(level: Level, { joins }: Dialect): Fragment[] {
-    const { builder, rows, lists } = level;
+    const { builder, rows, branches } = level;
     return builder.columns.map((sql, column) => {
       const { type, isComputed } = builder.values.get(column) ?? {};
       const isComputedHere = isComputed && rows !== undefined && !rows.carry;
-      const isRepeated = lists.length > 0 && builder.values.has(column) && (!type || mayBeLarge(type));
+      const isRepeated = branches !== undefined && builder.values.has(column) && (!type || mayBeLarge(type));
       const value = this.#carry(level, sql);
       return isComputedHere || isRepeated ? joins.onlyWhen(ownRows(level), value, type) : value;
     });
@@ -167,6 +195,12 @@ function ownRows({ number, rows, branches }: Level): Fragment {
   return branches ? [`${branches}.${numberColumn} = ${number}`] : fragment`${rows?.presence ?? []} is not null`;
 }
 
+/** A row of a chain has the number of the deepest level that it reaches. */
+function depthCases(lists: readonly Level[]): Fragment[] {
+  const ends = lists.map(({ rows, number }) => fragment`when ${rows?.presence ?? []} is null then ${number - 1}`);
+  return [...ends, [`else ${lists.length}`]];
+}
+
 function joinsOf({ number, builder, rows, lists, branches }: Level, { joins }: Dialect): Fragment {
   const own = rows?.sql(builder.joins?.sql() ?? []) ?? [];
   if (!branches) return own;
@@ -178,6 +212,11 @@ function joinsOf({ number, builder, rows, lists, branches }: Level, { joins }: D
 function orderOf({ rows, lists, branches }: Level): OrderTerm[] {
   const branch = branches ? [{ expression: [`${branches}.${numberColumn}`], descending: false }] : [];
   return [...(rows?.order ?? []), ...branch, ...lists.flatMap(orderOf)];
+}
+
+function isShort({ isComputed, origin }: SelectedValue, { catalog }: Context): boolean {
+  if (isComputed || !origin) return false;
+  return catalog?.table(origin.model)?.columns.get(origin.column.name)?.isShort ?? false;
 }
 
 function mayBeLarge(type: ColumnType): boolean {

@@ -129,7 +129,7 @@ export function valueOutput(scalar: Scalar, context: PlanContext): ValueOutput {
       : undefined;
   const column = builder.select(builder.inJson ? dialect.json.cell(sql, type) : sql);
   if (dialect.withSettings && mayBeDocument(type)) builder.statement.carriesLargeValues = true;
-  builder.values.set(column, { type, isComputed: !scalar.isColumn });
+  builder.values.set(column, { type, isComputed: !scalar.isColumn, origin: scalar.origin });
   if (as === 'driver' && sql === value) noteOrigin(scalar, sql, probe ?? column, context);
   return { kind: 'value', read: builder.read({ as, column, path, probe }), type, path };
 }

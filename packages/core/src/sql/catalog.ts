@@ -26,6 +26,8 @@ export interface StoredColumn {
   /** Columns of one family compare alike, so either's index can look up the other's values. */
   readonly family: string;
   readonly nullable: boolean;
+  /** Its type holds a few hundred characters at most. */
+  readonly isShort?: boolean;
 }
 
 export interface TableInfo {

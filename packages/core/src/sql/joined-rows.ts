@@ -35,8 +35,8 @@ export interface JoinedRows {
 export interface Parents {
   /** The parent's side of the link. */
   readonly keys: readonly Fragment[];
-  /** Holds for the one row of each parent that this relation is joined to. */
-  readonly wanted: Fragment;
+  /** Where a parent has several rows, holds for the one that this relation is joined to. */
+  readonly wanted: Fragment | undefined;
 }
 
 /** Whether only some of a parent's rows are kept, which a plain join cannot do. */
@@ -138,8 +138,19 @@ export function hasTotalOrder(rows: RelatedRows, context: Context): boolean {
   return comeOnce(rows, context) && hasStableOrder(rows);
 }
 
+/** The column whose text tells a parent's rows apart, if the catalog vouches for one. */
+export function identifyingColumn(rows: RelatedRows, context: Context): Column | undefined {
+  const { model } = rows.row;
+  const [key, ...others] = model.primaryKey;
+  const table = context.catalog?.table(model);
+  if (!key || key.compute || others.length > 0 || !table?.isPlain || !comeOnce(rows, context)) return undefined;
+  const { family = '', nullable } = table.columns.get(key.name) ?? {};
+  return !nullable && ['integer', 'uuid'].includes(family) ? key : undefined;
+}
+
 /** A null key finds nothing at no cost, where a further condition would be tested after the search. */
 function wantedKeys({ keys, wanted }: Parents, { dialect }: Context): Fragment[] {
+  if (!wanted) return [...keys];
   return keys.map((key) => dialect.joins.keyWhen?.(wanted, key) ?? dialect.joins.onlyWhen(wanted, key));
 }
 

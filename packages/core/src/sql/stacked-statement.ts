@@ -16,6 +16,9 @@ import { isLimited, limitedTo, openingOf, type Root, type RootSelection, rootSta
  *
  * Each parent has a row of its own, and then one for each member of each list. So lists do not multiply each other,
  * and every column keeps its type, which it would not under `union all`.
+ *
+ * A single chain of lists below short values needs no branches. It is a plain join, in which each row repeats its
+ * parents, and a change of key shows where the next parent begins.
  */
 export interface StackedSelection {
   /** The name of the query's subquery, and what it selects. */
@@ -23,6 +26,8 @@ export interface StackedSelection {
   readonly subquery: Fragment;
   /** What a row is, and the columns of all lists. */
   readonly lists: readonly Fragment[];
+  /** Set for a chain: the key of each list that has another below it. */
+  readonly chainKeys: readonly Fragment[] | undefined;
   readonly root: readonly Fragment[];
   readonly joins: Fragment;
   /** The order among the rows of one root row. */
@@ -60,7 +65,8 @@ export function stackedStatement(
   else if (isBare(given)) rows = rowsOf(given, number);
   else rows = fragment`select _rows.*${number} from (${dialect.keepOrder(rowsOf(given, []))}) as _rows`;
 
-  const columns = [...stacked.lists, ...leading.map((_, index) => [`${alias}._p${index}`]), ...stacked.root];
+  const keys = stacked.chainKeys ? [[isOne ? '1' : `${alias}._row`], ...stacked.chainKeys] : [];
+  const columns = [...stacked.lists, ...keys, ...leading.map((_, index) => [`${alias}._p${index}`]), ...stacked.root];
   const select = joinFragments(columns.map((column, index) => [...column, ` as _${index}`]));
   const order = isOne ? stacked.order : [{ expression: [`${alias}._row`], descending: false }, ...stacked.order];
   // The lists may read the query's CTEs too.

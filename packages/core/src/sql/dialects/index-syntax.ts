@@ -5,13 +5,17 @@ import type { TableInfo } from '../catalog.js';
 /** A table with no more rows than this is tiny. */
 export const tinyRows = 100;
 
+/** A column that holds no more characters than this is short. */
+export const shortLength = 255;
+
 /** How a database tells of its indexes, and what it takes to make it use one for each parent row. */
 export interface IndexSyntax {
   /**
    * A statement that gives a row for each column of each table, and for each column of each index, in order:
    * the table's position from 0, the index (empty for the table's own), the position in it, the column's name,
    * its traits, and the column's family or the index's predicate.
-   * Traits of a column are `null`, and the table's `plain` and `tiny`; of an index, `primary`, `unique`, `ordered`, `desc` and `nulls`.
+   * Traits of a column are `null` and `short`, and the table's `plain` and `tiny`; of an index,
+   * `primary`, `unique`, `ordered`, `desc` and `nulls`.
    */
   catalog(tables: readonly (readonly string[])[]): Fragment;
   create(name: string, table: readonly string[], columns: readonly string[]): string;

@@ -1,6 +1,6 @@
 import { type Fragment, fragment, joinFragments } from '../../../ir/fragment.js';
 import { needing } from '../../needs.js';
-import { type IndexSyntax, type KeyList, tinyRows } from '../index-syntax.js';
+import { type IndexSyntax, type KeyList, shortLength, tinyRows } from '../index-syntax.js';
 import { boundAsIs, quoteWith } from '../standard.js';
 
 const quote = quoteWith('`');
@@ -10,6 +10,9 @@ const family = `case when data_type like '%int' then 'integer'
   when data_type like '%char' or data_type like '%text' then concat('text ', collation_name)
   when data_type like '%binary' or data_type like '%blob' then 'binary'
   when data_type in ('enum', 'set') then 'enum' else data_type end`;
+
+const isShort = `character_maximum_length <= ${shortLength} or numeric_precision is not null
+  or data_type in ('date', 'datetime', 'timestamp', 'time', 'year', 'uuid')`;
 
 // The columns of information_schema have several collations, which a union refuses to mix.
 const text = (value: string): string => `convert(${value} using utf8mb4) collate utf8mb4_bin`;
@@ -26,7 +29,7 @@ function catalog(tables: readonly (readonly string[])[], isUsed: string): Fragme
       if(sub_part is null, 'ordered', null), if(collation = 'D', 'desc', null))`;
     return [
       fragment`select ${position} as _0, ${text("''")} as _1, ordinal_position as _2, ${text('column_name')} as _3,
-        concat_ws(' ', if(is_nullable = 'YES', 'null', null), ${plain}) as _4, ${text(family)} as _5
+        concat_ws(' ', if(is_nullable = 'YES', 'null', null), if(${isShort}, 'short', null), ${plain}) as _4, ${text(family)} as _5
       from information_schema.columns where ${isTable}`,
       fragment`select ${position}, ${text('index_name')}, seq_in_index, ${text("coalesce(column_name, '')")}, ${traits}, ''
       from information_schema.statistics where ${isTable} and index_type = 'BTREE' and ${isUsed}`,

@@ -1,5 +1,5 @@
 import { fragment, joinFragments } from '../../../ir/fragment.js';
-import type { IndexSyntax } from '../index-syntax.js';
+import { type IndexSyntax, shortLength } from '../index-syntax.js';
 import { boundAsIs, quoteWith } from '../standard.js';
 
 const quote = quoteWith('"');
@@ -16,10 +16,13 @@ const tables = `
   where case when json_array_length(given.name) = 1 then pg_table_is_visible(c.oid) else s.nspname = given.name ->> -2 end`;
 
 // 100 and 950 are the collations "default" and "C", under which only the same text is equal.
+// The modifier of a text type is its length plus 4.
 const columns = `
   select t.n, '', a.attnum::int8, a.attname::text,
     concat_ws(' ', case when not a.attnotnull then 'null' end, case when t.is_plain then 'plain' end,
-      case when t.is_plain and t.is_tiny then 'tiny' end, case when t.is_foreign then 'foreign' end),
+      case when t.is_plain and t.is_tiny then 'tiny' end, case when t.is_foreign then 'foreign' end,
+      case when y.typlen > 0 or y.typname = 'numeric'
+        or y.typname in ('varchar', 'bpchar') and a.atttypmod - 4 between 0 and ${shortLength} then 'short' end),
     case when y.typname in ('int2', 'int4', 'int8') then 'integer'
       when y.typname in ('text', 'varchar') and a.attcollation in (100, 950) then 'text'
       when y.typcategory = 'A' then 'array'

@@ -56,8 +56,10 @@ export class PgWireColumn implements ResultColumn {
   }
 
   readsAs(other: ResultColumn): boolean {
-    if (!(#parse in other) || other.#parse !== this.#parse) return false;
+    if (!(#parse in other)) return false;
     const { index, form, stock } = other.wire;
+    // Two parsers that leave the text as it is need not be one function.
+    if (other.#parse !== this.#parse && stock !== 'string') return false;
     return index === this.wire.index && form === this.wire.form && stock === this.wire.stock;
   }
 }

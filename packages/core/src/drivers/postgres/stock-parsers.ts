@@ -39,6 +39,9 @@ const proofs: readonly Proof[] = [
   },
 ];
 
+/** Drizzle makes a new `(val) => val` for each column of each result, so that is not worth proving or remembering. */
+const bareIdentity = /^\(?([\w$]+)\)? ?=> ?\1$/;
+
 const behaviours = new WeakMap<TextParser, Behaviour>();
 
 function behaviourOf(parser: TextParser): Behaviour {
@@ -47,6 +50,7 @@ function behaviourOf(parser: TextParser): Behaviour {
   if (typeof parser !== 'function') return 'unknown';
   let behaviour = behaviours.get(parser);
   if (!behaviour) {
+    if (bareIdentity.test(Function.prototype.toString.call(parser))) return 'identity';
     behaviour = proofs.find((proof) => meets(parser, proof))?.behaviour ?? knownByName(parser);
     behaviours.set(parser, behaviour);
   }

@@ -1,3 +1,4 @@
+import { BoundedCache } from '../base/bounded-cache.js';
 import type { Fragment, Part } from '../ir/fragment.js';
 
 /** What a user's own SQL needs of the statement around it. Each answer errs on the side of caution. */
@@ -20,9 +21,24 @@ function textOfPart(part: Part): string {
   return part.kind === 'identifier' ? part.names.map(() => '"name"').join('.') : ' ? ';
 }
 
-function namesIn(sql: Fragment): { name: string; before: string | undefined; after: string | undefined }[] {
-  const text = sql.map(textOfPart).join('').replace(/\s+/g, ' ');
-  return [...text.matchAll(token)].flatMap(([, before, name, after]) =>
+interface Name {
+  readonly name: string;
+  readonly before: string | undefined;
+  readonly after: string | undefined;
+}
+
+/** Every call asks about its query's conditions, and an application repeats a few of them with other values. */
+const remembered = new BoundedCache<readonly Name[]>(500);
+const maxRemembered = 1000;
+
+function namesIn(sql: Fragment): readonly Name[] {
+  let text = '';
+  for (const part of sql) text += textOfPart(part);
+  return text.length > maxRemembered ? parseNames(text) : remembered.get(text, () => parseNames(text));
+}
+
+function parseNames(text: string): Name[] {
+  return [...text.replace(/\s+/g, ' ').matchAll(token)].flatMap(([, before, name, after]) =>
     name === undefined || keywords.has(name.toLowerCase())
       ? []
       : { name: name.toLowerCase(), before, after: after?.trim() },

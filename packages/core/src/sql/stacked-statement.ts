@@ -45,12 +45,11 @@ export function stackedStatement(
   dialect: Dialect,
   leading: readonly Fragment[] = [],
 ): Fragment {
-  const { alias } = stacked;
   const opening = openingOf(given, stacked.buildsJson, dialect);
   const { prefix, hint } = (stacked.needsHashJoin && dialect.joins.withHashJoins?.(opening)) || opening;
   const rowsOf = (root: Root, extra: Fragment): Fragment =>
     rootStatement(
-      { ...root, with: undefined, sortLength: undefined },
+      root.with || root.sortLength ? { ...root, with: undefined, sortLength: undefined } : root,
       model,
       { ...selection, select: [...stacked.subquery, ...extra], buildsJson: false },
       dialect,
@@ -65,13 +64,37 @@ export function stackedStatement(
   else if (isBare(given)) rows = rowsOf(given, number);
   else rows = fragment`select _rows.*${number} from (${dialect.keepOrder(rowsOf(given, []))}) as _rows`;
 
-  const keys = stacked.chainKeys ? [[isOne ? '1' : `${alias}._row`], ...stacked.chainKeys] : [];
-  const columns = [...stacked.lists, ...keys, ...leading.map((_, index) => [`${alias}._p${index}`]), ...stacked.root];
-  const select = joinFragments(columns.map((column, index) => [...column, ` as _${index}`]));
-  const order = isOne ? stacked.order : [{ expression: [`${alias}._row`], descending: false }, ...stacked.order];
+  const { select, rest } = outerClauses(stacked, isOne, leading.length, dialect);
   // The lists may read the query's CTEs too.
   const ctes = given.with ? fragment`${given.with} ` : [];
-  return fragment`${prefix}${ctes}select ${hint}${select} from (${rows}) as ${alias}${stacked.joins}${orderClause(order, dialect)}`;
+  return fragment`${prefix}${ctes}select ${hint}${select} from (${rows})${rest}`;
+}
+
+/** What stands before and after the query's subquery. */
+interface OuterClauses {
+  readonly select: Fragment;
+  readonly rest: Fragment;
+}
+
+/** They do not depend on the query, so a plan's are written once. */
+const written = new WeakMap<StackedSelection, OuterClauses[]>();
+
+function outerClauses(stacked: StackedSelection, isOne: boolean, leadingCount: number, dialect: Dialect): OuterClauses {
+  const variant = leadingCount * 2 + Number(isOne);
+  const variants = written.get(stacked) ?? [];
+  if (variants[variant]) return variants[variant];
+
+  const { alias, chainKeys } = stacked;
+  const keys = chainKeys ? [[isOne ? '1' : `${alias}._row`], ...chainKeys] : [];
+  const leading = Array.from({ length: leadingCount }, (_, index) => [`${alias}._p${index}`]);
+  const columns = [...stacked.lists, ...keys, ...leading, ...stacked.root];
+  const order = isOne ? stacked.order : [{ expression: [`${alias}._row`], descending: false }, ...stacked.order];
+  variants[variant] = {
+    select: joinFragments(columns.map((column, index) => [...column, ` as _${index}`])),
+    rest: fragment` as ${alias}${stacked.joins}${orderClause(order, dialect)}`,
+  };
+  written.set(stacked, variants);
+  return variants[variant];
 }
 
 /** Whether nothing is done to the rows after they are numbered in their own `select`. */

@@ -167,7 +167,7 @@ export function withIndexes(sql: Fragment, dialect: Dialect, catalog: Catalog): 
 
 /** SQL with the references that `resolveLater` was given. */
 export function unresolved(sql: Fragment): Fragment {
-  return sql.flatMap((part) => (isDeferred(part) ? part.written : part));
+  return sql.some(isDeferred) ? sql.flatMap((part) => (isDeferred(part) ? part.written : part)) : sql;
 }
 
 function isDeferred(part: Part): part is DeferredPart {

@@ -8,7 +8,16 @@ import { unwatched } from '../shared-client.js';
 import { valueColumn } from '../value-column.js';
 import { requestCancel } from './cancel-request.js';
 import { cellParser, PgWireColumn, parserOf, textColumn } from './columns.js';
-import type { PgCallback, PgClient, PgProtocol, PgQuery, PgQueryConfig, PgResult, PgTypes } from './pg.js';
+import type {
+  PgCallback,
+  PgClient,
+  PgProtocol,
+  PgQuery,
+  PgQueryClass,
+  PgQueryConfig,
+  PgResult,
+  PgTypes,
+} from './pg.js';
 import { type RowTap, tapRows } from './row-tap.js';
 import { StatementNames } from './statement-names.js';
 import { hasStockParsers } from './stock-parsers.js';
@@ -173,8 +182,10 @@ export class PgConnection implements Connection, Interrupter {
       tap.close(sink);
       settle(error);
     };
+    // Given an object, `pg` copies its property descriptors, which takes a twentieth of a small call's time.
+    const query = new this.#Query(config.text, config.values);
+    query.name = config.name;
     // V8 puts a function that is written into an assignment like these in its old heap, where it would keep every result.
-    const query = this.#createQuery(config);
     query.handleDataRow = skipRow;
     query.handleRowDescription = describe;
     query.callback = end;
@@ -201,7 +212,7 @@ export class PgConnection implements Connection, Interrupter {
       return;
     }
     // `pg` damages binary results by reading them as UTF-8, and asks for them only when a statement has values.
-    const query = Object.defineProperty(this.#createQuery(asText), 'binary', { get: () => false, set: () => {} });
+    const query = Object.defineProperty(new this.#Query(asText), 'binary', { get: () => false, set: () => {} });
     query.callback = callback;
     unwatched(this.client.query).call(this.client, query);
   }
@@ -221,9 +232,8 @@ export class PgConnection implements Connection, Interrupter {
     sink.deliverAll(columns, rows);
   }
 
-  #createQuery(config: PgQueryConfig): PgQuery {
-    const Query = this.client.constructor.Query as new (config: PgQueryConfig) => PgQuery;
-    return new Query(config);
+  get #Query(): PgQueryClass {
+    return this.client.constructor.Query as PgQueryClass;
   }
 }
 

@@ -2,7 +2,7 @@ import type { ErrorEmitter } from '../connection-watch.js';
 
 /** The parts of `pg` that core uses. What is optional is missing from `pg-native`, or from some versions. */
 export interface PgClient extends ErrorEmitter, PgTypes {
-  readonly constructor: { readonly Query?: new (config: PgQueryConfig) => PgQuery };
+  readonly constructor: { readonly Query?: PgQueryClass };
   readonly connection?: PgProtocol;
   readonly binary?: boolean;
   readonly host: string;
@@ -44,7 +44,10 @@ export interface PgQueryConfig {
   readonly types?: PgTypes;
 }
 
+export type PgQueryClass = new (query: PgQueryConfig | string, values?: readonly unknown[]) => PgQuery;
+
 export interface PgQuery {
+  name: string | undefined;
   callback: PgCallback;
   handleRowDescription(message: { readonly fields: readonly PgField[] }): void;
   handleDataRow(message: unknown): void;

@@ -208,7 +208,14 @@ const sqlite = [
   ...samples('real,double,double precision,float', '0.30000000000000004', '1e999'),
   ...samples('numeric,decimal', '2.30', '7'),
   ...samples('boolean', '2', '0'),
-  ...samples('datetime', `'2024-03-10 02:30:00.123'`, `'1999-12-31T23:59:59Z'`),
+  ...samples(
+    'datetime',
+    `'2024-03-10 02:30:00.123'`,
+    `'1999-12-31T23:59:59Z'`,
+    `'2024-02-29 23:59:59.007Z'`,
+    `'2024-03-10T02:30:00.5Z'`,
+    `'2024-03-10T02:30:00+05:30'`,
+  ),
   ...samples('json', ...json),
   ...samples('jsonb', `jsonb(${json[0]})`, `jsonb(${json[1]})`, { noKey }),
 ];

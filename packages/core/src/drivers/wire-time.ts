@@ -8,6 +8,8 @@ export const TimeText = {
   zoned: 4,
   /** Only with no fraction, or one of three digits. */
   milliseconds: 8,
+  /** One that ends in `Z` is UTC, whatever the parser makes of other zones. */
+  zulu: 16,
 } as const;
 
 const zero = 0x30;
@@ -73,6 +75,7 @@ export function decodeTime(bytes: Uint8Array, start: number, end: number, known:
   }
 
   const time = daysOf(year, month, day) * dayMs + (((hour * 60 + minute) * 60 + second) * 1000 + ms);
+  if (at === end - 1 && bytes[at] === 0x5a && (known & TimeText.zulu) !== 0) return time;
   if (at < end) return (known & TimeText.zoned) === 0 ? Number.NaN : time - offsetOf(bytes, at, end) * 60_000;
   if ((known & TimeText.utc) !== 0) return time;
   // Only the runtime knows the rules of its zone.

@@ -78,8 +78,8 @@ export interface OrmType extends TypeFacts {
   /**
    * A promise about what `decode` does with text, which lets output be written with nothing parsed. `'json'`: the text
    * of an object or an array is parsed, and one that the driver has parsed is left alone. The others make a `Date` of
-   * ISO text: `'timestamptz'` if it has a zone, `'timestamp'` as UTC if it has none, and `'timestamp(3)'` likewise, but
-   * only if any fraction has three digits.
+   * ISO text: `'timestamptz'` if it has a zone, `'timestamp'` as UTC if it has none, and `'timestamp(3)'` as UTC if it
+   * has none or `Z`, but only if any fraction has three digits.
    */
   readonly parses?: 'json' | 'timestamp' | 'timestamp(3)' | 'timestamptz' | undefined;
 }

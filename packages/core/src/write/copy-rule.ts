@@ -67,7 +67,7 @@ function ofString(type: ColumnType): Rule {
 const sampleTime = Date.UTC(2021, 2, 4, 5, 6, 7, 89);
 const timestampKinds = {
   timestamp: [TimeText.utc, '2021-03-04 05:06:07.089999'],
-  'timestamp(3)': [TimeText.utc | TimeText.milliseconds, '2021-03-04 05:06:07.089'],
+  'timestamp(3)': [TimeText.utc | TimeText.zulu | TimeText.milliseconds, '2021-03-04 05:06:07.089'],
   timestamptz: [TimeText.zoned, '2021-03-04 02:06:07.089999-03'],
 } as const;
 

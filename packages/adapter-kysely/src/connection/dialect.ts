@@ -40,7 +40,7 @@ export class Marker {
 }
 
 /** Statements that core runs itself, and that pass through Kysely only to be logged. Each settles with its statement. */
-export const logOnly = new WeakMap<CompiledQuery, Promise<QueryResult<unknown>>>();
+export const logOnly: WeakMap<CompiledQuery, Promise<QueryResult<unknown>>> = new WeakMap();
 
 const dialects = new WeakMap<object, Dialect>();
 

@@ -64,7 +64,7 @@ function callSchemaOf(catalog: Catalog, { from }: SelectQueryNode, model: Model)
 }
 
 function translateSelect(given: SelectQueryNode, model: Model, rules: TableRules, usage?: ShapeUsage): ClauseQuery {
-  const { catalog, schema } = rules;
+  const { catalog, schema, isDeferred } = rules;
   const { renderer } = catalog;
   if (given.top || given.explain) throw new UnsupportedError('A query with top() or explain() cannot be presented.');
   const ctes = given.with?.expressions ?? [];
@@ -76,7 +76,7 @@ function translateSelect(given: SelectQueryNode, model: Model, rules: TableRules
   };
   const own = given.setOperations ? undefined : given.from?.froms.find(isOwn);
   const filtered = !own && checkOrigin(catalog, given, model, schema);
-  const node = withTableRules(given, { ...rules, own });
+  const node = withTableRules(given, { catalog, schema, isDeferred, own });
   const list = (): Fragment => renderer.clause(node.selections) ?? ['*'];
   const orderBy = renderer.clause(node.orderBy?.items);
   const withClause = renderer.clause(node.with);

@@ -3,7 +3,7 @@ import { type Fragment, fragment, identifier, joinFragments, type OrderTerm, typ
 import type { Column, Model } from '../ir/model.js';
 import type { ClauseQuery } from '../ir/query.js';
 import { type Grammar, grammars } from '../syntax/grammar.js';
-import { type OrderItem, orderItemsOf, type SelectItem, selectListOf } from '../syntax/select-list.js';
+import { type OrderItem, orderItemsOf, type SelectItem, type SelectList, selectListOf } from '../syntax/select-list.js';
 import { fromItemsOf, isSelect } from '../syntax/subqueries.js';
 import { sqlOf, tokensOf, wordOf } from '../syntax/tokens.js';
 import type { DialectName, ShapeUsage } from './adapter.js';
@@ -80,11 +80,15 @@ export function selectQuery(
     offset: rowCount(select.offset, 'offset'),
     lock: select.lock,
   };
-  const ignoresList =
+  const onlyOrderReadsList =
     select.onlyColumns &&
-    !(select.distinct || select.distinctOn || select.groupBy || select.having || usage?.bareNames?.size) &&
-    order.every(({ column }) => column?.table !== undefined);
-  if (!ignoresList) applyList(query, select, order, model, grammar, usage);
+    !(select.distinct || select.distinctOn || select.groupBy || select.having || usage?.bareNames?.size);
+  if (onlyOrderReadsList && order.every(({ column }) => column?.table !== undefined)) return query;
+  const list = select.list();
+  // A bare `*` gives no name of its own, so an order by columns stays as it is.
+  const isStar = list.length === 1 && list[0] === '*' && !select.fills?.size;
+  if (onlyOrderReadsList && isStar && order.every(({ column }) => column)) return query;
+  applyList(query, select, selectListOf(list, grammar), order, model, grammar, usage);
   return query;
 }
 
@@ -93,12 +97,12 @@ type Writable<T> = { -readonly [K in keyof T]: T[K] };
 function applyList(
   query: Writable<ClauseQuery>,
   select: SelectClauses,
+  parsed: SelectList,
   order: readonly OrderItem[],
   model: Model,
   grammar: Grammar,
   usage: ShapeUsage | undefined,
 ): void {
-  const parsed = selectListOf(select.list(), grammar);
   const list = new OwnList(parsed.items, [{ alias: select.alias, model }, ...(select.joined ?? [])], grammar);
   const distinctOn = select.distinctOn ?? parsed.distinctOn;
   const distinct = !distinctOn && (select.distinct || parsed.distinct);

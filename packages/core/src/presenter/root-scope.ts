@@ -68,6 +68,7 @@ export function contextOf({ presenter: { model, definition, runtime }, query, ro
     tables: new Map([[definition.row, rootTable(root, model, dialect)]]),
     joined: (attribute) => expressionOf(findColumn(attribute, 'root', query, model), definition.row),
     path: 'root',
+    catalog: undefined,
   };
 }
 

@@ -162,7 +162,13 @@ interface DeferredPart extends LatePart {
 
 /** Writes what `resolveLater` put off. */
 export function withIndexes(sql: Fragment, dialect: Dialect, catalog: Catalog): Fragment {
-  return sql.some(isDeferred) ? sql.flatMap((part) => (isDeferred(part) ? part.resolve(dialect, catalog) : part)) : sql;
+  if (!sql.some(isDeferred)) return sql;
+  const parts: Part[] = [];
+  for (const part of sql) {
+    if (!isDeferred(part)) parts.push(part);
+    else for (const written of part.resolve(dialect, catalog)) parts.push(written);
+  }
+  return parts;
 }
 
 /** SQL with the references that `resolveLater` was given. */

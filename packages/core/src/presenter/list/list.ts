@@ -65,8 +65,8 @@ export class PresenterList {
   }
 
   async toJson(request: unknown, query?: unknown, options?: RunOptions): Promise<string> {
-    const { rows, ...rest } = await this.#page(request, query, options, asJson);
-    return `{"rows":${rows},${JSON.stringify(rest).slice(1)}`;
+    const { rows, next, previous, total } = await this.#page(request, query, options, asJson);
+    return `{"rows":${rows},${JSON.stringify({ next, previous, total }).slice(1)}`;
   }
 
   async toResponse(request: unknown, query?: unknown, given: RunOptions & { format?: Format } = {}): Promise<Response> {
@@ -134,7 +134,7 @@ export class PresenterList {
     const result = { rows: page.output, next: backward ? back : onward, previous: backward ? onward : back };
     if (!rules.total) return result;
     // The total comes beside the rows, so only a page past the end needs a statement for it.
-    return { ...result, total: page.total ?? (isFirstRead ? 0 : await countOf(rows.request)) };
+    return Object.assign(result, { total: page.total ?? (isFirstRead ? 0 : await countOf(rows.request)) });
   }
 
   /** A stream cannot take back its status, so the database first gets to refuse any value that only it can judge. */

@@ -34,7 +34,7 @@ function sqlAbout(fields: readonly Field[], write: (context: Context) => Fragmen
 function termOf({ field, descending }: Sort, context: Context): PageTerm {
   const { leaf, relations, path, type } = field;
   const expression = sqlAbout([field], (known) => sqlOfField(field, known), context);
-  if (leaf.kind === 'column' && relations.length === 0) return { ...columnTerm(leaf.column, expression), descending };
+  if (leaf.kind === 'column' && relations.length === 0) return { descending, ...columnTerm(leaf.column, expression) };
   const facts = leaf.kind === 'aggregate' ? aggregateFacts(leaf) : { type, nullable: true };
   const nullable = facts.nullable || relations.length > 0;
   return { expression, descending, column: undefined, signature: `field ${path}`, type: facts.type, nullable };

@@ -48,7 +48,7 @@ export function orderRows(given: CallRequest, termsOf: (context: Context) => rea
   const keys = model.primaryKey.filter((key) => !first.some(({ column }) => column?.name === key.name));
   const terms = [
     ...first,
-    ...keys.map((key) => ({ ...columnTerm(key, table.column(key, 'root')), descending: false, nullable: false })),
+    ...keys.map((key) => ({ descending: false, ...columnTerm(key, table.column(key, 'root')), nullable: false })),
   ];
   const rows = { request, terms, hasWindow: showsWindow(definition.shape) || first.some(isWindowTerm) };
   if (request.root.wrapped) checkSubquery(rows);

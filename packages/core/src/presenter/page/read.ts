@@ -57,7 +57,7 @@ export async function readPage<T>(
     const dialect = dialectOf(runtime);
     const codecs = rows.terms.map(({ type }, index) => choices[index]?.codec ?? dialect.sortKeys.codecOf(type));
     const picker = new PagePicker(rows, span, codecs, dialect);
-    const output = await write({ ...rows.request, root: picker.root, picker });
+    const output = await write(Object.assign({}, rows.request, { root: picker.root, picker }));
     if (picker.better.size === 0) return picker.resultWith(output);
     for (const [index, codec] of picker.better) Object.assign(choices[index] ?? {}, { codec });
   }
@@ -94,15 +94,14 @@ class PagePicker implements RowPicker {
     // One row more than the page tells whether there is another.
     const [limit, offset] = [span.size + 1, span.offset];
 
-    this.root = {
-      ...root,
+    // V8 is slow to add new properties after a spread.
+    this.root = Object.assign({}, root, root.once ? { once: { take: limit, skip: offset } } : { limit, offset }, {
       where: isLate
         ? root.where
         : narrowed(root, rows.request, { terms, from: span.from, depth: limit + (offset ?? 0) }),
       orderBy: isEarlier ? [{ expression: isEarlier, descending: false }, ...order] : order,
-      ...(root.once ? { once: { take: limit, skip: offset } } : { limit, offset }),
       sortLength: sortLength || undefined,
-    };
+    });
     this.leading = [
       ...selected.flat(),
       ...(isEarlier ? [isEarlier] : []),
@@ -122,6 +121,8 @@ class PagePicker implements RowPicker {
     );
     const isEarlier = this.#marksEarlierRows ? rest.shift()?.integerReader() : undefined;
     const total = rest[0]?.integerReader();
+    // Each row overwrites these, which leaves the last row's.
+    const keys: SortKey[] = [];
     return (row) => {
       if (total) this.#total ??= Number(total(row));
       if (this.better.size > 0 || (isEarlier && Number(isEarlier(row)) === 1)) return false;
@@ -129,13 +130,12 @@ class PagePicker implements RowPicker {
         this.#hasMore = true;
         return false;
       }
-      const keys: SortKey[] = [];
-      for (const [index, read] of readers.entries()) {
-        const key = read(row);
+      for (let index = 0; index < readers.length; index++) {
+        const key = (readers[index] as (typeof readers)[number])(row);
         if (isCodec(key)) this.better.set(index, key);
-        else keys.push(key);
+        else keys[index] = key;
       }
-      this.#first ??= keys;
+      this.#first ??= [...keys];
       this.#last = keys;
       this.#rowCount++;
       return this.better.size === 0;
@@ -189,5 +189,5 @@ function withEachRowOnce(
 
 function countOf(root: Root, model: Model, dialect: Dialect): Fragment {
   const selection = { select: ['count(*)'], joins: [], buildsJson: false };
-  return fragment`(${rootStatement(countedRows({ ...root, lock: undefined }, model, dialect), model, selection, dialect)})`;
+  return fragment`(${rootStatement(countedRows(root.lock ? { ...root, lock: undefined } : root, model, dialect), model, selection, dialect)})`;
 }

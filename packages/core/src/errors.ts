@@ -26,8 +26,10 @@ export abstract class PluckMapError extends Error {
  * A presenter or schema is declared wrongly.
  *
  * @example
+ * ```ts
  * // @ts-expect-error root: album has no column or relation "titel". Did you mean "title"?
  * pm.define(albums, (album) => album.titel);
+ * ```
  */
 export class DefinitionError extends PluckMapError {
   override readonly name = 'DefinitionError';
@@ -101,9 +103,11 @@ export class NotFoundError extends PluckMapError {
  * A strict result was asked for a column that its shape left out.
  *
  * @example
+ * ```ts
  * const album = await pm.define(albums, (album) => ({ id: album.id }), { strict: true }).firstOrThrow();
  * // @ts-expect-error It does not compile, and in JavaScript it throws a MissingColumnError.
  * album.title;
+ * ```
  */
 export class MissingColumnError extends PluckMapError {
   override readonly name = 'MissingColumnError';
@@ -114,9 +118,11 @@ export class MissingColumnError extends PluckMapError {
  * A strict result was asked for a relation that its shape left out.
  *
  * @example
+ * ```ts
  * const album = await pm.define(albums, (album) => ({ id: album.id }), { strict: true }).firstOrThrow();
  * // @ts-expect-error It does not compile, and in JavaScript it throws a MissingRelationError.
  * album.tracks;
+ * ```
  */
 export class MissingRelationError extends PluckMapError {
   override readonly name = 'MissingRelationError';

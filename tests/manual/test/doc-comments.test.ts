@@ -27,7 +27,7 @@ const examples = publicPackages.flatMap(({ folder }) =>
       return [...found].map(([, lines], index) => ({
         file: `${path.slice(0, -3).replaceAll('/', '.')}.${index + 1}.ts`,
         scene: scenes.find(([pattern]) => pattern.test(path))[1],
-        code: lines.replace(/^\s*\* ?/gm, ''),
+        code: lines.replace(/^\s*\* ?/gm, '').replace(/^```.*/gm, ''),
       }));
     }),
 );

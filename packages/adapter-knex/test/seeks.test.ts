@@ -256,19 +256,6 @@ onEachDatabase(prepare, (place) => {
     expect(paths).toEqual(['root', 'root', 'root', 'root']);
   });
 
-  test('one index is enough', async () => {
-    for (const name of ['all', 'id'])
-      await place.knex.raw(`drop index message_${name}${place.isMysql ? ' on message' : ''}`);
-    const { pm, from, scope, rowsRead } = await counting();
-    for (const name of ['the newest three', 'the oldest three']) {
-      const [given, expected] = seeks[name];
-      const card = pm.define('channel', (channel) => many(channel.messages, id, { ...scope, ...given }));
-      const { result, rows } = await rowsRead(() => card.toObjects(from(12)));
-      expect(result).toEqual(channels.map(expected));
-      expect(rows).toBeLessThan(1500);
-    }
-  });
-
   test.each([false, true])(
     'a deep page of a nullable order reads few rows, when descending is %s',
     async (descending) => {
@@ -283,4 +270,18 @@ onEachDatabase(prepare, (place) => {
       expect(read).toBeLessThan(1000);
     },
   );
+
+  // This drops indexes that the tests above need, so it comes last.
+  test('one index is enough', async () => {
+    for (const name of ['all', 'id'])
+      await place.knex.raw(`drop index message_${name}${place.isMysql ? ' on message' : ''}`);
+    const { pm, from, scope, rowsRead } = await counting();
+    for (const name of ['the newest three', 'the oldest three']) {
+      const [given, expected] = seeks[name];
+      const card = pm.define('channel', (channel) => many(channel.messages, id, { ...scope, ...given }));
+      const { result, rows } = await rowsRead(() => card.toObjects(from(12)));
+      expect(result).toEqual(channels.map(expected));
+      expect(rows).toBeLessThan(1500);
+    }
+  });
 });

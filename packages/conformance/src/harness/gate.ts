@@ -28,7 +28,7 @@ function lockStatements(database: TestDatabase, key: number): Record<'close' | '
     close: `select get_lock('gate${key}', 0)`,
     pass: `(get_lock('gate${key}', 60) * release_lock('gate${key}'))`,
     open: `select release_lock('gate${key}')`,
-    waiting: `select id as id from information_schema.processlist where db = database() and state = 'User lock'`,
+    waiting: 'show processlist',
   };
 }
 
@@ -36,8 +36,10 @@ function lockStatements(database: TestDatabase, key: number): Record<'close' | '
 export async function closedGate(database: TestDatabase): Promise<Gate> {
   // MySQL's named locks are shared by all the databases of a server.
   const statements = lockStatements(database, randomInt(2 ** 31));
+  const isAtGate = ({ db, State }: Record<string, unknown>): boolean =>
+    database.name === 'postgres' || (State === 'User lock' && `/${db}` === new URL(database.url).pathname);
   const waiting = async (): Promise<number[]> =>
-    (await database.execute(statements.waiting)).map(({ id }) => Number(id));
+    (await database.execute(statements.waiting)).filter(isAtGate).map(({ id, Id }) => Number(id ?? Id));
   const open = async (): Promise<void> => void (await database.execute(statements.open));
   await database.execute(statements.close);
   onTestFinished(open);

@@ -91,8 +91,9 @@ async function dropPostgresDatabase(server: Connection, database: string): Promi
 
 /** An open transaction would make DROP DATABASE wait for ever. */
 async function dropMysqlDatabase(server: Connection, database: string): Promise<void> {
-  const open = await server.execute('SELECT id AS id FROM information_schema.processlist WHERE db = ?', [database]);
-  for (const { id } of open) {
+  // MySQL's information_schema.processlist fails while any statement holds an emoji.
+  const open = (await server.execute('SHOW PROCESSLIST')).filter(({ db }) => db === database);
+  for (const { Id: id } of open) {
     await server.execute(`KILL ${Number(id)}`).catch((error: { code?: string }) => {
       if (error.code !== 'ER_NO_SUCH_THREAD') throw error;
     });

@@ -15,9 +15,12 @@ describeEach(servers, ['wire', 'plain'], (subject) => {
   const idOf = (client: Client) => client.driver.processID ?? client.driver.threadId;
 
   async function isBusy(client: Client) {
-    const busy = postgres
-      ? `select 1 from pg_stat_activity where state = 'active' and pid = ${idOf(client)}`
-      : `select 1 from information_schema.processlist where info is not null and id = ${idOf(client)}`;
+    if (!postgres) {
+      return (await subject.database.execute('show processlist')).some(
+        ({ Id, Info }) => Number(Id) === idOf(client) && Info,
+      );
+    }
+    const busy = `select 1 from pg_stat_activity where state = 'active' and pid = ${idOf(client)}`;
     return (await subject.database.execute(busy)).length > 0;
   }
   const untilBusy = (client: Client) => vi.waitUntil(() => isBusy(client), { timeout: 10_000, interval: 5 });

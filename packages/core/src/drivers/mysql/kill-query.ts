@@ -3,6 +3,9 @@ import type { Interrupter } from '../connection.js';
 import type { Mysql2Client } from './mysql2.js';
 import { ask } from './send.js';
 
+/** It holds the first 100 characters of a connection's statement. */
+const infoColumn = 7;
+
 /** Sends `KILL QUERY` on a connection of its own, made as `main` was, so it needs no place in a pool. */
 export async function killQuery(main: Mysql2Client, sql: string, statement: Interrupter): Promise<void> {
   const side = connectBeside(main);
@@ -12,9 +15,10 @@ export async function killQuery(main: Mysql2Client, sql: string, statement: Inte
 
   const kill = async (): Promise<void> => {
     // Behind a load balancer this may be another server, where the same number is someone else's connection.
-    const [found] = await ask(side, `select left(info, 200) from information_schema.processlist where id = ${id}`);
-    const start = /^[!-:<-~][ -:<-~]{0,99}/.exec(sql.trimStart())?.[0].trimEnd() ?? '';
-    if (!found?.[0] || !String(found[0]).includes(start) || state !== 'preparing' || !statement.isAlone()) return;
+    // MySQL's information_schema.processlist would fail while any statement on the server holds an emoji.
+    const found = (await ask(side, 'show processlist')).find((row) => Number(row[0]) === id)?.[infoColumn];
+    const start = /^[!-:<-~][ -:<-~]{0,79}/.exec(sql.trimStart())?.[0].trimEnd() ?? '';
+    if (!found || !String(found).includes(start) || state !== 'preparing' || !statement.isAlone()) return;
     // Whatever else is queued on the connection must wait, or that could be killed instead.
     main.stream?.cork?.();
     state = 'sent';

@@ -29,6 +29,41 @@ const keyPairs = {
 };
 
 export const untidyLinks = topic('untidy links', (test) => {
+  test('a related column compares and sorts by its own collation, in a scope and in a list', {
+    on: ['sqlite'],
+  }, async (context) => {
+    const { pm, models } = await context.withTables([
+      `create table publisher (id integer primary key, code text /* collate rtrim, */ check (code collate binary <> ','), "name" text COLLATE NoCase)`,
+      'create table book (id integer primary key, publisher_code text)',
+      "insert into publisher values (1, 'x', 'B'), (2, 'y', 'a')",
+      "insert into book values (1, 'x'), (2, 'y')",
+    ]);
+    const books = pm.define(models.book, (book) => ({ id: book.id, name: book.publisher.name }));
+    const idsOf = (rows: Loose[]): unknown[] => rows.map(id);
+    const read = async (scope: Loose): Promise<unknown[]> => idsOf(await books.toObjects(undefined, scope));
+    expect(await read({ where: (book: Loose) => sql`${book.publisher.name} = ${'b'}` })).toEqual([1]);
+    expect(await read({ where: (book: Loose) => sql`${book.publisher.code} = ${'X'}` })).toEqual([]);
+    expect(await read({ orderBy: (book: Loose) => book.publisher.name })).toEqual([2, 1]);
+
+    const list = books.list({ filter: ['name'], sort: ['name'] });
+    const first = await list.toPage('sort=name&page[size]=1');
+    const second = await list.toPage(`sort=name&page[size]=1&page[after]=${first.next}`);
+    expect(idsOf([...first.rows, ...second.rows])).toEqual([2, 1]);
+    expect(idsOf((await list.toPage('filter[name]=A')).rows)).toEqual([2]);
+  });
+
+  test('an offset counts apart for long keys that start alike', { on: mysqls }, async (context) => {
+    const long = (end: string): string => `concat(repeat('k', 3000), '${end}')`;
+    const { pm, models, from } = await context.withTables([
+      'create table publisher (id integer primary key, code text)',
+      'create table book (id integer primary key, publisher_code text)',
+      `insert into publisher values (1, ${long('a')}), (2, ${long('b')})`,
+      `insert into book values (1, ${long('a')}), (2, ${long('b')}), (3, ${long('a')}), (4, ${long('b')})`,
+    ]);
+    const later = pm.define(models.publisher, (publisher) => many(publisher.books, id, { offset: 1 }));
+    expect(await later.toObjects(from('publisher'))).toEqual([[3], [4]]);
+  });
+
   test('keys of differing types and collations link as a join does', { on: ['sqlite', ...mysqls] }, async (context) => {
     const { database, pluckMap, models, from } = await context.withTables([]);
     const rows = (values = ''): string =>

@@ -63,8 +63,10 @@ function textOf(value: unknown): string {
   return value instanceof Uint8Array ? new TextDecoder().decode(value) : String(value ?? '');
 }
 
-function tableOf(rows: readonly Row[], { indexes: { appendsPrimaryKey } }: Dialect): TableInfo {
-  const columns = rows.filter(({ index }) => index === '');
+function tableOf(rows: readonly Row[], { indexes: { appendsPrimaryKey, collationsIn } }: Dialect): TableInfo {
+  const definition = rows.find(({ traits }) => traits.includes('definition'));
+  const collations = definition && collationsIn?.(definition.detail);
+  const columns = rows.filter((row) => row.index === '' && row !== definition);
   const primary = rows.filter(({ traits }) => traits.includes('primary')).map(indexColumnOf);
   const indexes = [...new Set(rows.map(({ index }) => index))].filter(Boolean).map((name): Index => {
     const members = rows.filter(({ index }) => index === name);
@@ -89,6 +91,7 @@ function tableOf(rows: readonly Row[], { indexes: { appendsPrimaryKey } }: Diale
         {
           family: detail,
           nullable: traits.includes('null') && !primaryKey.includes(column),
+          collation: collations?.get(column.toLowerCase()),
           isShort: traits.includes('short'),
         },
       ]),

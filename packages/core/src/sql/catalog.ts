@@ -1,6 +1,6 @@
 import type { Model } from '../ir/model.js';
 
-/** What the database's catalog says of its tables. It decides only which SQL is written, never the answer. */
+/** What the database's catalog says of its tables. */
 
 export interface IndexColumn {
   /** Empty for an expression. */
@@ -26,6 +26,8 @@ export interface StoredColumn {
   /** Columns of one family compare alike, so either's index can look up the other's values. */
   readonly family: string;
   readonly nullable: boolean;
+  /** Known only where it has to be written out. */
+  readonly collation?: string | undefined;
   /** Its type holds a few hundred characters at most. */
   readonly isShort?: boolean;
 }

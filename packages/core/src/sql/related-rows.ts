@@ -88,9 +88,17 @@ export function hopTables(
       ? queriedTable(hop, scope.query, rows, context, resolve)
       : withoutRepeats(plainTable(hop, rows, context, keysOf), hop, hops[index + 1], context),
   );
-  if (!context.dialect.withSettings || !sortsText(rows)) return tables;
+  if (!context.dialect.withSettings || !(sortsText(rows) || partitionsByText(rows, context))) return tables;
   const last = tables.at(-1) as HopTable;
   return tables.with(-1, { ...last, source: () => [...last.source(), ...needing('longSortKeys')] });
+}
+
+/** Where the rows are numbered for all parents at once, the window sorts them by their link. */
+function partitionsByText({ hops, scope }: RelatedRows, { dialect }: Context): boolean {
+  const isNumbered = scope.distinct || scope.limit !== undefined || Boolean(scope.offset);
+  return (
+    !dialect.correlatesDerivedTables && isNumbered && (hops[0] as Hop).on.some(({ to }) => to.type.storage === 'text')
+  );
 }
 
 /** The conditions under which a row of `child` belongs to a row of `parent`. */

@@ -2,7 +2,7 @@ import { UnsupportedError } from '../errors.js';
 import type { AggregateAttribute, ColumnPath, RelatedRows, RowVariable } from '../ir/attribute.js';
 import { append, type Fragment, fragment, type LatePart, type Part } from '../ir/fragment.js';
 import { rowsIn } from '../ir/free-rows.js';
-import { type Column, type Hop, takesKeys, targetOf } from '../ir/model.js';
+import { type Column, type Hop, type Model, takesKeys, targetOf } from '../ir/model.js';
 import { isReference, ofParts, outerTables, withoutCapture } from '../syntax/capture.js';
 import { grammars } from '../syntax/grammar.js';
 import type { Catalog } from './catalog.js';
@@ -41,13 +41,25 @@ function resolvePart(part: Part, context: Context): Fragment {
   if (part.kind === 'identifier' && !part.isTable) return [quoteNames(part.names, context.dialect)];
   if (part.kind === 'joined') return resolve(context.joined(part).sql, context);
   if (part.kind === 'column') return columnAt(part, context);
-  return part.kind === 'aggregate' ? aggregateSubquery(part.attribute, context) : [part];
+  if (part.kind !== 'aggregate') return [part];
+  const { fn, rows, column, expression } = part.attribute;
+  const value = aggregateSubquery(part.attribute, context);
+  const isExtreme = (fn === 'min' || fn === 'max') && column && !expression;
+  return isExtreme ? collated(value, rows.row.model, column, context) : value;
 }
 
 function columnAt({ row, hops, column }: ColumnPath, context: Context): Fragment {
   if (hops.length === 0) return tableOf(row, context).column(column, context.path);
   const rows = { parent: row, hops, name: undefined, row: { model: targetOf(hops) }, scope: {} };
-  return firstOfParent(rows, context, ({ table }) => ({ value: table.column(column), joins: () => [] }));
+  const value = firstOfParent(rows, context, ({ table }) => ({ value: table.column(column), joins: () => [] }));
+  return collated(value, rows.row.model, column, context);
+}
+
+/** Makes a subquery of a column compare and sort as the column does. */
+export function collated(value: Fragment, model: Model, column: Column, { dialect, catalog }: Context): Fragment {
+  if (!dialect.indexes.collationsIn || column.compute || column.type.storage !== 'text') return value;
+  const collation = catalog?.table(model)?.columns.get(column.name)?.collation;
+  return collation ? fragment`(${value} collate ${dialect.quote(collation)})` : value;
 }
 
 /** What a subquery selects from its rows, and the joins that this needs. */

@@ -14,7 +14,7 @@ import { type Fragment, fragment } from '../../ir/fragment.js';
 import { operand } from '../../sql/comparison.js';
 import { isSingular } from '../../sql/indexes.js';
 import { isSliced } from '../../sql/per-parent.js';
-import { aggregateSubquery, firstOfParent, resolve, someOfParent, tableOf } from '../../sql/subqueries.js';
+import { collated, firstOfParent, resolve, someOfParent, tableOf } from '../../sql/subqueries.js';
 import { type Context, type Table, withTable } from '../../sql/tables.js';
 
 type Leaf = ColumnAttribute | ExpressionAttribute | AggregateAttribute;
@@ -106,15 +106,19 @@ export function isSubquery({ leaf }: Field): boolean {
 export function sqlOfField({ relations, ...field }: Field, context: Context): Fragment {
   const [relation, ...rest] = relations;
   if (!relation) return sqlOfLeaf(field, context);
-  return firstOfParent(relation.rows, context, ({ table }) => ({
+  const value = firstOfParent(relation.rows, context, ({ table }) => ({
     value: sqlOfField({ ...field, relations: rest }, enter(relation, table, context)),
     joins: () => [],
   }));
+  const { leaf } = field;
+  return leaf.kind === 'column' ? collated(value, leaf.row.model, leaf.column, context) : value;
 }
 
 function sqlOfLeaf({ leaf, type }: Pick<Field, 'leaf' | 'type'>, context: Context): Fragment {
   if (leaf.kind === 'column') return operand(tableOf(leaf.row, context).column(leaf.column, context.path));
-  const sql = operand(leaf.kind === 'aggregate' ? aggregateSubquery(leaf, context) : resolve(leaf.sql, context));
+  const sql = operand(
+    resolve(leaf.kind === 'aggregate' ? [{ kind: 'aggregate', attribute: leaf }] : leaf.sql, context),
+  );
   return context.dialect.input.computed?.(sql, type) ?? sql;
 }
 

@@ -19,6 +19,11 @@ export interface IndexSyntax {
    */
   catalog(tables: readonly (readonly string[])[]): Fragment;
   create(name: string, table: readonly string[], columns: readonly string[]): string;
+  /**
+   * Set where a subquery's value loses its column's collation. It reads the collations, by lower-case column name, from
+   * a row of the catalog that has the trait `definition`.
+   */
+  readonly collationsIn?: (definition: string) => ReadonlyMap<string, string>;
   /** Every index ends with the primary key. */
   readonly appendsPrimaryKey: boolean;
   /** Whether an index on a column of one family finds the values of another. `undefined` where that depends. */

@@ -1,6 +1,7 @@
 import { fragment } from '../../../ir/fragment.js';
 import { type IndexSyntax, tinyRows } from '../index-syntax.js';
 import { boundAsIs, quoteWith } from '../standard.js';
+import { collationsIn } from './collations.js';
 
 const quote = quoteWith('"');
 
@@ -20,6 +21,8 @@ const columns = `
   select t.n as _0, '' as _1, c.cid as _2, c.name as _3,
     iif(c."notnull", '', 'null') || iif(t.definition like 'create table%', ' plain' || iif(t.is_tiny, ' tiny', ''), '') as _4, ${family} as _5
   from t, pragma_table_xinfo(t.name, t.owner) as c`;
+
+const definitions = "select n, '', -1, '', 'definition', definition from t where definition like '%collate%'";
 
 const keyIndex = "pragma_index_list(t.name, t.owner) as k where k.origin = 'pk'";
 
@@ -53,10 +56,11 @@ function isTiny(names: readonly (readonly string[])[]): string {
 export const indexes: IndexSyntax = {
   catalog: (names) =>
     fragment`select * from (with given as (select key, value, ${isTiny(names)} as is_tiny from json_each(${[boundAsIs(JSON.stringify(names))]})), t as (${tables})
-  ${columns} union all ${indexColumns} union all ${rowid}) order by 1, 2, 3`,
+  ${columns} union all ${definitions} union all ${indexColumns} union all ${rowid}) order by 1, 2, 3`,
   // It is the index whose name takes the schema.
   create: (name, table, columns) =>
     `create index ${table.with(-1, name).map(quote).join('.')} on ${quote(table.at(-1) as string)} (${columns.map(quote).join(', ')})`,
+  collationsIn,
   appendsPrimaryKey: true,
   // Beside a numeric column, text is compared as a number, which an index of text cannot find.
   finds: (child, parent) => child === 'numeric' || parent !== 'numeric',

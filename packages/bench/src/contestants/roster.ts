@@ -83,7 +83,6 @@ export const contestants: readonly Contestant[] = [
     role: 'pluckmap',
     ...pluckMapOn(adapter),
   })),
-  peer('typeorm', 'TypeORM', { music: () => import('./music/typeorm.js') }),
   peer('knex', 'Knex, by hand', { music: () => import('./music/knex.js'), shop: () => import('./shop/knex.js') }),
   {
     ...peer('kysely', 'Kysely', { music: () => import('./music/kysely.js'), shop: () => import('./shop/kysely.js') }),
@@ -122,6 +121,7 @@ export const contestants: readonly Contestant[] = [
     ...pluckMapOn('knex'),
     enters: (workload) => workload.dataset === 'music' || hasPreparedForm(workload),
   },
+  { ...peer('typeorm', 'TypeORM', { music: () => import('./music/typeorm.js') }), role: 'extra' },
   { ...peer('objection', 'Objection', { music: () => import('./music/objection.js') }), role: 'extra' },
   { ...peer('drizzle-0.45', 'Drizzle 0.45', { music: () => import('./music/drizzle.js') }), ...lateral, role: 'extra' },
   ...(['batched', 'single'] as const).map<Contestant>((strategy) => ({

@@ -22,7 +22,7 @@ export const runnerFlags = ['--no-memory-reducer'];
 /** The fewest rounds that give an interval. */
 const roundsPerSet = 6;
 /** A race that is still undecided after this long stays so. */
-const mostRaceSeconds = 8;
+const mostRaceSeconds = 4;
 
 export async function measureSpeed(options: Options): Promise<RaceResult[]> {
   const current = await bundle('speed/worker.ts');
@@ -123,5 +123,5 @@ async function raceOne(
 function warmupShare({ read, through, dataset }: Workload): number {
   if (dataset === 'unindexed chat') return 0;
   if (through === 'proxy' || dataset === 'chat') return 0.1;
-  return read === 'one' ? 3 : 1;
+  return read === 'one' || read === 'list' ? 3 : 1;
 }

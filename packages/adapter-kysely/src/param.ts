@@ -11,4 +11,4 @@ type AnyExpression = Expression<any>;
  * @example
  * const byArtist = pm.define('album', (album) => album.title).prepare(db.selectFrom('album').where('artist_id', '=', param('artist')));
  */
-export const param = coreParam as unknown as <T = unknown>(name: string) => Param<NoInfer<T>> & AnyExpression;
+export const param: <T = unknown>(name: string) => Param<NoInfer<T>> & AnyExpression = coreParam as never;

@@ -26,12 +26,10 @@ export interface Tracked {
   onRelease: ((release: () => Promise<void>) => Promise<void>) | undefined;
 }
 
-const selectOne: SelectQueryNode['selections'] = [{ kind: 'SelectionNode', selection: rawNode(['1']) as never }];
-
 /** The node of a marked statement, which tells who wants to know the connection that it runs on. */
 export class Marker {
   readonly kind = 'SelectQueryNode';
-  readonly selections = selectOne;
+  readonly selections: SelectQueryNode['selections'] = [{ kind: 'SelectionNode', selection: rawNode(['1']) as never }];
   readonly onConnection: (tracked: Tracked) => void;
 
   constructor(onConnection: (tracked: Tracked) => void) {

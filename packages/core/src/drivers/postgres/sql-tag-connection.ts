@@ -78,7 +78,12 @@ export abstract class SqlTagConnection<Tag extends SqlTag> implements Connection
     if (held?.loss) throw held.loss;
     const send = (): PromiseLike<unknown> => {
       this.#sentAt = performance.now();
-      this.#query = this.send(held?.client ?? this.#source, statement, sink, !held && this.inTransaction === false);
+      this.#query = this.send(
+        held?.client ?? this.#source,
+        statement,
+        sink,
+        !held && !statement.isRare && this.inTransaction === false,
+      );
       return this.#query.ended;
     };
     if (!held && this.#allowsBegin && this.#abortable) this.#askBeforeCancelling();

@@ -1,6 +1,7 @@
-import { fixtures, type Subject } from '@pluckmap/conformance';
+import { type ConformanceOptions, fixtures, type Subject } from '@pluckmap/conformance';
 import { sql } from 'kysely';
 import { belongsTo, hasMany, hasOne, pluckMap, types } from '../src/index.js';
+import { connect } from './connect.js';
 
 const schema = {};
 for (const { name, columns, primaryKey, relations, softDelete } of fixtures) {
@@ -75,3 +76,9 @@ export function subjectOf({ db, inUse }): Subject {
     close: () => db.destroy(),
   };
 }
+
+export const kyselyConformance: ConformanceOptions = {
+  name: 'Kysely',
+  variants: ['auto'],
+  connect: (database, { poolSize }) => subjectOf(connect(database, { poolSize, withClient: true })),
+};

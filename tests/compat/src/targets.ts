@@ -126,6 +126,12 @@ const ormAt =
     files: ['suites/oldest-orm'],
   });
 
+/** Kysely 0.29 needs a later Node than the other tests run on. */
+const newestKysely: Target = async (supervisor) => {
+  const [node, kysely] = [await node24(supervisor), await ormAt('kysely', '0.29.10')(supervisor)];
+  return { ...node, env: { ...node.env, ...kysely.env }, files: ['suites/newest-kysely'] };
+};
+
 export const targets: ReadonlyMap<string, Target> = new Map([
   ['node-24', node24],
   ['bun', runtimeAt('bun', '1.5.0', ['--bun'], 'drizzle/bun')],
@@ -145,4 +151,5 @@ export const targets: ReadonlyMap<string, Target> = new Map([
   ['knex-3.1.0', ormAt('knex', '3.1.0')],
   ['typeorm-0.3.27', ormAt('typeorm', '0.3.27')],
   ['typeorm-1.1.0', ormAt('typeorm', '1.1.0')],
+  ['kysely-0.29', newestKysely],
 ]);

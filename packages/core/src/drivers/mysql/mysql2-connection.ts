@@ -10,6 +10,7 @@ import { killQuery } from './kill-query.js';
 import { fillStatement } from './literals.js';
 import type { Mysql2Client, QueryCommand } from './mysql2.js';
 import { sendPlainQuery } from './plain-query.js';
+import { withQuotedAliases } from './quote-aliases.js';
 import { withOwnLimit } from './select-limit.js';
 import { ask, sendFilled } from './send.js';
 import { type CommandClass, commandClassOf, type Settle, WireQuery } from './wire-query.js';
@@ -78,7 +79,7 @@ export class Mysql2Connection implements Connection, Interrupter {
   get dialect(): DialectName | undefined {
     const version = this.client._handshakePacket?.serverVersion;
     if (version === undefined) return undefined;
-    return /mariadb/i.test(version) ? 'mariadb' : 'mysql';
+    return version.includes('MariaDB') ? 'mariadb' : 'mysql';
   }
 
   get database(): string {
@@ -121,7 +122,7 @@ export class Mysql2Connection implements Connection, Interrupter {
   }
 
   run(statement: Statement, sink: GuardedSink): Promise<void> {
-    const limited = withOwnLimit(statement);
+    const limited = withOwnLimit(this.dialect === 'mariadb' ? withQuotedAliases(statement) : statement);
     const sql = fillStatement(limited, this.client);
     const ended = this.#runFilled(sql, statement.sql, sink);
     if (!sql.includes('\\')) return ended;

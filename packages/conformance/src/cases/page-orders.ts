@@ -45,7 +45,7 @@ const long = (length: number, last: string) => `concat(repeat('x', ${length}), '
 
 export const pageOrders = topic('page orders', (test) => {
   test('types that sort otherwise than they print', { on: ['mysql', 'mariadb'], ...once }, async (context) => {
-    await expectWalks(context, "enum('open', 'done', '3', '10')", ["'open'", "'done'", "'3'", "'10'"]);
+    await expectWalks(context, "enum('open', 'done', '10', '3')", ["'open'", "'done'", "'10'", "'3'"]);
     await expectWalks(context, "set('red', 'blue')", ["''", "'red'", "'blue'", "'red,blue'"]);
     await expectWalks(context, 'bit(64)', ['2', '10', '18446744073709551614', '18446744073709551615']);
     await expectWalks(context, 'float', ['0.1', '1.0000001', '1.0000002']);
@@ -60,6 +60,11 @@ export const pageOrders = topic('page orders', (test) => {
     );
     await expectWalks(context, 'varchar(9) character set latin1', ["'?'", "'a'", "'é'", "'z'"]);
   });
+
+  const ratings = Array.from({ length: 10 }, (_, index) => `'${index + 1}'`);
+  const walksRatings = (context: CaseContext) => expectWalks(context, `enum(${ratings})`, ratings);
+  test('an enum of its own positions, which MariaDB can tell from text', { on: ['mariadb'], ...once }, walksRatings);
+  test('an enum of its own positions', { on: ['mysql'], needs: 'column parsers', ...once }, walksRatings);
 
   test('text that starts alike for longer than a sort reads', {
     on: ['mysql', 'mariadb'],

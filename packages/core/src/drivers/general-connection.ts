@@ -4,9 +4,12 @@ import type { GeneralLease, GeneralResult } from '../contract/lease.js';
 import type { Connection } from './connection.js';
 import { reasonOf } from './failure.js';
 import type { GuardedSink } from './guarded-sink.js';
+import type { DriverLimits } from './limits.js';
 import type { Cell, ResultColumn, Statement } from './session.js';
 import { sqliteValueColumns } from './sqlite/value-columns.js';
 import { valueColumn } from './value-column.js';
+
+const unknownDriver: DriverLimits = { name: 'an unknown driver', unsureIntegers: true };
 
 /** Runs statements through the ORM, on a driver that core does not know. */
 export class GeneralConnection implements Connection {
@@ -16,6 +19,7 @@ export class GeneralConnection implements Connection {
   readonly shared: boolean;
   readonly pinned: boolean;
   readonly stockParsers: boolean;
+  readonly limits: DriverLimits | undefined;
   broken = false;
   readonly #lease: GeneralLease;
   readonly #sqlite: boolean;
@@ -23,6 +27,7 @@ export class GeneralConnection implements Connection {
   constructor(lease: GeneralLease, dialect: DialectName) {
     this.#lease = lease;
     this.#sqlite = dialect === 'sqlite';
+    this.limits = this.#sqlite ? undefined : unknownDriver;
     this.client = lease;
     this.database = lease.server;
     this.shared = lease.shared === true;

@@ -6,7 +6,7 @@ export interface DriverLimits {
   readonly remote?: boolean;
   /** Why the database must not be asked for its plan of a statement. */
   readonly noPlans?: string;
-  /** The driver may refuse an integer past 2^53, or give every integer as text. */
+  /** The driver may refuse or round an integer past 2^53, or give every integer as text. */
   readonly unsureIntegers?: boolean;
   /** Columns of a `select`, be it a subquery. */
   readonly maxColumns?: number;

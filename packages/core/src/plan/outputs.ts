@@ -232,8 +232,8 @@ function batch(attribute: RelationAttribute | AggregateAttribute, { reason }: Fe
   const { dialect, path } = outer;
   const parent = tableOf(attribute.rows.parent, outer);
   const { on } = attribute.rows.hops[0] as Hop;
-  const isWide = on.some(({ from: { type } }) => type.origin === 'declared' && type.base === 'bigint');
-  const exact = (sql: Fragment): Fragment => (isWide && dialect.keys.wide?.(sql)) || sql;
+  const hasInteger = on.some(({ from }) => from.type.storage === 'integer');
+  const exact = (sql: Fragment): Fragment => (hasInteger && dialect.keys.integer?.(sql)) || sql;
   const isPlain =
     on.length === 1 && on.every(({ from: { type } }) => type.kind === 'integer' && type.storage === 'integer');
   const cellToken = isPlain ? dialect.keys.cellToken : undefined;

@@ -25,8 +25,10 @@ export interface KeySyntax {
    * selected as it is. `undefined` if the value may not be exact.
    */
   readonly cellToken?: ((cell: Cell) => KeyToken | undefined) | undefined;
-  /** Selects an integer key that may be past 2^53, where a driver could round it. */
-  wide?(value: Fragment): Fragment;
+  /** Selects an integer key, where the value itself will not do. */
+  readonly integer?: ((value: Fragment) => Fragment) | undefined;
+  /** Serves as `integer` on a driver that may round one past 2^53. */
+  readonly integerAsText?: (value: Fragment) => Fragment;
   equal(child: TypedValue, parent: TypedValue): Fragment;
   /** The keys as a table, each with its position. */
   table(columns: readonly KeyColumn[], alias: string): KeyTable;

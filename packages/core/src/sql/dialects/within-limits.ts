@@ -3,12 +3,12 @@ import { type Fragment, fragment } from '../../ir/fragment.js';
 import type { Dialect } from '../dialect.js';
 import type { JsonSyntax } from './json-syntax.js';
 
-const narrowed = new WeakMap<DriverLimits, Dialect>();
+const narrowed = new WeakMap<DriverLimits, Map<Dialect, Dialect>>();
 
 /** A dialect as one driver can run it. The planner sees a driver's limits only through this. */
 export function withinLimits(dialect: Dialect, limits: DriverLimits | undefined): Dialect {
   if (!limits) return dialect;
-  let known = narrowed.get(limits);
+  let known = narrowed.get(limits)?.get(dialect);
   if (!known) {
     const { maxArguments, maxExpressionDepth, maxValueBytes } = limits;
     const codec = limits.unsureIntegers && dialect.sortKeys.withoutIntegers;
@@ -24,10 +24,14 @@ export function withinLimits(dialect: Dialect, limits: DriverLimits | undefined)
         ...(maxArguments && { concat: inGroups(dialect.json, maxArguments) }),
         ...(maxExpressionDepth && { nested: asDerivedTable }),
       },
-      // Keys are sized at two bytes a character, and one can take six.
-      keys: maxValueBytes ? { ...dialect.keys, maxBytes: maxValueBytes / 4 } : dialect.keys,
+      keys: {
+        ...dialect.keys,
+        // Keys are sized at two bytes a character, and one can take six.
+        ...(maxValueBytes && { maxBytes: maxValueBytes / 4 }),
+        ...(limits.unsureIntegers && { integer: dialect.keys.integerAsText }),
+      },
     };
-    narrowed.set(limits, known);
+    narrowed.set(limits, (narrowed.get(limits) ?? new Map()).set(dialect, known));
   }
   return known;
 }

@@ -94,7 +94,7 @@ export const keys: KeySyntax = {
     if (storage === 'float') return floatText(asFloat(value));
     return storage === 'decimal' ? fragment`concat(${value})` : textToken(value);
   },
-  wide: (value) => fragment`concat(${value})`,
+  integerAsText: (value) => fragment`concat(${value})`,
   equal: (child, parent) => fragment`${child.sql} = ${parent.sql}`,
   table(columns, alias) {
     const definitions = columns.map(

@@ -4,7 +4,8 @@ import type { Reader, ResultColumn } from '../../../drivers/session.js';
 import { UnsupportedError } from '../../../errors.js';
 import type { ColumnType } from '../../../ir/column-type.js';
 import { type Fragment, fragment } from '../../../ir/fragment.js';
-import type { Comparand } from '../../comparison.js';
+import { type Comparand, isName } from '../../comparison.js';
+import { textOf } from '../../tables.js';
 import type { DriverError } from '../input-syntax.js';
 import { hexOf, type SortKey, type SortKeyCodec, type SortKeySyntax } from '../sort-key-syntax.js';
 import { boundAsIs, bytesOfHex, isHex } from '../standard.js';
@@ -18,7 +19,7 @@ import { epochSeconds, exactNumber, instant } from './input.js';
  * value, `u` for a TIMESTAMP's seconds since 1970, and `j` for JSON.
  */
 
-type KeyReader = (value: unknown, fieldClass: FieldClass) => SortKey | SortKeyCodec;
+type KeyReader = (value: unknown, fieldClass: FieldClass | undefined) => SortKey | SortKeyCodec;
 
 const position = (value: Fragment): Fragment => fragment`cast(${value} as unsigned)`;
 
@@ -26,8 +27,9 @@ const position = (value: Fragment): Fragment => fragment`cast(${value} as unsign
 const jsonScalar = (value: Fragment): Fragment =>
   fragment`case json_type(${value}) when 'OBJECT' then json_object() when 'ARRAY' then json_array() else ${value} end`;
 
+/** With no `classes`, the type is taken as known. */
 function codec(
-  classes: readonly FieldClass[],
+  classes: readonly FieldClass[] | undefined,
   exact: ((value: Fragment) => Fragment) | undefined,
   keyOf: KeyReader,
   more: Pick<SortKeyCodec, 'sorted' | 'sortLength'> = {},
@@ -37,8 +39,8 @@ function codec(
     select: (value) => (exact ? [value, exact(value)] : [value]),
     reader(columns) {
       const { fieldClass } = columns[0] as ResultColumn;
-      if (fieldClass === undefined) return () => withoutFields;
-      if (!classes.includes(fieldClass)) return () => byClass[fieldClass];
+      if (classes && fieldClass === undefined) return () => withoutFields;
+      if (classes && fieldClass && !classes.includes(fieldClass)) return () => byClass[fieldClass];
       const read = (columns.at(-1) as ResultColumn).textReader();
       return (row) => {
         const value = read(row);
@@ -68,7 +70,7 @@ const numbers: readonly FieldClass[] = ['number', 'time'];
 
 const texts = tiers((sortLength, longEnough) => {
   const keyOf: KeyReader = (value, fieldClass) => {
-    if (numbers.includes(fieldClass)) return { n: value as string };
+    if (fieldClass && numbers.includes(fieldClass)) return { n: value as string };
     if (isBytes(value)) return longEnough(hexOf(value)) ?? [hexOf(value)];
     // A connection's character set writes a question mark for each character that it lacks.
     if (fieldClass === 'recodedText' && /[?\ufffd]/.test(value as string)) return utf8Texts;
@@ -86,6 +88,16 @@ const utf8Texts = tiers((sortLength, longEnough) =>
 
 const number = codec(numbers, undefined, (value) => ({ n: value as string }));
 
+const jsonOf = (classes: readonly FieldClass[] | undefined): SortKeyCodec =>
+  tiers((sortLength, longEnough) =>
+    codec(
+      classes,
+      (value) => utf8Hex(jsonScalar(value)),
+      (hex) => longEnough(textOfHex(hex)) ?? { j: textOfHex(hex) },
+      { sortLength, sorted: jsonScalar },
+    ),
+  );
+
 const byClass: Readonly<Record<FieldClass, SortKeyCodec>> = {
   number,
   time: number,
@@ -97,38 +109,53 @@ const byClass: Readonly<Record<FieldClass, SortKeyCodec>> = {
   float: codec(['float'], (value) => fragment`${value} + 0e0`, Number),
   // A TIMESTAMP that is computed, or passes through a temporary table, sorts by its local time.
   instant: codec(['instant'], epochSeconds, (value) => ({ u: String(value) }), { sorted: epochSeconds }),
-  json: tiers((sortLength, longEnough) =>
-    codec(
-      ['json'],
-      (value) => utf8Hex(jsonScalar(value)),
-      (hex) => longEnough(textOfHex(hex)) ?? { j: textOfHex(hex) },
-      { sortLength, sorted: jsonScalar },
-    ),
-  ),
+  json: jsonOf(['json']),
 };
+
+const undescribedJson = jsonOf(undefined);
+
+/**
+ * What kind of value it is: bytes, JSON, a number or time, a position in an enum or set, or text. MySQL shows no
+ * difference between the text '3' and an enum's third member '3', so there a plain column's text is `unsure`.
+ */
+function formOf(value: Fragment): Fragment {
+  const isJson = fragment`/*M! false and */ coercibility(${value}) < 5 and json_array(${value}) <> json_array(concat(${value}))`;
+  const isEnum = fragment`concat(${value} * 1.0) <> concat(concat(${value}) * 1.0)`;
+  const text = isName(unbracketed(value)) ? "/*!80000 'unsure' */ /*M! 'text' */" : "'text'";
+  return fragment`case when charset(concat(${value})) = 'binary' then 'bytes' when ${isJson} then 'json' when charset(${value}) = 'binary' then 'number' when ${isEnum} then 'position' else ${text} end`;
+}
+
+const unbracketed = (sql: Fragment): Fragment => [textOf(sql)?.replace(/^\((.*)\)$/, '$1') ?? ''];
 
 /** For a driver that does not describe its fields, SQL tells what it can of the type, value by value. */
 const withoutFields: SortKeyCodec = {
   sortLength: sortLengths.at(-1),
   select: (value) => [
-    fragment`if(charset(concat(${value})) = 'binary', 'b', if(charset(${value}) = 'binary', 'n', 't'))`,
+    formOf(value),
     fragment`if(charset(concat(${value})) = 'binary', hex(concat(${value})), ${utf8Hex(value)})`,
     fragment`concat(${value} + 0e0)`,
     fragment`concat(concat(${value}) + 0e0)`,
     fragment`concat(${epochSeconds(value)})`,
+    fragment`concat(${position(value)})`,
   ],
   reader(columns, type) {
     const readers = columns.map((column) => column.textReader()) as Reader[];
-    return (row): SortKey => {
-      const [form, hex, asNumber, textAsNumber, seconds] = readers.map((read) => read(row) as string | null);
+    return (row): SortKey | SortKeyCodec => {
+      const [form, hex, asNumber, textAsNumber, seconds, place] = readers.map((read) => read(row) as string | null);
+      if (form === 'json') return undescribedJson;
       if (hex === null) return null;
-      if (type?.storage === 'opaque' && form === 't')
-        throw new UnsupportedError('On this driver, a page cannot be ordered by JSON. Order by a cast of it.');
       if (isInstant(type)) return { u: seconds as string };
-      // A value whose number differs from that of its text is an enum, a set, a bit field, a FLOAT or a time.
-      const isTime = form === 'n' && /\d[-:]/.test(textOfHex(hex));
-      if (type?.storage === 'float' || (asNumber !== textAsNumber && !isTime)) return Number(asNumber);
-      return form === 'b' ? [hex as string] : form === 'n' ? { n: textOfHex(hex) } : textOfHex(hex);
+      // A value whose number differs from that of its text is a bit field, a FLOAT or a time.
+      const differs = asNumber !== textAsNumber;
+      if (form === 'position' || type?.storage === 'enum' || (differs && form !== 'number'))
+        return { p: place as string };
+      if (type?.storage === 'float' || (differs && !/\d[-:]/.test(textOfHex(hex)))) return Number(asNumber);
+      if (form === 'unsure' && !type && /^[1-9]\d{0,4}$/.test(textOfHex(hex))) {
+        throw new UnsupportedError(
+          'This driver does not say whether the order is by text or by an enum of numbers. Order by concat(…) or … + 0.',
+        );
+      }
+      return form === 'bytes' ? [hex as string] : form === 'number' ? { n: textOfHex(hex) } : textOfHex(hex);
     };
   },
 };
@@ -192,6 +219,7 @@ function rejects({ errno }: DriverError, key: unknown): boolean {
 }
 
 export const sortKeys: SortKeySyntax = {
+  withoutIntegers: withoutFields,
   comparesRows: false,
   sortsTies: false,
   codecOf(type) {

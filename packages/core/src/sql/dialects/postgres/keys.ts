@@ -22,6 +22,7 @@ const integerRows = (tokens: readonly KeyToken[]): Fragment => fragment`select u
 export const keys: KeySyntax = {
   maxBytes: 256_000_000,
   token: (value, storage) => (storage === 'integer' ? value : exactText(value, storage)),
+  integerAsText: asText,
   equal(child, parent) {
     // No operator compares text with a number or a uuid, which is how a polymorphic key is often stored.
     const side = (own: TypedValue, other: TypedValue): Fragment =>

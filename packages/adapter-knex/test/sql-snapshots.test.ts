@@ -37,6 +37,7 @@ describe.each([
       'plain columns': pm.define('album', ({ id, title }) => ({ id, title })).toSql(db('album').where('year', 1970)),
       'a to-one relation': withArtist.toSql(db('album').where('album.year', 1970)),
       'a to-one relation, beside a name with no table': withArtist.toSql(db('album').where('id', '>', 7)),
+      'a to-one relation, beside such a name in raw SQL': withArtist.toSql(db('album').whereRaw('id > 7')),
       'a list': withAlbums.toSql(),
       'a list, in a small read': withAlbums.toSql(db('artist').orderBy('name').limit(20)),
       'a list through a junction': pm.define('album', (album) => many(album.tags, (tag) => tag.name)).toSql(),

@@ -5,14 +5,17 @@ select "album"."id" as _0, "album"."title"::text as _1 from "album" where "year"
 select "album"."title"::text as _0, _artist_1."name"::text as _1 from "album" left join "artist" as _artist_1 on _artist_1."id" = "album"."artist_id" where "album"."year" = $1;
 
 -- a to-one relation, beside a name with no table
-select "album"."title"::text as _0, _artist_2._name_1::text as _1 from "album" left join (select _artist_1."id" as _id_1, _artist_1."name" as _name_1 from "artist" as _artist_1) as _artist_2 on _artist_2._id_1 = "album"."artist_id" where "id" > $1;
+select "album"."title"::text as _0, _artist_1."name"::text as _1 from "album" left join "artist" as _artist_1 on _artist_1."id" = "album"."artist_id" where "album"."id" > $1;
+
+-- a to-one relation, beside such a name in raw SQL
+select "album"."title"::text as _0, _artist_2._name_1::text as _1 from "album" left join (select _artist_1."id" as _id_1, _artist_1."name" as _name_1 from "artist" as _artist_1) as _artist_2 on _artist_2._id_1 = "album"."artist_id" where id > 7;
 
 -- a list
 select "artist"."name"::text as _0, "artist"."id" as _1 from "artist";
 select _album_1."artist_id" as _0, _album_1."title"::text as _1 from "album" as _album_1 where _album_1."artist_id" = any($1::int8[]) order by _album_1."id";
 
 -- a list, in a small read
-select case when _branch_1.column1 = 0 then 0 when _album_1."artist_id" is not null then 1 end as _0, _album_1."title"::text as _1, case when _branch_1.column1 = 0 then _root_1._value_1 end as _2 from (select _rows.*, row_number() over () as _row from (select "artist"."id" as _id_1, "artist"."name"::text as _value_1 from "artist" order by "name" limit 20) as _rows) as _root_1 left join (values (0), (1)) as _branch_1 on true left join "album" as _album_1 on _album_1."artist_id" = case when _branch_1.column1 = 1 then _root_1._id_1 end order by _root_1._row, _branch_1.column1, _album_1."id";
+select case when _branch_1.column1 = 0 then 0 when _album_1."artist_id" is not null then 1 end as _0, _album_1."title"::text as _1, case when _branch_1.column1 = 0 then _root_1._value_1 end as _2 from (select _rows.*, row_number() over () as _row from (select "artist"."id" as _id_1, "artist"."name"::text as _value_1 from "artist" order by "artist"."name" limit 20) as _rows) as _root_1 left join (values (0), (1)) as _branch_1 on true left join "album" as _album_1 on _album_1."artist_id" = case when _branch_1.column1 = 1 then _root_1._id_1 end order by _root_1._row, _branch_1.column1, _album_1."id";
 
 -- a list through a junction
 select "album"."id" as _0 from "album";

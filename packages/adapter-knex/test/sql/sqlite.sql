@@ -5,14 +5,17 @@ select "album"."id" as _0, "album"."title" as _1 from `album` where `year` = ?;
 select "album"."title" as _0, _artist_1."name" as _1 from `album` left join "artist" as _artist_1 on _artist_1."id" = "album"."artist_id" where `album`.`year` = ?;
 
 -- a to-one relation, beside a name with no table
-select "album"."title" as _0, _artist_2._name_1 as _1 from `album` left join (select _artist_1."id" as _id_1, _artist_1."name" as _name_1 from "artist" as _artist_1) as _artist_2 on _artist_2._id_1 = "album"."artist_id" where `id` > ?;
+select "album"."title" as _0, _artist_1."name" as _1 from `album` left join "artist" as _artist_1 on _artist_1."id" = "album"."artist_id" where "album".`id` > ?;
+
+-- a to-one relation, beside such a name in raw SQL
+select "album"."title" as _0, _artist_2._name_1 as _1 from `album` left join (select _artist_1."id" as _id_1, _artist_1."name" as _name_1 from "artist" as _artist_1) as _artist_2 on _artist_2._id_1 = "album"."artist_id" where id > 7;
 
 -- a list
 select "artist"."name" as _0, "artist"."id" as _1 from "artist";
 select _keys_1._n as _0, _album_1."title" as _1 from (select key as _n, cast(value as numeric) as _k0 from json_each(?)) as _keys_1 cross join "album" as _album_1 where _album_1."artist_id" = _keys_1._k0 order by _album_1."id";
 
 -- a list, in a small read
-select "artist"."name" as _0, "artist"."id" as _1 from `artist` order by `name` limit 20;
+select "artist"."name" as _0, "artist"."id" as _1 from `artist` order by "artist".`name` limit 20;
 select _keys_1._n as _0, _album_1."title" as _1 from (select key as _n, cast(value as numeric) as _k0 from json_each(?)) as _keys_1 cross join "album" as _album_1 where _album_1."artist_id" = _keys_1._k0 order by _album_1."id";
 
 -- a list through a junction

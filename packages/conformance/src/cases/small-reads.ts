@@ -161,6 +161,41 @@ export const smallReads = topic('small reads', (test) => {
     expect(statements.map(({ rowCount }) => rowCount)).toEqual([3]);
   });
 
+  test('lists keep the order of their keys where the index has another', remote, async (context) => {
+    const { pm, models, from, statements } = await context.withTables([
+      'create table author (id integer primary key, name varchar(20))',
+      'create table book (id bigint primary key, author_id integer, title varchar(20))',
+      'create table chapter (id integer primary key, book_id bigint, words integer)',
+      'create index book_author on book (author_id, title)',
+      'create index chapter_book on chapter (book_id, words)',
+      "insert into author values (1, 'Zed'), (2, 'Abe'), (3, 'None')",
+      // As floats the two large keys are equal.
+      "insert into book values (-1, 1, 'd'), (9, 1, 'c'), (9007199254740992, 1, 'b'), (9007199254740993, 1, 'a'), (10, 2, 'e')",
+      'insert into chapter values (1, 9, 30), (2, 9, 20), (10, 9, 10), (3, 9007199254740993, 5), (4, 9007199254740992, 7)',
+    ]);
+    const cardOf = (scope?: Loose): LoosePresenter =>
+      pm.define(models.author, (author) =>
+        many(author.books, (book) => [book.title, many(book.chapters, ({ words }) => words, scope)]),
+      );
+    const first = [
+      ['d', []],
+      ['c', [30, 20, 10]],
+      ['b', [7]],
+      ['a', [5]],
+    ];
+    const byName = from('author', { orderBy: [['author.name', 'asc']], limit: 5 });
+    await expectPresented(cardOf(), byName, [[['e', []]], [], first]);
+    await expectPresented(cardOf(), from('author', { where: ['author.id', '=', 1], orderBy: [] }), [first]);
+    statements.length = 0;
+    const newestFirst = cardOf({ orderBy: (chapter: Loose) => desc(chapter.id) });
+    expect(await newestFirst.find(1)).toStrictEqual(first.with(1, ['c', [10, 20, 30]]));
+    expect(await newestFirst.find(3)).toStrictEqual([]);
+    expect(await newestFirst.find(4)).toBeNull();
+    expect(statements.map(({ rowCount }) => rowCount)).toEqual([6, 1, 0]);
+    // The lists are joined to the query's own table.
+    expect(statements[0]?.sql).not.toContain('_root');
+  });
+
   test('a long value above a single list is sent once too', remote, async (context) => {
     const { pm, models, statements } = await context.withTables(wideTables(context.database.name));
     const card = pm.define(models.book, (book) => [book.title, many(book.chapters, ({ id }) => id)]);

@@ -109,6 +109,16 @@ export const statements = topic('statements', (test) => {
     await expectPresented(card, below(3), [['9.50', '7.30'], [null]], { params: { pages: 250 } });
   });
 
+  test('queries that differ only in their values each get their own answer', async ({ pm, models, from }) => {
+    const card = pm.define(models.author, (author) => [author.id, many(author.students, ({ id }) => id)]);
+    const below = (id: number): unknown => from('author', { where: ['author.id', '<', id] });
+    const withId = (id: number): unknown => from('author', { where: ['author.id', '=', id] });
+    expect(await Promise.all([2, 4, 3].map((id) => card.count(below(id))))).toEqual([1, 3, 2]);
+    const firsts = await Promise.all([2, 1, 99].map((id) => card.first(withId(id))));
+    expect(firsts.map((row) => row?.[0])).toEqual([2, 1, undefined]);
+    expect([2, 1].map((id) => card.toSql(withId(id))[0]?.params)).toEqual([[2], [1]]);
+  });
+
   const named = { on: ['postgres'], needs: 'prepared statements', under: ['single', 'batched'] } as const;
 
   test('statements are named only on request, and then reused', named, async (shared) => {

@@ -2,6 +2,7 @@ import type { Decoding } from '../decode/decoding.js';
 import type { RawRow, Reader, ResultColumn } from '../drivers/session.js';
 import type { Plan, StackedStep } from '../plan/plan.js';
 import type { Call, RowSource } from './call.js';
+import { inKeyOrder, keyReaders } from './key-order.js';
 import { type ChildSink, guarded, type KeyIndex } from './parent-keys.js';
 
 /**
@@ -37,7 +38,9 @@ export class StackedList {
 }
 
 /** The root rows of a statement that has lists joined to it. The other rows go to their lists on the way. */
-export function rootRowsOf({ root, stacked, stackedSteps }: Plan, call: Call, statement: RowSource): RowSource {
+export function rootRowsOf({ root, stacked, stackedSteps }: Plan, call: Call, rows: RowSource): RowSource {
+  const chain = stacked?.chain;
+  const statement = chain?.directions ? inKeyOrder(rows, chain.keys, chain.directions) : rows;
   return async (sink) => {
     let rootCount = 0;
     await statement((columns) => {
@@ -58,7 +61,7 @@ export function rootRowsOf({ root, stacked, stackedSteps }: Plan, call: Call, st
         else if ((lists[level] as StackedList).current < 0) return;
         (consumers[level] as (row: RawRow) => void)(row);
       };
-      if (stacked?.chainKeys) return chainReader(levelOf, columns.slice(start, start + stackedSteps.length), deliver);
+      if (chain) return chainReader(levelOf, keyReaders(columns, chain.keys.slice(0, stackedSteps.length)), deliver);
       return (row) => {
         // A left join gives an empty list one row, which is of no level.
         const level = levelOf(row) as number | null;
@@ -72,16 +75,15 @@ export function rootRowsOf({ root, stacked, stackedSteps }: Plan, call: Call, st
 /** A row of a chain repeats its parents. It is delivered to each level from the first one whose key has changed. */
 function chainReader(
   depthOf: Reader,
-  keyColumns: readonly ResultColumn[],
+  readers: readonly Reader[],
   deliver: (level: number, row: RawRow) => void,
 ): (row: RawRow) => void {
-  const keyReaders = keyColumns.map((column) => column.integerReader());
   const keys: unknown[] = [];
   return (row) => {
     const depth = depthOf(row) as number;
     for (let level = 0; level <= depth; level++) {
-      if (level < keyReaders.length) {
-        const key = (keyReaders[level] as Reader)(row);
+      if (level < readers.length) {
+        const key = (readers[level] as Reader)(row);
         if (key === keys[level]) continue;
         keys[level] = key;
         // Through a junction, the next parent may have the same child.

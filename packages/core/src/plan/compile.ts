@@ -11,7 +11,7 @@ import { outputOf, stepOf } from './outputs.js';
 import { type Layout, type Output, type Plan, stepsBelow } from './plan.js';
 import { type PlanNeeds, type Policy, policyFor } from './policy.js';
 import { SelectBuilder } from './select-builder.js';
-import { StackedLists } from './stacked-lists.js';
+import { StackedLists, type StackForm } from './stacked-lists.js';
 import type { PlanContext } from './values.js';
 
 export interface PlanRequest extends PlanNeeds {
@@ -45,13 +45,18 @@ function fitting(definition: Definition, request: PlanRequest, policy: Policy): 
   }
 }
 
-function planWith({ row, shape }: Definition, request: PlanRequest, policy: Policy, asChain = false): Plan {
+function planWith(
+  { row, shape }: Definition,
+  request: PlanRequest,
+  policy: Policy,
+  form: StackForm = 'branches',
+): Plan {
   const { dialect, root, strict, joined, catalog } = request;
   const aliases = new Aliases();
   const joins = takesJoins(root) ? new Joins(request.hasBareNames || shapeHasBareNames(shape, row.model)) : undefined;
   const builder = new SelectBuilder(joins);
   const distinct = root.distinct ? new Derived(aliases) : undefined;
-  const stack = policy.stacks ? new StackedLists(builder, aliases, asChain) : undefined;
+  const stack = policy.stacks ? new StackedLists(builder, aliases, form) : undefined;
   const context: PlanContext = {
     stack,
     ...{ dialect, aliases, policy, builder, row, strict, joined, catalog },
@@ -74,10 +79,13 @@ function planWith({ row, shape }: Definition, request: PlanRequest, policy: Poli
   }
 
   // Only the whole shape shows whether its lists are a chain, and by then their joins are written.
-  if (!asChain && stack?.formsChain(context)) return planWith({ row, shape }, request, policy, true);
+  if (form === 'branches' && stack?.formsChain(context)) {
+    const isDirect = request.byKey && !shapeHasBareNames(shape, row.model) && stack.joinsDirectly(context);
+    return planWith({ row, shape }, request, policy, isDirect ? 'join' : 'chain');
+  }
 
   const step = stepOf(output, policy.reason, context);
-  const stacked = stack?.finish(dialect);
+  const stacked = stack?.finish(context);
   const selection = {
     select: builder.selectList(),
     joins: joins?.sql() ?? [],

@@ -24,6 +24,8 @@ export interface PlanNeeds {
   readonly small: boolean;
   /** Lists may share the root statement: the read is small, each statement costs a round trip, and it is no stream. */
   readonly stacks: boolean;
+  /** The query reads one row by key, and is so plain that lists may be joined to its own table. */
+  readonly byKey?: boolean;
   readonly catalog: Catalog;
 }
 

@@ -11,6 +11,13 @@ export const maxSmallRead = 201;
 /** Not public: the conformance suite's name for 'auto' with every read taken for a small one on a remote database. */
 export const alwaysSmall = 'auto, always small';
 
+/** What a plan depends on of a query's size, as in `PlanNeeds`. */
+export interface ReadSize {
+  readonly small: boolean;
+  readonly stacks: boolean;
+  readonly byKey: boolean;
+}
+
 /**
  * Whether the query gives only a few rows: it has a small limit, or its `where` pins a key. Every plan is right for any
  * number of rows, so a wrong guess costs only time.
@@ -26,7 +33,15 @@ export function isSmallRead(
     const given = params?.[root.limit.name];
     if (typeof given === 'number' && ((root.limit.encode?.(given) ?? given) as number) <= maxSmallRead) return true;
   }
-  const pinned = root.where ? pinnedColumns(root.where, root.alias) : [];
+  return root.where !== undefined && holdsKey(pinnedColumns(root.where, root.alias).few, model, catalog);
+}
+
+/** Whether the query's `where` holds a unique key to one value. This too may be a wrong guess. */
+export function isReadByKey({ where, alias, maxRows }: Root, model: Model, catalog: Catalog | undefined): boolean {
+  return maxRows === 1 || (where !== undefined && holdsKey(pinnedColumns(where, alias).one, model, catalog));
+}
+
+function holdsKey(pinned: readonly string[], model: Model, catalog: Catalog | undefined): boolean {
   if (pinned.length === 0) return false;
   const { primaryKey } = model;
   if (primaryKey.length > 0 && primaryKey.every(({ name }) => pinned.includes(name))) return true;
@@ -36,7 +51,7 @@ export function isSmallRead(
 const name = '(?:"([^"]+)"|`([^`]+)`|([\\w$]+))';
 const value = String.raw`(?:\?|\d+|'[^']*')`;
 const comparison = new RegExp(
-  String.raw`^(?:${name}\.)*?(?:${name}\.)?${name} ?(?:= ?${value}(?:::\w+)?|in ?\(?${value}(?:, ?${value}){0,${maxSmallRead}}\)?)$`,
+  String.raw`^(?:${name}\.)*?(?:${name}\.)?${name} ?(?:(=) ?${value}(?:::\w+)?|in ?\(?${value}(?:, ?${value}){0,${maxSmallRead}}\)?)$`,
   'i',
 );
 
@@ -46,8 +61,13 @@ function textOfPart(part: Part): string {
   return part.kind === 'list' && part.values.length > maxSmallRead ? '…' : '?';
 }
 
-/** The columns of the query's own table that its conditions hold to one value, or to a few. */
-function pinnedColumns(where: Fragment, alias: string): readonly string[] {
+/** The columns of the query's own table that its conditions hold to one value, and those held to a few at most. */
+interface Pinned {
+  readonly one: string[];
+  readonly few: string[];
+}
+
+function pinnedColumns(where: Fragment, alias: string): Pinned {
   let text = '';
   for (const part of where) text += textOfPart(part);
   return text.length > maxRemembered
@@ -56,15 +76,18 @@ function pinnedColumns(where: Fragment, alias: string): readonly string[] {
 }
 
 /** An application repeats a few conditions with other values, and parsing one costs more than the rest of planning. */
-const remembered = new BoundedCache<readonly string[]>(500);
+const remembered = new BoundedCache<Pinned>(500);
 const maxRemembered = 1000;
 
-function pinnedIn(where: string, alias: string): string[] {
-  const pinned: string[] = [];
+function pinnedIn(where: string, alias: string): Pinned {
+  const pinned: Pinned = { one: [], few: [] };
   for (const condition of conjuncts(where.trim())) {
     const match = comparison.exec(condition);
     const table = match?.[4] ?? match?.[5] ?? match?.[6] ?? alias;
-    if (match && table === alias) pinned.push((match[7] ?? match[8] ?? match[9]) as string);
+    if (!match || table !== alias) continue;
+    const column = (match[7] ?? match[8] ?? match[9]) as string;
+    pinned.few.push(column);
+    if (match[10]) pinned.one.push(column);
   }
   return pinned;
 }

@@ -1,12 +1,13 @@
 import { LimitError } from '../errors.js';
 import { type Attribute, childrenOf, type RelatedRows, type RelationAttribute } from '../ir/attribute.js';
-import { type ColumnType, declaredType } from '../ir/column-type.js';
+import type { ColumnType } from '../ir/column-type.js';
 import { type Fragment, fragment, joinFragments, type OrderTerm } from '../ir/fragment.js';
 import type { Column, Hop } from '../ir/model.js';
 import type { Dialect } from '../sql/dialect.js';
 import { numberColumn } from '../sql/dialects/join-syntax.js';
 import { isIndexed } from '../sql/indexes.js';
 import {
+  comeOnce,
   hasTotalOrder,
   identifyingColumn,
   type JoinedRows,
@@ -21,7 +22,9 @@ import { hasBareNames, hasWindow } from '../sql/raw-sql.js';
 import type { StackedSelection } from '../sql/stacked-statement.js';
 import { tableOf } from '../sql/subqueries.js';
 import { type Aliases, type Context, Derived } from '../sql/tables.js';
+import { directionsOf, exactKey, placeOf } from './chain-keys.js';
 import { SelectBuilder, type SelectedValue } from './select-builder.js';
+import type { PlanContext } from './values.js';
 
 /** Joins the lists of a small read into its root statement. sql/stacked-statement.ts shows the SQL. */
 
@@ -30,6 +33,9 @@ const enoughTables = 24;
 
 /** MySQL's limit. SQLite's is 64. */
 const maxTables = 61;
+
+/** Lists go through tables of branches, or as a chain of plain joins: to the query's subquery, or to its own table. */
+export type StackForm = 'branches' | 'chain' | 'join';
 
 /** The root rows, or those of one joined list. */
 export interface Level {
@@ -47,7 +53,8 @@ export interface Level {
 
 export class StackedLists {
   readonly #levels: Level[];
-  readonly #root: Derived;
+  /** The query as a subquery, unless the lists are joined to its own table. */
+  readonly #root: Derived | undefined;
   readonly #asChain: boolean;
   #tableCount = 1;
   #picksRows = false;
@@ -55,10 +62,10 @@ export class StackedLists {
   /** Whether the columns of some list's tables are in the statement's namespace, and whether they must be alone there. */
   #names: 'none' | 'qualified' | 'bare' = 'none';
 
-  constructor(builder: SelectBuilder, aliases: Aliases, asChain: boolean) {
-    this.#asChain = asChain;
+  constructor(builder: SelectBuilder, aliases: Aliases, form: StackForm) {
+    this.#asChain = form !== 'branches';
     this.#levels = [{ number: 0, builder, rows: undefined, key: undefined, lists: [], branches: undefined }];
-    this.#root = new Derived(aliases, 'root');
+    this.#root = form === 'join' ? undefined : new Derived(aliases, 'root');
   }
 
   /** Joins a relation to the rows that `builder` selects. Where it cannot, it says why. */
@@ -84,7 +91,7 @@ export class StackedLists {
       number,
       builder: new SelectBuilder(toOneJoins(attribute, joined, context.dialect)),
       rows: joined,
-      key: identifyingColumn(rows, context),
+      key: comeOnce(rows, context) ? identifyingColumn(rows.row.model, context) : undefined,
       lists: [],
       branches: undefined,
     };
@@ -106,31 +113,50 @@ export class StackedLists {
     return this.#levels.length > 1 && !this.#picksRows && this.#levels.slice(0, -1).every(isLink);
   }
 
+  /** Whether a chain can do without the query's subquery, which numbers the root rows and keeps their names apart. */
+  joinsDirectly(context: PlanContext): boolean {
+    return !this.#lacksIndex && this.#names !== 'bare' && identifyingColumn(context.row.model, context) !== undefined;
+  }
+
   /** Closes the statement. With no list in it, it stays an ordinary one. */
-  finish(dialect: Dialect): StackedSelection | undefined {
+  finish(context: PlanContext): StackedSelection | undefined {
+    const { dialect } = context;
     const [root, ...lists] = this.#levels as [Level, ...Level[]];
     if (lists.length === 0) return undefined;
     for (const { builder } of this.#levels) for (const entry of builder.tableColumns) builder.origins.set(...entry);
     const cases = this.#asChain
       ? depthCases(lists)
       : this.#levels.map((level) => fragment`when ${ownRows(level)} then ${level.number}`);
-    const chainKeys = this.#asChain ? lists.slice(0, -1).map((level) => this.#keyOf(level, dialect)) : undefined;
+    const number = fragment`case ${joinFragments(cases, ' ')} end`;
+    const rootKey = this.#root ? undefined : identifyingColumn(context.row.model, context);
+    const rootOrder = rootKey && tableOf(context.row, context).column(rootKey);
+    const directions = this.#asChain ? directionsOf(lists, rootKey, context) : undefined;
     const [rootColumns = [], ...listColumns] = this.#levels.map((level) => this.#columnsOf(level, dialect));
+    const columns = [directions ? number : dialect.joins.level(number), ...listColumns.flat()];
+    const place = (key: Column, value: Fragment): number =>
+      placeOf(exactKey(key, value, dialect), columns, rootColumns);
+    const listKeys = (this.#asChain ? lists.slice(0, directions ? undefined : -1) : []).map((level) =>
+      place(level.key as Column, this.#carry(level, (level.rows as JoinedRows).table.column(level.key as Column))),
+    );
+    // A subquery's row number follows the lists' columns.
+    const keys = [rootKey ? place(rootKey, rootOrder as Fragment) : columns.length, ...listKeys];
     const joined = {
-      alias: this.#root.alias,
-      lists: [dialect.joins.level(fragment`case ${joinFragments(cases, ' ')} end`), ...listColumns.flat()],
-      chainKeys,
+      lists: columns,
+      chain: this.#asChain ? { keys, directions: directions && [1, ...directions] } : undefined,
       root: rootColumns,
       joins: this.#levels.flatMap((level) => joinsOf(level, dialect)),
       order: orderOf(root),
       buildsJson: this.#levels.some(({ builder }) => builder.buildsJson),
       needsHashJoin: this.#lacksIndex,
     };
-    const width = joined.lists.length + (chainKeys ? lists.length : 0) + rootColumns.length + spareColumns;
+    const width = columns.length + 1 + rootColumns.length + spareColumns;
     if (Math.max(width, joined.order.length + 1) > dialect.maxColumns || this.#countTables() > maxTables) {
       throw new LimitError('The lists do not fit in one statement.', { path: 'root' });
     }
-    return { ...joined, subquery: this.#root.selectList() };
+    const parents = this.#root
+      ? { alias: this.#root.alias, subquery: this.#root.selectList() }
+      : { key: rootOrder as Fragment };
+    return { ...joined, parents };
   }
 
   #rowsOf({ rows, many, shape }: RelationAttribute, parents: Parents, context: Context): JoinedRows | string {
@@ -154,13 +180,7 @@ export class StackedLists {
   }
 
   #carry({ rows }: Level, value: Fragment): Fragment {
-    return rows ? (rows.carry?.(value) ?? value) : this.#root.expose(value);
-  }
-
-  /** As text, since a driver may round a large integer. */
-  #keyOf(level: Level, dialect: Dialect): Fragment {
-    const key = (level.rows as JoinedRows).table.column(level.key as Column);
-    return dialect.declared(this.#carry(level, key), declaredType('bigint'));
+    return rows ? (rows.carry?.(value) ?? value) : (this.#root?.expose(value) ?? value);
   }
 
   /** A large value is sent once, not again with each row below it, and a computed one is computed once. */

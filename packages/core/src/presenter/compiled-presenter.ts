@@ -21,6 +21,7 @@ import { queryHasBareNames } from '../sql/bare-names.js';
 import type { Tracked } from '../sql/catalog.js';
 import type { Dialect } from '../sql/dialect.js';
 import { type Root, takesJoins } from '../sql/root.js';
+import type { PreparedQuery } from './prepared-query.js';
 import {
   expressionOf,
   type FoundColumn,
@@ -59,6 +60,8 @@ export class CompiledPresenter {
   readonly shownParams: readonly string[];
   /** The shape has a relation or an aggregate, so its plan depends on the size of the read. */
   readonly hasRelations: boolean;
+  /** What the queries of each form share. */
+  readonly forms = new BoundedCache<PreparedQuery>(32);
   readonly #joined: JoinedAttributes;
   /** By the names in the query, then by dialect, then by `variantOf`. */
   readonly #plans = new BoundedCache<Map<string, Tracked<Plan>[]>>(32);
@@ -136,9 +139,9 @@ export class CompiledPresenter {
 const newMap = <Key, Value>(): Map<Key, Value> => new Map();
 
 /** The rest of what a plan depends on, as a number: every call needs it, and a string would have to be hashed. */
-function variantOf(root: Root, { strategy, json, snapshot, small, stacks }: PlanNeeds): number {
+function variantOf(root: Root, { strategy, json, snapshot, small, stacks, byKey }: PlanNeeds): number {
   let variant = strategy === 'auto' ? 0 : strategy === 'single' ? 1 : 2;
-  for (const flag of [json, snapshot, small, stacks, takesJoins(root), root.distinct])
+  for (const flag of [json, snapshot, small, stacks, byKey, takesJoins(root), root.distinct])
     variant = variant * 2 + (flag ? 1 : 0);
   return variant;
 }

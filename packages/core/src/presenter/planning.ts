@@ -4,10 +4,10 @@ import type { Call } from '../execute/call.js';
 import { readCatalog } from '../execute/catalog.js';
 import type { Fragment } from '../ir/fragment.js';
 import type { Plan } from '../plan/plan.js';
-import { alwaysSmall, isSmallRead } from '../plan/read-size.js';
+import { alwaysSmall, isReadByKey, isSmallRead, type ReadSize } from '../plan/read-size.js';
 import { givenParam, paramValue, render } from '../sql/render.js';
 import { rootStatement } from '../sql/root.js';
-import { stackedStatement, takesLists } from '../sql/stacked-statement.js';
+import { joinsListsDirectly, stackedStatement, takesLists } from '../sql/stacked-statement.js';
 import { withIndexes } from '../sql/subqueries.js';
 import { StatementTemplate } from '../sql/template.js';
 import { preparedOf } from './prepared-query.js';
@@ -58,24 +58,42 @@ function planOn(call: Call, request: CallRequest, wantsJson: boolean, streamed: 
 /** The database that SQL is written for. */
 export type Target = Pick<Call, 'dialect' | 'catalog'>;
 
-export function planOf(request: CallRequest, { dialect, catalog }: Target, json: boolean, streamed: boolean): Plan {
+export function planOf(request: CallRequest, target: Target, json: boolean, streamed: boolean): Plan {
+  const { dialect, catalog } = target;
   const { presenter, root, columns, options, bindings } = request;
   catalog.hidden = bindings.ctes?.names;
   const strategy = options.strategy ?? presenter.runtime.strategy;
   const isForced = (strategy as string) === alwaysSmall;
-  const small = presenter.hasRelations && (isForced || isSmallRead(root, presenter.model, bindings.params, catalog));
+  const size = isForced ? sizeOf(request, target, true) : knownSizeOf(request, target);
+  const stacks = size.stacks && !streamed;
   const plan = presenter.plan(root, columns, dialect, {
     strategy: isForced ? 'auto' : strategy,
     json,
     snapshot: streamed || Boolean(options.snapshot),
-    small,
-    stacks: small && !streamed && (dialect.remote || isForced) && takesLists(root, presenter.model, dialect),
+    small: size.small,
+    stacks,
+    byKey: stacks && size.byKey,
     catalog,
   });
   // A missing parameter of a later statement is reported before the first one runs.
   for (const param of plan.params) paramValue(param, bindings);
   for (const name of presenter.shownParams) givenParam(name, bindings);
   return plan;
+}
+
+function sizeOf({ presenter, root, bindings }: CallRequest, { dialect, catalog }: Target, isForced: boolean): ReadSize {
+  const { model, hasRelations } = presenter;
+  const small = hasRelations && (isForced || isSmallRead(root, model, bindings.params, catalog));
+  const stacks = small && (dialect.remote || isForced) && takesLists(root, model, dialect);
+  return { small, stacks, byKey: stacks && joinsListsDirectly(root, model) && isReadByKey(root, model, catalog) };
+}
+
+/** A prepared query keeps its size, unless a parameter is its limit. */
+function knownSizeOf(request: CallRequest, target: Target): ReadSize {
+  const prepared = typeof request.root.limit === 'object' ? undefined : preparedOf(request);
+  if (!prepared) return sizeOf(request, target, false);
+  prepared.size = target.catalog.reuse(prepared.size, () => sizeOf(request, target, false));
+  return prepared.size.value;
 }
 
 export function statementOf(request: CallRequest, plan: Plan, { dialect, catalog }: Target): Statement {

@@ -1,4 +1,5 @@
 import type { Plan } from '../plan/plan.js';
+import type { ReadSize } from '../plan/read-size.js';
 import type { Tracked } from '../sql/catalog.js';
 import type { StatementTemplate } from '../sql/template.js';
 import type { RunOptions } from './api.js';
@@ -9,6 +10,7 @@ type Derivation = (request: CallRequest) => CallRequest;
 /** A query that has been read once, with the SQL that has been written for it. */
 export class PreparedQuery {
   readonly templates = new WeakMap<Plan, Tracked<StatementTemplate>>();
+  size: Tracked<ReadSize> | undefined;
   readonly #read: () => CallRequest;
   readonly #derived = new Map<Derivation, PreparedQuery>();
   #request: CallRequest | undefined;
@@ -60,5 +62,9 @@ export function preparedOf({ prepared, root }: CallRequest): PreparedQuery | und
 
 /** Changes a request in a way that does not depend on its options. For a prepared query, that is done once. */
 export function derive(request: CallRequest, derivation: Derivation): CallRequest {
-  return preparedOf(request)?.derived(derivation).requestWith(request.options) ?? derivation(request);
+  const prepared = preparedOf(request)?.derived(derivation);
+  if (!prepared) return derivation(request);
+  // The values and the connection stay the call's own.
+  const { presenter, root, columns } = prepared.request();
+  return { ...request, presenter, root, columns, prepared };
 }

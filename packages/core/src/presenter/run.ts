@@ -3,6 +3,7 @@ import { rootRowsOf } from '../execute/stacked-rows.js';
 import type { Query } from '../ir/query.js';
 import type { Plan } from '../plan/plan.js';
 import { ctesOf } from '../sql/ctes.js';
+import { withQualifiedNames } from '../sql/qualify.js';
 import type { Bindings } from '../sql/render.js';
 import { type Root, rootOf } from '../sql/root.js';
 import type { RunOptions } from './api.js';
@@ -12,6 +13,7 @@ import { callOptionNames, checkRunOptions } from './options.js';
 import { planCall } from './planning.js';
 import { PreparedQuery } from './prepared-query.js';
 import { translateQuery } from './query.js';
+import { formOf, withParams } from './query-form.js';
 import { narrowRoot, readScope } from './root-scope.js';
 import { picked, type RowPicker } from './row-picker.js';
 import { traceOf } from './tracing.js';
@@ -57,21 +59,32 @@ export function readRequest(
 function readQuery(presenter: CompiledPresenter, given: unknown, options: RunOptions): CallRequest {
   const { runtime, model, settings, usage } = presenter;
   const query = translateQuery(given === undefined ? settings.defaultQuery : given, model, usage, runtime);
+  const root = rootOf(query, model, dialectOf(runtime), settings.distinctOver !== undefined);
+  const columns = presenter.joinedColumns(query);
+  const { encode } = runtime.adapter;
+  const form = columns.length === 0 ? formOf(root, encode) : undefined;
+  const prepared = form && presenter.forms.get(form.key, () => preparedForm(presenter, withParams(root)));
+  // A form's values are not among `params`, which the application's own loads get to see.
+  const defaults = form && query.params ? { ...query.params, ...form.values } : (form?.values ?? query.params);
   return {
     presenter,
     query,
-    root: rootOf(query, model, dialectOf(runtime), settings.distinctOver !== undefined),
-    columns: presenter.joinedColumns(query),
+    root: prepared ? prepared.request().root : named(presenter, root),
+    columns,
     options,
-    bindings: {
-      params: options.params,
-      encode: runtime.adapter.encode,
-      schema: query.schema,
-      defaults: query.params,
-      ctes: ctesOf(query),
-    },
-    prepared: undefined,
+    bindings: { params: options.params, encode, schema: query.schema, defaults, ctes: ctesOf(query) },
+    prepared,
   };
+}
+
+function preparedForm(presenter: CompiledPresenter, query: Root): PreparedQuery {
+  const bindings = { params: undefined, encode: undefined };
+  const root = named(presenter, query);
+  return new PreparedQuery(() => ({ presenter, query, root, columns: [], options: {}, bindings, prepared: undefined }));
+}
+
+function named({ hasRelations, model, runtime }: CompiledPresenter, root: Root): Root {
+  return hasRelations ? withQualifiedNames(root, model, dialectOf(runtime)) : root;
 }
 
 /** Runs a call that gives its whole result at once. */

@@ -138,12 +138,11 @@ export function hasTotalOrder(rows: RelatedRows, context: Context): boolean {
   return comeOnce(rows, context) && hasStableOrder(rows);
 }
 
-/** The column whose text tells a parent's rows apart, if the catalog vouches for one. */
-export function identifyingColumn(rows: RelatedRows, context: Context): Column | undefined {
-  const { model } = rows.row;
+/** The column whose text tells a table's rows apart, if the catalog vouches for one. */
+export function identifyingColumn(model: Model, context: Context): Column | undefined {
   const [key, ...others] = model.primaryKey;
   const table = context.catalog?.table(model);
-  if (!key || key.compute || others.length > 0 || !table?.isPlain || !comeOnce(rows, context)) return undefined;
+  if (!key || key.compute || others.length > 0 || !table?.isPlain || !hasKey(model, context)) return undefined;
   const { family = '', nullable } = table.columns.get(key.name) ?? {};
   return !nullable && ['integer', 'uuid'].includes(family) ? key : undefined;
 }
@@ -181,7 +180,8 @@ function hasStableOrder({ scope }: RelatedRows): boolean {
   return (scope.orderBy ?? []).every(({ expression }) => isStable(expression));
 }
 
-function comeOnce({ hops, scope }: RelatedRows, context: Context): boolean {
+/** Whether each row is found once for its parent, and has a key. */
+export function comeOnce({ hops, scope }: RelatedRows, context: Context): boolean {
   const pairs = hops.slice(0, -1).map(({ target, on }, index) => {
     const onward = (hops[index + 1] as Hop).on.map(({ from }) => from);
     return isKey(target, [...on.map(({ to }) => to), ...onward], context);

@@ -1,11 +1,11 @@
 import { type Fragment, fragment, joinFragments, type OrderTerm } from '../ir/fragment.js';
 import type { Column, Model } from '../ir/model.js';
-import { outline } from '../ir/sql-text.js';
 import type { IndexColumn, TableInfo } from './catalog.js';
 import { allOf, bracketed, limitClause, orderClause, whereClause } from './clauses.js';
 import { compare } from './comparison.js';
 import { after, hasNullsFirst, type Place, rangesAfter, type SortTerm } from './keyset.js';
 import type { Root } from './root.js';
+import { readsOneTable } from './root.js';
 import type { Context } from './tables.js';
 
 /**
@@ -56,10 +56,6 @@ export function pageCondition(root: Root, model: Model, range: PageRange, contex
   );
   const candidates = fragment`select * from (${joinFragments(selects, ' union all ')}) as _page`;
   return fragment`${key.length > 1 ? fragment`(${joinFragments(key)})` : (key[0] ?? [])} in (${candidates})`;
-}
-
-function readsOneTable({ from, wrapped, once, groupBy, having, lock, modifier, with: ctes }: Root): boolean {
-  return !(wrapped || once || groupBy || having || lock || modifier || ctes) && !/\bjoin\b|[,(]/i.test(outline(from));
 }
 
 function selectOf(

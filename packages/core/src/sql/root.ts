@@ -98,6 +98,17 @@ export function takesJoins(root: Root): boolean {
   return !wrapped && !distinct && !modifier && !groupBy && !having && !lock;
 }
 
+/** Whether the query only picks and orders the rows of one source. */
+export function readsOneTable({ from, wrapped, once, groupBy, having, lock, modifier, with: ctes }: Root): boolean {
+  return !(wrapped || once || groupBy || having || lock || modifier || ctes) && isOneSource(from);
+}
+
+const joining = /\bjoin\b|,/i;
+
+export function isOneSource(from: Fragment): boolean {
+  return !from.some((part) => typeof part === 'string' && joining.test(part)) || !joining.test(outline(from));
+}
+
 /** After `from a, b`, a join's condition cannot see `a`. */
 function listsTables(from: Fragment): boolean {
   return from.some((part) => typeof part === 'string' && part.includes(',')) && outline(from).includes(',');

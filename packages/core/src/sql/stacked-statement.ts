@@ -1,9 +1,12 @@
 import { type Fragment, fragment, joinFragments, type OrderTerm } from '../ir/fragment.js';
 import type { Model } from '../ir/model.js';
 import { outline, slice } from '../ir/sql-text.js';
+import { queryHasBareNames } from './bare-names.js';
 import { orderClause } from './clauses.js';
 import type { Dialect } from './dialect.js';
+import { isStable } from './raw-sql.js';
 import { isLimited, limitedTo, openingOf, type Root, type RootSelection, rootStatement, rowBound } from './root.js';
+import { unresolved } from './subqueries.js';
 
 /**
  * The statement that gives root rows together with their lists. The query becomes a subquery, so it runs once:
@@ -18,16 +21,14 @@ import { isLimited, limitedTo, openingOf, type Root, type RootSelection, rootSta
  * and every column keeps its type, which it would not under `union all`.
  *
  * A single chain of lists below short values needs no branches. It is a plain join, in which each row repeats its
- * parents, and a change of key shows where the next parent begins.
+ * parents, and a change of key shows where the next parent begins. In a read by key it needs no subquery either.
  */
 export interface StackedSelection {
-  /** The name of the query's subquery, and what it selects. */
-  readonly alias: string;
-  readonly subquery: Fragment;
-  /** What a row is, and the columns of all lists. */
+  /** The name of the query's subquery and what it selects, or else the key of the query's own table. */
+  readonly parents: { readonly alias: string; readonly subquery: Fragment } | { readonly key: Fragment };
+  /** What a row is, the columns of all lists, and any keys that a chain adds. */
   readonly lists: readonly Fragment[];
-  /** Set for a chain: the key of each list that has another below it. */
-  readonly chainKeys: readonly Fragment[] | undefined;
+  readonly chain: Chain | undefined;
   readonly root: readonly Fragment[];
   readonly joins: Fragment;
   /** The order among the rows of one root row. */
@@ -35,6 +36,13 @@ export interface StackedSelection {
   readonly buildsJson: boolean;
   /** A list may have no index. */
   readonly needsHashJoin: boolean;
+}
+
+export interface Chain {
+  /** The columns that tell the rows of each level apart, the root's first. A negative one counts from the end. */
+  readonly keys: readonly number[];
+  /** Set when the statement has no order, and core sorts by those keys. Without it the last list needs no key. */
+  readonly directions: readonly number[] | undefined;
 }
 
 export function stackedStatement(
@@ -45,13 +53,19 @@ export function stackedStatement(
   dialect: Dialect,
   leading: readonly Fragment[] = [],
 ): Fragment {
+  const { parents } = stacked;
   const opening = openingOf(given, stacked.buildsJson, dialect);
   const { prefix, hint } = (stacked.needsHashJoin && dialect.joins.withHashJoins?.(opening)) || opening;
+  if ('key' in parents) {
+    const { select, joins, order } = outerClauses(stacked, true, 0, dialect);
+    return fragment`${prefix}select ${hint}${select} from ${given.from}${selection.joins}${joins} where ${given.where ?? []}${order}`;
+  }
+
   const rowsOf = (root: Root, extra: Fragment): Fragment =>
     rootStatement(
       root.with || root.sortLength ? { ...root, with: undefined, sortLength: undefined } : root,
       model,
-      { ...selection, select: [...stacked.subquery, ...extra], buildsJson: false },
+      { ...selection, select: [...parents.subquery, ...extra], buildsJson: false },
       dialect,
       leading,
     );
@@ -64,16 +78,17 @@ export function stackedStatement(
   else if (isBare(given)) rows = rowsOf(given, number);
   else rows = fragment`select _rows.*${number} from (${dialect.keepOrder(rowsOf(given, []))}) as _rows`;
 
-  const { select, rest } = outerClauses(stacked, isOne, leading.length, dialect);
+  const { select, joins, order } = outerClauses(stacked, isOne, leading.length, dialect);
   // The lists may read the query's CTEs too.
   const ctes = given.with ? fragment`${given.with} ` : [];
-  return fragment`${prefix}${ctes}select ${hint}${select} from (${rows})${rest}`;
+  return fragment`${prefix}${ctes}select ${hint}${select} from (${rows}) as ${parents.alias}${joins}${order}`;
 }
 
-/** What stands before and after the query's subquery. */
+/** What stands before and after the query. */
 interface OuterClauses {
   readonly select: Fragment;
-  readonly rest: Fragment;
+  readonly joins: Fragment;
+  readonly order: Fragment;
 }
 
 /** They do not depend on the query, so a plan's are written once. */
@@ -84,14 +99,17 @@ function outerClauses(stacked: StackedSelection, isOne: boolean, leadingCount: n
   const variants = written.get(stacked) ?? [];
   if (variants[variant]) return variants[variant];
 
-  const { alias, chainKeys } = stacked;
-  const keys = chainKeys ? [[isOne ? '1' : `${alias}._row`], ...chainKeys] : [];
+  const { parents, chain } = stacked;
+  const alias = 'alias' in parents ? parents.alias : undefined;
+  const rootOrder = 'key' in parents ? parents.key : isOne ? undefined : [`${alias}._row`];
+  const number = chain && alias ? [rootOrder ?? ['1']] : [];
   const leading = Array.from({ length: leadingCount }, (_, index) => [`${alias}._p${index}`]);
-  const columns = [...stacked.lists, ...keys, ...leading, ...stacked.root];
-  const order = isOne ? stacked.order : [{ expression: [`${alias}._row`], descending: false }, ...stacked.order];
+  const columns = [...stacked.lists, ...number, ...leading, ...stacked.root];
+  const order = rootOrder ? [{ expression: rootOrder, descending: false }, ...stacked.order] : stacked.order;
   variants[variant] = {
     select: joinFragments(columns.map((column, index) => [...column, ` as _${index}`])),
-    rest: fragment` as ${alias}${stacked.joins}${orderClause(order, dialect)}`,
+    joins: joinFragments([stacked.joins]),
+    order: chain?.directions ? [] : orderClause(order, dialect),
   };
   written.set(stacked, variants);
   return variants[variant];
@@ -100,6 +118,24 @@ function outerClauses(stacked: StackedSelection, isOne: boolean, leadingCount: n
 /** Whether nothing is done to the rows after they are numbered in their own `select`. */
 function isBare(root: Root): boolean {
   return !root.orderBy?.length && !isLimited(root) && !root.groupBy && !root.having && !root.modifier && !root.once;
+}
+
+/** Whether the query is only a table and a condition, which mean the same with lists joined to that table. */
+export function joinsListsDirectly(root: Root, model: Model): boolean {
+  if (!root.where?.length || root.with || root.outputs || !isBare(root) || !isOwnTable(root, model)) return false;
+  return !queryHasBareNames(root) && isStable(unresolved(root.where));
+}
+
+/** Any other source, under whatever name, may repeat a key. */
+function isOwnTable({ from, alias }: Root, { source }: Model): boolean {
+  if (source.kind !== 'table') return false;
+  let text = '';
+  for (const part of from) {
+    if (typeof part !== 'string' && part.kind !== 'identifier') return false;
+    text += typeof part === 'string' ? part.replace(/["`]/g, '') : part.names.join('.');
+  }
+  const name = source.name.join('.');
+  return text === name || text === `${name} ${alias}` || text === `${name} as ${alias}`;
 }
 
 /** Whether the query means the same as a subquery, and its lists may be read in the same statement. */

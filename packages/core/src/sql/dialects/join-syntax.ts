@@ -15,6 +15,8 @@ export interface JoinSyntax {
   };
   /** A computed integer may change its width in a sorted join, and a driver parses by that width. */
   readonly retypesExpressions: boolean;
+  /** A sorted join goes through a temporary table, which takes a third of a small read's time. */
+  readonly sortsSlowly?: boolean;
   /** Adds the settings under which a join with no index takes linear time. */
   withHashJoins?(opening: StatementOpening): StatementOpening;
   /** Ends a window whose order has a term such as `random()`. */

@@ -4,6 +4,7 @@ import { type JoinSyntax, numberColumn, standardJoins } from '../join-syntax.js'
 const shared: JoinSyntax = {
   ...standardJoins,
   retypesExpressions: true,
+  sortsSlowly: true,
   numbers: (values, alias) => [
     `(${values.map((value, index) => `select ${value}${index === 0 ? ` as ${numberColumn}` : ''}`).join(' union all ')}) as ${alias}`,
   ],

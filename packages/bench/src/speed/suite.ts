@@ -23,6 +23,7 @@ export const runnerFlags = ['--no-memory-reducer'];
 const roundsPerSet = 6;
 /** A race that is still undecided after this long stays so. */
 const mostRaceSeconds = 4;
+const warmingPasses = 3;
 
 export async function measureSpeed(options: Options): Promise<RaceResult[]> {
   const current = await bundle('speed/worker.ts');
@@ -65,7 +66,9 @@ async function raceAll(
     await withTables(name, async (database) => {
       const expectedOf = await loadDataset(dataset, database, scale);
       const target = { name, url: database.url, scale };
-      for (const workload of workloads.filter((each) => each.dataset === dataset)) {
+      const races = workloads.filter((each) => each.dataset === dataset);
+      if (dataset === 'shop') await warmTogether(races, target, options, runnerOf);
+      for (const workload of races) {
         // Only the shop's reads change from turn to turn, and its mix comes round after five.
         const expected = Array.from({ length: dataset === 'shop' ? 5 : 1 }, (_, turn) => expectedOf(workload, turn));
         const run = (through: Target): Promise<RaceResult> => raceOne(through, workload, expected, options, runnerOf);
@@ -75,6 +78,29 @@ async function raceAll(
     });
   }
   return results;
+}
+
+/**
+ * Code that runs once a call needs thousands of calls to be optimised, and each new read undoes some of that. So every
+ * contestant first makes all its small reads in turn, as a server does.
+ */
+async function warmTogether(
+  workloads: readonly Workload[],
+  target: Target,
+  { contestants, warmup }: Options,
+  runnerOf: RunnerOf,
+): Promise<void> {
+  progress(`${target.name}: warming up`);
+  const turns = Array.from({ length: warmingPasses }, () => workloads.filter(({ through }) => !through)).flat();
+  await Promise.all(
+    contestants.map(async (contestant) => {
+      for (const workload of turns) {
+        if (!contestant.enters(workload) || contestant.unable?.(target.name, workload)) continue;
+        await runnerOf(contestant).choose(contestant.id, target, workload);
+        await runnerOf(contestant).warm(warmup);
+      }
+    }),
+  );
 }
 
 async function raceOne(
@@ -119,9 +145,8 @@ async function raceOne(
   return { ...cell, timings, unable };
 }
 
-/** Code that runs once a call needs thousands of calls to be optimised. Where a call mostly waits, CPU time adds up slowly. */
-function warmupShare({ read, through, dataset }: Workload): number {
+/** Where a call mostly waits, CPU time adds up slowly. */
+function warmupShare({ through, dataset }: Workload): number {
   if (dataset === 'unindexed chat') return 0;
-  if (through === 'proxy' || dataset === 'chat') return 0.1;
-  return read === 'one' || read === 'list' ? 3 : 1;
+  return through === 'proxy' || dataset === 'chat' ? 0.1 : 1;
 }

@@ -5,6 +5,11 @@ import { project } from './vitest.config.js';
 process.env.PLUCKMAP_DATABASES = 'sqlite';
 
 const quick = project('quick', 'packages/{core,adapter-*,xlsx}/test/**/*.test.ts');
-const exclude = ['**/node_modules/**', '**/{size,command,types,inference}.test.ts'];
+const exclude = [
+  '**/node_modules/**',
+  '**/{size,command,types,inference,driver-paths,other-drivers,other-clients,output-keys,without-eval}.test.ts',
+  // Knex runs every variant of the conformance suite.
+  '**/adapter-{drizzle,typeorm}/test/conformance*.test.ts',
+];
 
-export default defineConfig({ ...quick, test: { ...quick.test, exclude } });
+export default defineConfig({ ...quick, test: { ...quick.test, exclude, maxWorkers: 2 } });

@@ -7,7 +7,7 @@ import { isVersion1, version } from './support/version.js';
 describeConformance({
   name: `Drizzle ${version} on postgres.js ${isVersion1 ? 4 : 3}`,
   databases: ['postgres'],
-  variants: isVersion1 ? ['auto'] : ['single', 'auto'],
+  variants: ['auto'],
   lacks,
   connect: connectWith(isVersion1 ? postgresJs4 : postgresJs),
 });

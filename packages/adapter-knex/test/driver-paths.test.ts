@@ -2,7 +2,8 @@ import { describeConformance } from '@pluckmap/conformance';
 import { beforeEach, describe, vi } from 'vitest';
 import { knexConformance } from './subject.js';
 
-const servers = ['postgres', 'mysql', 'mariadb'] as const;
+// MariaDB has MySQL's driver, and the property tests take these paths on all four databases.
+const servers = ['postgres', 'mysql'] as const;
 
 describeConformance({
   ...knexConformance,
@@ -17,5 +18,5 @@ describe("with only the drivers' public interfaces", () => {
     vi.stubEnv('PLUCKMAP_PLAIN_DRIVERS', '1');
     return () => void vi.unstubAllEnvs();
   });
-  describeConformance({ ...knexConformance, variants: ['auto'] });
+  describeConformance({ ...knexConformance, databases: [...servers, 'sqlite'], variants: ['auto'] });
 });

@@ -1,4 +1,4 @@
 import { describeSize } from '@pluckmap/conformance';
 import { knexConformance } from './subject.js';
 
-describeSize({ ...knexConformance, tls: ['postgres', 'mysql', 'mariadb'] });
+describeSize({ ...knexConformance, tls: ['postgres', 'mysql'] });

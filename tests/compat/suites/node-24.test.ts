@@ -13,4 +13,5 @@ test('this is Node 24, where import and require both give better-sqlite3 13', ()
   expect(Database).toBe(require('better-sqlite3'));
 });
 
-for (const adapter of adapters) describeConformance(adapter);
+// `npm test` has the other strategies.
+for (const adapter of adapters) describeConformance({ ...adapter, variants: ['batched', 'auto'] });

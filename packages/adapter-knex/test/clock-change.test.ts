@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { defineSchema, desc, pluckMap, types } from '../src/index.js';
+import { count, defineSchema, desc, hasMany, introspect, many, max, min, one, pluckMap, types } from '../src/index.js';
 import { onEachDatabase, type Place } from './connect.js';
 
 // New York's clocks went back at 06:00 UTC on 3 November 2024. Eight events share each time, from 04:30 on.
@@ -50,6 +50,45 @@ onEachDatabase(
           expect(ids).toEqual(
             events.toSorted((one, other) => sign * one.at.localeCompare(other.at)).map((event) => event.id),
           );
+        }
+      },
+    );
+
+    test.each(['', ', key (day_id)', ', key (day_id, at, id)'])(
+      'relations keep the instants of that hour, and their order, in a table (id, day_id, at%s)',
+      async (key) => {
+        await place.knex.raw('drop table if exists event, day');
+        await place.knex.raw('create table day (id int primary key, at timestamp null)');
+        await place.knex.raw(`create table event (id int primary key, day_id int, at timestamp null${key})`);
+        await place.knex.raw('insert into day values (1, from_unixtime(?))', [Date.UTC(2024, 10, 3, 6, 12) / 1000]);
+        const local = await inNewYork(place);
+        // The day ends at 06:12 UTC, in the second pass through the hour, so its last event is not the latest by the clock.
+        await local.raw('update event set day_id = if(id <= 144, 1, 2)');
+        const { day, event } = await introspect(local);
+        const relations = { events: hasMany('event', { from: 'id', to: 'day_id' }) };
+        const pm = pluckMap(local, { schema: { day: { ...day, relations }, event } });
+        const at = (row) => row.at;
+        const newest = (row) => desc(row.at);
+        const times = events.slice(0, 144).map((each) => `${each.at}.000Z`);
+        const latest = times.at(-1);
+        const shapes = {
+          all: [(row) => many(row.events, at), times],
+          sorted: [(row) => many(row.events, at, { orderBy: newest }), times.toReversed()],
+          limited: [(row) => many(row.events, at, { orderBy: newest, limit: 30 }), times.toReversed().slice(0, 30)],
+          one: [(row) => one(row.events, at, { orderBy: newest }), latest],
+          extremes: [(row) => [min(row.events.at), max(row.events.at)], [times[0], latest]],
+          beside: [
+            (row) => [row.at, count(row.events), many(row.events, at), many(row.events, at)],
+            [latest, 144, times, times],
+          ],
+        };
+        for (const [name, [shape, expected]] of Object.entries(shapes)) {
+          for (const strategy of ['single', 'batched', 'auto']) {
+            for (const query of [local('day'), local('day').limit(5), local('day').where('id', 1)]) {
+              const json = await pm.define('day', shape).toJson(query, { strategy });
+              expect.soft(JSON.parse(json), `${name}, ${strategy}: ${query}`).toEqual([expected]);
+            }
+          }
         }
       },
     );

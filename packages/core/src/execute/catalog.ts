@@ -93,6 +93,7 @@ function tableOf(rows: readonly Row[], { indexes: { appendsPrimaryKey, collation
           nullable: traits.includes('null') && !primaryKey.includes(column),
           collation: collations?.get(column.toLowerCase()),
           isShort: traits.includes('short'),
+          repeatsTimes: traits.includes('repeats'),
         },
       ]),
     ),

@@ -9,6 +9,7 @@ import type { ColumnType } from '../ir/column-type.js';
 import { type Fragment, fragment } from '../ir/fragment.js';
 import { rowsIn } from '../ir/free-rows.js';
 import type { Column } from '../ir/model.js';
+import { repeatsTimes } from '../sql/instants.js';
 import { sampleOf } from '../sql/related-rows.js';
 import { aggregateOver, aggregateSubquery, resolve, tableOf } from '../sql/subqueries.js';
 import { type Context, type Table, textOf, withTable } from '../sql/tables.js';
@@ -43,6 +44,8 @@ export interface Scalar {
   readonly sample: () => Fragment;
   /** Equal for values that one sample stands for. */
   readonly identity: unknown;
+  /** It is already in the form that its declared type reads. */
+  readonly isDeclared?: boolean | undefined;
   /** It is stored, not computed. */
   readonly isColumn?: boolean | undefined;
   /** The table's column whose value it is. */
@@ -80,8 +83,11 @@ export function scalarOf(
 
 function columnScalar(column: Column, table: Table, context: PlanContext): Scalar {
   const selected = (from: Table): Fragment => selectedForm(column, from.column(column, context.path));
+  // An instant is read where it is stored, since a temporary table could change it.
+  const asInstant = context.lift ? undefined : instantFormOf(column, context);
   return {
-    sql: selected(table),
+    sql: asInstant ? table.column(column, context.path, asInstant) : selected(table),
+    isDeclared: asInstant !== undefined,
     type: column.type,
     sample: () => sampleOf([table.model], ([from]) => selected(from as Table), context),
     identity: column,
@@ -91,16 +97,35 @@ function columnScalar(column: Column, table: Table, context: PlanContext): Scala
 }
 
 /** An aggregate over `table`, or else as a subquery. */
-export function aggregateScalar(attribute: AggregateAttribute, context: PlanContext, table?: Table): Scalar {
+export function aggregateScalar(given: AggregateAttribute, context: PlanContext, table?: Table): Scalar {
+  const attribute = overInstants(given, context);
   const { column, type, rows } = attribute;
   const over = (from: Table): Fragment => selectedForm(column, aggregateOver(attribute, from, context));
   return {
     sql: table ? over(table) : selectedForm(column, aggregateSubquery(withPrintedFloats(attribute, context), context)),
     type,
     sample: () => fragment`${sampleOf([rows.row.model], ([from]) => over(from as Table), context)} limit 0`,
-    identity: attribute,
+    isDeclared: attribute !== given,
+    identity: given,
     origin: column && !attribute.expression && attribute.fn !== 'sum' ? { model: rows.row.model, column } : undefined,
   };
+}
+
+function instantFormOf(
+  { type, select }: Column,
+  { dialect }: PlanContext,
+): ((value: Fragment) => Fragment) | undefined {
+  if (type.origin !== 'declared' || !type.instant || select || !dialect.joins.instantOrder) return undefined;
+  return (value) => dialect.declared(value, type);
+}
+
+/** Where local times repeat, the first or last instant is found among their texts in UTC. */
+function overInstants(attribute: AggregateAttribute, context: PlanContext): AggregateAttribute {
+  const { fn, rows, column, expression } = attribute;
+  if ((fn !== 'min' && fn !== 'max') || !column || expression || attribute.type !== column.type) return attribute;
+  const asInstant = instantFormOf(column, context);
+  if (!asInstant || !repeatsTimes(rows.row, column, context)) return attribute;
+  return { ...attribute, expression: asInstant([{ kind: 'column', row: rows.row, hops: [], column }]) };
 }
 
 /** Inside JSON, makes the extreme of a float column the number that the server would have sent for it. */
@@ -119,7 +144,8 @@ export function valueOutput(scalar: Scalar, context: PlanContext): ValueOutput {
   const { builder, dialect, path } = context;
   const { type } = scalar;
   const value = context.lift?.(scalar.sql) ?? scalar.sql;
-  const sql = type.origin === 'declared' ? dialect.declared(value, type) : (type.select?.(value) ?? value);
+  const formed = type.origin === 'declared' ? dialect.declared(value, type) : (type.select?.(value) ?? value);
+  const sql = scalar.isDeclared ? value : formed;
   const as = readingOf(type);
   const probe =
     builder.inJson && as === 'driver'

@@ -30,6 +30,8 @@ export interface StoredColumn {
   readonly collation?: string | undefined;
   /** Its type holds a few hundred characters at most. */
   readonly isShort?: boolean;
+  /** It holds instants that are compared as local times, in a zone whose clocks may go back. */
+  readonly repeatsTimes?: boolean;
 }
 
 export interface TableInfo {

@@ -16,7 +16,7 @@ import {
   unlinkedRows,
 } from './related-rows.js';
 import { resolve } from './subqueries.js';
-import { type Context, Derived, type Table, textOf } from './tables.js';
+import { type Context, Derived, type Table } from './tables.js';
 
 /** The rows of a relation, left-joined to parents that are a table of the same statement. */
 export interface JoinedRows {
@@ -86,10 +86,7 @@ export function plainRows(rows: RelatedRows, parents: Parents, context: Context)
   return {
     table: set.table,
     presence,
-    order: [
-      ...(rows.scope.query ? order : withInstants(order, set.table, context)),
-      ...ties.map((expression) => ({ expression, descending: false })),
-    ],
+    order: [...order, ...ties.map((expression) => ({ expression, descending: false }))],
     isTotalOrder: hasKeys && hasStableOrder(rows),
     sql: (joins) => [
       ...tables.flatMap(({ source }, index) => fragment` left join ${source()} on ${conditions[index] ?? []}`),
@@ -158,21 +155,6 @@ function orderWherePresent(order: readonly RowOrderTerm[], presence: Fragment, {
   const isPresent = fragment`${presence} is not null`;
   return order.map((term) =>
     isStable(term.expression) ? term : { ...term, expression: dialect.joins.onlyWhen(isPresent, term.expression) },
-  );
-}
-
-function withInstants(order: RowOrderTerm[], table: Table, { dialect }: Context): RowOrderTerm[] {
-  const { instantOrder } = dialect.joins;
-  if (!instantOrder) return order;
-  const instants = [...table.model.columns.values()]
-    .filter(
-      ({ type, compute }) =>
-        !compute && (type.origin === 'declared' ? type.instant : type.sqlType?.startsWith('timestamp')),
-    )
-    .map((column) => textOf(table.column(column)));
-  // The column itself follows, in case it has become one that holds times before 1970.
-  return order.flatMap((term) =>
-    instants.includes(textOf(term.expression)) ? [{ ...term, expression: instantOrder(term.expression) }, term] : term,
   );
 }
 

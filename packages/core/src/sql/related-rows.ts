@@ -8,6 +8,7 @@ import { grammars } from '../syntax/grammar.js';
 import { allOf, bracketed, clause, whereClause } from './clauses.js';
 import type { TypedValue } from './dialects/key-syntax.js';
 import { isUniqueKey } from './indexes.js';
+import { byInstants } from './instants.js';
 import { isLongType, needing } from './needs.js';
 import { orderedColumns } from './scope-columns.js';
 import { aliasedTable, type Context, Derived, sourceOf, type Table, textOf, withTable } from './tables.js';
@@ -69,7 +70,7 @@ export function joinedHops(rows: RelatedRows, tables: readonly HopTable[], conte
         index === 0 ? source() : fragment` join ${source()} on ${links[index] ?? []}`,
       ),
     where: [...tables.flatMap(({ filters }) => filters), scope.where && bracketed(resolve(scope.where, inner))],
-    order: scope.isGrouped ? given : totalOrder(given, last.table),
+    order: scope.isGrouped ? given : byInstants(totalOrder(given, last.table), rows, last.table, context),
     keys: (hops[0] as Hop).on.map(({ to }) => first.table.column(to)),
     alias: first.alias,
   };

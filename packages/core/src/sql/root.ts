@@ -75,13 +75,14 @@ export function rootOf(query: Query, model: Model, dialect: Dialect, distinctOve
 export function rootTable({ alias, outputs, selected }: Root, model: Model, dialect: Dialect): Table {
   const table = aliasedTable(model, alias, dialect);
   if (!outputs && !selected) return table;
-  if (!outputs) return { model, column: (column) => table.column(selected?.get(column.property) ?? column) };
+  if (!outputs)
+    return { model, column: (column, ...rest) => table.column(selected?.get(column.property) ?? column, ...rest) };
   const names = new Map([...outputs].map(([column, name]) => [column.name, name]));
   return {
     model,
-    column(column, path) {
+    column(column, path, form) {
       const name = outputs.get(column) ?? names.get(column.name);
-      if (name !== undefined) return table.column({ ...column, name, compute: undefined });
+      if (name !== undefined) return table.column({ ...column, name, compute: undefined }, path, form);
       throw new UnsupportedError(
         `The query's own select list decides its rows, and it lacks "${column.property}". Select that column too.`,
         { path },

@@ -74,7 +74,8 @@ export class Seek {
       type: driverType,
       nullable: false,
     }));
-    this.isPlain = isWhole && terms.every(({ column }) => columns.get(column.name)?.family !== 'enum');
+    const stored = terms.map(({ column }) => columns.get(column.name));
+    this.isPlain = isWhole && !stored.some((column) => column?.family === 'enum' || column?.repeatsTimes);
     this.#rows = rows;
     this.#resolve = resolve;
     this.#isWhole = isWhole;

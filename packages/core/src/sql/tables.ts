@@ -10,7 +10,8 @@ import { quoteNames } from './render.js';
 /** Something in a `from` clause that has a model's columns. */
 export interface Table {
   readonly model: Model;
-  column(column: Column, path?: string): Fragment;
+  /** `form` is applied where the column is stored, before any subquery passes it on. */
+  column(column: Column, path?: string, form?: (value: Fragment) => Fragment): Fragment;
 }
 
 /** What the SQL being written can see. */
@@ -65,10 +66,12 @@ export function aliasedTable(model: Model, alias: string, dialect: Dialect): Tab
   const qualifier = /^_(t|[a-z\d_]*_)\d+$/.test(alias) ? alias : dialect.quote(alias);
   return {
     model,
-    column: ({ name, compute }) =>
-      compute
+    column({ name, compute }, _path, form) {
+      const value = compute
         ? fragment`(${writtenFor(alias, compute, grammars[dialect.name])})`
-        : [`${qualifier}.${dialect.quote(name)}`],
+        : [`${qualifier}.${dialect.quote(name)}`];
+      return form ? form(value) : value;
+    },
   };
 }
 
@@ -109,7 +112,7 @@ export class Derived {
   }
 
   table(inner: Table): Table {
-    return { model: inner.model, column: (column, path) => this.expose(inner.column(column, path)) };
+    return { model: inner.model, column: (column, path, form) => this.expose(inner.column(column, path, form)) };
   }
 
   selectList(): Fragment {

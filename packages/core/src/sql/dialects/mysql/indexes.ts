@@ -14,6 +14,9 @@ const family = `case when data_type like '%int' then 'integer'
 const isShort = `character_maximum_length <= ${shortLength} or numeric_precision is not null
   or data_type in ('date', 'datetime', 'timestamp', 'time', 'year', 'uuid')`;
 
+const zone = "if(@@time_zone = 'SYSTEM', @@system_time_zone, @@time_zone)";
+const repeatsTimes = `data_type = 'timestamp' and not (${zone} like '%:%' or ${zone} like '%UTC')`;
+
 // The columns of information_schema have several collations, which a union refuses to mix.
 const text = (value: string): string => `convert(${value} using utf8mb4) collate utf8mb4_bin`;
 
@@ -29,7 +32,8 @@ function catalog(tables: readonly (readonly string[])[], isUsed: string): Fragme
       if(sub_part is null, 'ordered', null), if(collation = 'D', 'desc', null))`;
     return [
       fragment`select ${position} as _0, ${text("''")} as _1, ordinal_position as _2, ${text('column_name')} as _3,
-        concat_ws(' ', if(is_nullable = 'YES', 'null', null), if(${isShort}, 'short', null), ${plain}) as _4, ${text(family)} as _5
+        concat_ws(' ', if(is_nullable = 'YES', 'null', null), if(${isShort}, 'short', null),
+          if(${repeatsTimes}, 'repeats', null), ${plain}) as _4, ${text(family)} as _5
       from information_schema.columns where ${isTable}`,
       fragment`select ${position}, ${text('index_name')}, seq_in_index, ${text("coalesce(column_name, '')")}, ${traits}, ''
       from information_schema.statistics where ${isTable} and index_type = 'BTREE' and ${isUsed}`,

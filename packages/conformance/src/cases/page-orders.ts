@@ -20,24 +20,28 @@ async function walk(presenter: LoosePresenter, orderBy: OrderBy, size = 1, query
   return rows;
 }
 
+let tableCount = 0;
+
 /** Walks a new table whose one value has this SQL type, up and down. Each of `values` is greater than the one before. */
 async function expectWalks({ pm, database }: CaseContext, sqlType: string, values: string[], mode = ''): Promise<void> {
-  await database.execute(`create table ordered (id integer primary key, v ${sqlType})`);
+  // A driver may keep a statement, with the types of its parameters, by its text.
+  const table = `ordered${++tableCount}`;
+  await database.execute(`create table ${table} (id integer primary key, v ${sqlType})`);
   try {
     // Each value comes twice, and the keys run against the values.
     const idsOf = (index: number) => [100 - index, 200 - index];
     const rows = values.flatMap((value, index) => idsOf(index).map((id) => `(${id}, ${value})`));
-    await database.execute(`insert ${mode} into ordered values ${rows.join()}`);
+    await database.execute(`insert ${mode} into ${table} values ${rows.join()}`);
     const source = pm.sqlSource(
       { columns: { id: types.integer() }, primaryKey: 'id' },
-      () => sql`select * from ordered`,
+      () => sql`select * from ${sql.raw(table)}`,
     );
     const id = pm.define(source, (row) => row.id);
     const ids = values.map((_, index) => idsOf(index));
     expect(await walk(id, () => sql`v`), sqlType).toEqual(ids.flat());
     expect(await walk(id, () => desc(sql`v`), 3), sqlType).toEqual(ids.reverse().flat());
   } finally {
-    await database.execute('drop table ordered');
+    await database.execute(`drop table ${table}`);
   }
 }
 

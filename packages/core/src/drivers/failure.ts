@@ -22,7 +22,8 @@ const limitMessages =
 export function failureOf(error: unknown, statement: Statement): PluckMapError {
   if (error instanceof PluckMapError) return error;
   const reason = reasonOf(error);
-  const { message, code, errno } = Object(reason) as DriverError;
+  const { message, errno } = Object(reason) as DriverError;
+  const code = errorCodeOf(Object(reason));
   const text = typeof message === 'string' && message !== '' ? message : String(code ?? reason);
   const masked = maskValues(text, statement);
   const pastLimit =
@@ -31,6 +32,11 @@ export function failureOf(error: unknown, statement: Statement): PluckMapError {
     limitMessages.test(masked);
   if (!pastLimit) return new QueryError(masked, { sql: statement.sql, cause: error });
   return new LimitError(`The statement or its result is past a limit of the database: ${masked}`, { cause: error });
+}
+
+/** Bun has PostgreSQL's code in `errno`, and one of its own in `code`. */
+export function errorCodeOf({ code, errno }: DriverError): unknown {
+  return typeof errno === 'string' ? errno : code;
 }
 
 /** The innermost error. An ORM's wrapper may list the bound values in its message, and leave out the database's reason. */

@@ -1,3 +1,4 @@
+import { errorCodeOf } from '../drivers/failure.js';
 import { QueryError } from '../errors.js';
 import type { Dialect } from '../sql/dialect.js';
 import type { DriverError } from '../sql/dialects/input-syntax.js';
@@ -13,7 +14,8 @@ export function isCausedBy(error: unknown, test: (cause: DriverError) => boolean
   // An ORM may have wrapped the driver's error.
   let { cause } = error;
   for (let depth = 0; depth < 4 && typeof (cause as Error | undefined)?.message === 'string'; depth++) {
-    if (test(cause as DriverError)) return true;
+    const { message, errno } = cause as DriverError;
+    if (test({ message, errno, code: errorCodeOf(cause as DriverError) })) return true;
     cause = (cause as Error).cause;
   }
   return false;

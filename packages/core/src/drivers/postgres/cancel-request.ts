@@ -5,7 +5,9 @@ import type { PgClient, PgProtocol } from './pg.js';
 /** Sends PostgreSQL's cancel request, which travels on a connection of its own and needs no place in a pool. */
 export async function requestCancel(client: PgClient, main: PgProtocol, statement: Interrupter): Promise<void> {
   const { host, port, processID, secretKey, sslNegotiation } = client;
-  const { remoteAddress, remotePort } = main.stream;
+  // A stand-in for a socket, such as Neon's WebSocket, knows no address.
+  const { remoteAddress, remotePort } =
+    'remoteAddress' in main.stream ? main.stream : { remoteAddress: host, remotePort: port };
   const onSocketFile = host.startsWith('/');
   if (typeof processID !== 'number' || !(onSocketFile || remoteAddress)) return;
 

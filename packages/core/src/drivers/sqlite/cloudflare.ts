@@ -18,7 +18,8 @@ const limits = {
 const maxParams = 100;
 const maxSqlBytes = 100_000;
 
-const d1Limits: DriverLimits = { name: 'D1', remote: true, ...limits };
+// D1 also gives null for an infinity, so a page's keys must be spelled out there.
+const d1Limits: DriverLimits = { name: 'D1', remote: true, unsureIntegers: true, ...limits };
 const durableObjectLimits: DriverLimits = { name: 'a Durable Object', ...limits };
 
 /** A database, or one of its sessions. */

@@ -33,7 +33,7 @@ const plain: SortKeyCodec = {
 const spelledOut: SortKeyCodec = {
   select: (value) => [
     fragment`typeof(${value})`,
-    fragment`case typeof(${value}) when 'real' then ${value} when 'integer' then ${value} || '' else hex(${value}) end`,
+    fragment`case typeof(${value}) when 'real' then iif(abs(${value}) = 9e999, ${value} || '', ${value}) when 'integer' then ${value} || '' else hex(${value}) end`,
   ],
   reader(columns) {
     const [typeOf, read] = columns.map((column) => column.textReader()) as [Reader, Reader];

@@ -40,8 +40,8 @@ export async function openSamples(
   return { ...workspace, table, cases };
 }
 
-export function casesOf({ database, roundsIntegers }: Target): ColumnCase[] {
-  return columnCases(database, !roundsIntegers);
+export function casesOf({ database, roundsIntegers, cannotWrite }: Target): ColumnCase[] {
+  return columnCases(database, !roundsIntegers).filter(({ name }) => name !== cannotWrite);
 }
 
 function sampleTable(database: DatabaseName, cases: readonly ColumnCase[]): Loose {

@@ -9,6 +9,8 @@ export interface Target {
   readonly driver: Driver;
   /** It cannot give an integer past 2^53 exactly, or Drizzle refuses what it gives. */
   readonly roundsIntegers?: boolean;
+  /** A column type that Drizzle itself cannot insert on this driver. */
+  readonly cannotWrite?: string | undefined;
 }
 
 export interface Workspace extends Opened {

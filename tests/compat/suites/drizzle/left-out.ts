@@ -28,6 +28,7 @@ export const refusingIntegers: LeftOut = {
       'negative numbers and decimals get no apostrophe',
       'a value is found by the text that the list shows',
       'a value that does not fit never reaches',
+      'a long list of values finds the same rows',
     ].join('|'),
   ),
 };

@@ -105,6 +105,7 @@ onEachDatabase(prepare, (place) => {
       return Number(rows[0].sum);
     };
     return {
+      trx,
       pm: pluckMap(trx, { schema }),
       from: (channelCount) => trx('channel').where('id', '<', channelCount).orderBy('id'),
       scope: place.name === 'sqlite' ? { where: (row) => sql`seen(${row.id})` } : {},
@@ -270,6 +271,33 @@ onEachDatabase(prepare, (place) => {
       expect(read).toBeLessThan(1000);
     },
   );
+
+  test('a list that is filtered and sorted by a timestamp reads few rows', async () => {
+    const { knex, name } = place;
+    const [type, time] = {
+      postgres: ['timestamp', "timestamp '2000-01-01' + id * interval '1 day'"],
+      // Knex stores a `Date` as milliseconds here.
+      sqlite: ['datetime', '946684800000 + id * 86400000'],
+    }[name] ?? ['datetime', "'2000-01-01' + interval id day"];
+    await knex.raw(`create table note_times (id integer primary key, at ${type})`);
+    await knex.raw(`insert into note_times select id, ${time} from message`);
+    await knex.raw('create index note_times_at on note_times (at, id)');
+    await knex.raw(place.isMysql ? 'analyze table note_times' : 'analyze note_times');
+    const { trx, rowsRead } = await counting();
+    const times = { note_times: { columns: { id: types.integer(), at: types.timestamp() }, primaryKey: 'id' } };
+    const list = pluckMap(trx, { schema: defineSchema(times) })
+      .define('note_times', ({ id, at }) => ({ id, at }))
+      .list({ filter: ['at'], sort: ['at'] });
+    const query = name === 'sqlite' ? trx('note_times').whereRaw('seen(id)') : undefined;
+    for (const [request, ids] of [
+      ['filter[at][gte]=2001-01-01&sort=at', [366, 367]],
+      ['filter[at][lt]=2040-01-01&sort=-at', [14_609, 14_608]],
+    ]) {
+      const { result, rows } = await rowsRead(() => list.toPage(`${request}&page[size]=2`, query));
+      expect(result.rows.map(({ id }) => id)).toEqual(ids);
+      expect(rows).toBeLessThan(1000);
+    }
+  });
 
   // This drops indexes that the tests above need, so it comes last.
   test('one index is enough', async () => {

@@ -23,14 +23,20 @@ export interface Comparand {
 export interface IndexRange {
   /** Where the comparand lies, on the scale that `within` takes. */
   readonly at: number;
-  /** A condition that holds for at least the values between two ends. An open end is infinite. */
-  within(value: Fragment, from: number, to: number): Fragment | undefined;
+  /** Ranges of an index that hold at least the values between two ends, and share none. An open end is infinite. */
+  within(value: Fragment, from: number, to: number): readonly Fragment[];
 }
 
 export type Comparison = readonly [Operator, Comparand];
 
 /** All the comparisons hold. They are written together so that an index gets one range with both its ends. */
 export function compare(value: Fragment, ...comparisons: readonly Comparison[]): Fragment {
+  const exact = comparisons.map((comparison) => exactly(value, ...comparison));
+  return allOf([inAny(indexRanges(value, comparisons)), ...exact]);
+}
+
+/** The looser conditions that go with the comparisons, of which one holds for each row that passes them. */
+export function indexRanges(value: Fragment, comparisons: readonly Comparison[]): readonly Fragment[] {
   let from = Number.NEGATIVE_INFINITY;
   let to = Number.POSITIVE_INFINITY;
   let within: IndexRange['within'] | undefined;
@@ -40,7 +46,11 @@ export function compare(value: Fragment, ...comparisons: readonly Comparison[]):
     if (operator[0] !== '<') from = Math.max(from, range.at);
     if (operator[0] !== '>') to = Math.min(to, range.at);
   }
-  return allOf([within?.(value, from, to), ...comparisons.map((comparison) => exactly(value, ...comparison))]);
+  return within?.(value, from, to) ?? [];
+}
+
+function inAny(ranges: readonly Fragment[] = []): Fragment | undefined {
+  return ranges.length > 0 ? anyOf(ranges) : undefined;
 }
 
 function exactly(value: Fragment, operator: Operator, { sql, subject, equal, upTo, isBetween }: Comparand): Fragment {
@@ -62,7 +72,7 @@ export function among(value: Fragment, comparands: readonly Comparand[]): Fragme
   if (subject && isLong && !comparands.some(({ upTo, isBetween }) => upTo || isBetween)) {
     const places = comparands.map((comparand) => comparand.range?.at ?? 0);
     const plain = comparands.map(({ sql }) => ({ sql }));
-    return allOf([range?.within(value, Math.min(...places), Math.max(...places)), among(subject(value), plain)]);
+    return allOf([inAny(range?.within(value, Math.min(...places), Math.max(...places))), among(subject(value), plain)]);
   }
   if (comparands.length < 2 || !comparands.every(isPlain))
     return anyOf(comparands.map((comparand) => compare(value, ['=', comparand])));

@@ -22,6 +22,8 @@ import type { Context } from './tables.js';
 export interface ColumnTerm extends SortTerm {
   /** Set where the term is a column of the model. */
   readonly column: Column | undefined;
+  /** Set where the `where` holds the column to several ranges of its index, which a database would read whole. */
+  readonly ranges?: readonly Fragment[] | undefined;
 }
 
 export interface PageRange {
@@ -88,6 +90,7 @@ function runsOf(root: Root, table: TableInfo, { terms, from, depth }: PageRange,
   const scanHasNullsFirst = (dialect.nullsFirst !== first.descending) !== indexed.nullsMoved;
   const nullsFirst = hasNullsFirst(first, dialect);
   const scanned = { ...first, nulls: indexed.nullsMoved ? (scanHasNullsFirst ? 'first' : 'last') : undefined } as const;
+  if (first.ranges && !from) return first.ranges.map((range) => [range, [scanned, ...rest]]);
   const hasTiesInOrder = rest.every(({ column, descending, nulls }, at) => {
     const next = following[at];
     return next !== undefined && next.name === column?.name && (next.descending !== descending) === backward && !nulls;

@@ -105,6 +105,14 @@ function addValue({ field, operator, texts, comparands }: Filter, text: string, 
 
 const orderings: Partial<Record<FilterOperator, Operator>> = { lt: '<', lte: '<=', gt: '>', gte: '>=' };
 
+/** The ends that the filters put on the values of one field. */
+export function endsOf(filters: readonly Filter[], { path }: Field): Comparison[] {
+  return filters.flatMap(({ field, operator, comparands }): Comparison[] => {
+    const ordering = orderings[operator];
+    return ordering && field.path === path ? [[ordering, comparands[0] as Comparand]] : [];
+  });
+}
+
 /** The condition that a row passes all of the filters. */
 export function conditionOfFilters(filters: readonly Filter[], context: Context): Fragment {
   // The ends of one value's range go together, for an index's sake. Through a list, each may be met by another member.

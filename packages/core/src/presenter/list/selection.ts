@@ -2,6 +2,7 @@ import { dialectOf } from '../../execute/call.js';
 import { isRejectionOf } from '../../input/rejection.js';
 import type { Fragment } from '../../ir/fragment.js';
 import { allOf } from '../../sql/clauses.js';
+import { indexRanges } from '../../sql/comparison.js';
 import { writeLater } from '../../sql/subqueries.js';
 import type { Context } from '../../sql/tables.js';
 import { aggregateFacts, columnTerm, type OrderedRows, orderRows, type PageTerm } from '../page/order.js';
@@ -9,7 +10,7 @@ import { contextOf, narrowRoot } from '../root-scope.js';
 import type { CallRequest } from '../run.js';
 import type { Criteria } from './criteria.js';
 import { type Field, sqlOfField } from './field.js';
-import { conditionOfFilters, conditionOfSearch } from './filters.js';
+import { conditionOfFilters, conditionOfSearch, endsOf } from './filters.js';
 import { badRequest, quoted } from './parameters.js';
 import type { ListRules, Sort } from './rules.js';
 
@@ -22,7 +23,13 @@ export function selectRows(call: CallRequest, { filters, words, sort }: Criteria
     const fields = [...filters.map(({ field }) => field), ...(words.length > 0 ? rules.search : [])];
     request = narrowRoot(call, { where: sqlAbout(fields, write, contextOf(call)) });
   }
-  return orderRows(request, (context) => sort.map((term) => termOf(term, context)));
+  return orderRows(request, (context) =>
+    sort.map((each, index) => {
+      const term = termOf(each, context);
+      const ranges = index === 0 && term.column ? indexRanges(term.expression, endsOf(filters, each.field)) : [];
+      return ranges.length > 1 ? { ...term, ranges } : term;
+    }),
+  );
 }
 
 /** How a subquery is best written depends on the indexes, which are known only once the call has a connection. */

@@ -16,13 +16,15 @@ const day = 86_400;
  * A TIMESTAMP is compared in the session's time zone, where an hour can occur twice. Each end is the local time of its
  * instant, widened by any change of the clocks within a day of it.
  */
-function localRange(value: Fragment, from: number, to: number): Fragment {
+function localRange(value: Fragment, from: number, to: number): Fragment[] {
   const local = (seconds: number): Fragment => fragment`from_unixtime(${bound(Number(seconds.toFixed(6)))})`;
   const isInRange = (seconds: number): boolean => seconds > day && seconds < 2 ** 31 - day;
-  return allOf([
-    isInRange(from) ? fragment`${value} >= least(${local(from)}, ${local(from + day)} - interval 1 day)` : undefined,
-    isInRange(to) ? fragment`${value} <= greatest(${local(to)}, ${local(to - day)} + interval 1 day)` : undefined,
-  ]);
+  return [
+    allOf([
+      isInRange(from) ? fragment`${value} >= least(${local(from)}, ${local(from + day)} - interval 1 day)` : undefined,
+      isInRange(to) ? fragment`${value} <= greatest(${local(to)}, ${local(to - day)} + interval 1 day)` : undefined,
+    ]),
+  ];
 }
 
 /** The zero date is 0 on MySQL, and null on MariaDB. */
@@ -34,13 +36,15 @@ export function instant(seconds: string): Comparand {
 }
 
 /** A FLOAT shows six digits of the number that it holds. */
-function nearRange(value: Fragment, from: number, to: number): Fragment {
+function nearRange(value: Fragment, from: number, to: number): Fragment[] {
   const slack = (end: number): number => Math.abs(end) * 1e-5;
   const [least, greatest] = [from - slack(from), to + slack(to)];
-  return allOf([
-    Number.isFinite(least) ? fragment`${value} >= ${bound(least)}` : undefined,
-    Number.isFinite(greatest) ? fragment`${value} <= ${bound(greatest)}` : undefined,
-  ]);
+  return [
+    allOf([
+      Number.isFinite(least) ? fragment`${value} >= ${bound(least)}` : undefined,
+      Number.isFinite(greatest) ? fragment`${value} <= ${bound(greatest)}` : undefined,
+    ]),
+  ];
 }
 
 const integerBits: Readonly<Record<string, number>> = { tiny: 8, small: 16, medium: 24, '': 32, big: 64 };

@@ -1,5 +1,5 @@
 import { type Fragment, fragment } from '../../../ir/fragment.js';
-import { anyOf, type Comparand } from '../../comparison.js';
+import type { Comparand } from '../../comparison.js';
 import { type InputSyntax, signedRange, utcText } from '../input-syntax.js';
 import { boundAsIs } from '../standard.js';
 
@@ -19,12 +19,12 @@ function storedTime(milliseconds: number, unit: number): Comparand {
     const number = unit === 1 ? value : fragment`round(${value} * ${unit})`;
     return fragment`iif(typeof(${value}) = 'text', round(unixepoch(${text}, 'subsec') * 1000), ${number})`;
   };
-  const within = (value: Fragment, from: number, to: number): Fragment => {
+  const within = (value: Fragment, from: number, to: number): Fragment[] => {
     const [first, last] = [Math.max(from, Date.parse('0001-01-02')), Math.min(to, Date.parse('9999-12-30'))];
     const numbers = [from < first ? -9e15 : from / unit - 1, to > last ? 9e15 : to / unit + 1];
     // Text sorts by its local date, which is within a day of the date in UTC.
     const texts = [utcText(first - day).slice(0, 10), `${utcText(last + day).slice(0, 10)}~`];
-    return anyOf([numbers, texts].map(([low, high]) => fragment`${value} between ${bound(low)} and ${bound(high)}`));
+    return [numbers, texts].map(([low, high]) => fragment`${value} between ${bound(low)} and ${bound(high)}`);
   };
   return { sql: bound(milliseconds), subject, range: { at: milliseconds, within } };
 }

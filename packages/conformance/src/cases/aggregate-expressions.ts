@@ -9,9 +9,15 @@ const cost = ({ price, pages }: Loose): Loose => sql`${price} * ${pages}`.return
 
 export const aggregateExpressions = topic('aggregates of expressions', (test) => {
   test('each has the declared type, and is null over no rows', async ({ pm, models, from }) => {
-    const card = pm.define(models.author, ({ books }) => [sum, avg, min, max].map((of) => of(books, cost)));
+    // The mean of two books has few digits. Before version 12, PostgreSQL prints only 15.
+    const card = pm.define(models.author, ({ books }) => [
+      sum(books, cost),
+      avg(books, cost, { limit: 2 }),
+      min(books, cost),
+      max(books, cost),
+    ]);
     await expectPresented(card, from('author', { where: ['author.id', 'in', [1, 3, 4]] }), [
-      ['7747.00', 7747 / 3, '2263.00', '2976.00'],
+      ['7747.00', (2508 + 2976) / 2, '2263.00', '2976.00'],
       [null, null, null, null],
       ['800.00', 800, '800.00', '800.00'],
     ]);

@@ -153,6 +153,10 @@ test.each([
   ['upper(title)', true, true],
   ['"title" > 1', true, true],
   ['t.n * random()', false, false],
+  ["case when t.n = 1 then t.title like 'a' escape '!' end", false, true],
+  ['end = 1', true, true],
+  ['case when end = 1 then 2 end', true, true],
+  ['escape is null', true, true],
 ])('%s has a bare name: %s, and is stable: %s', (sql, bare, stable) => {
   expect([hasBareNames([sql]), isStable([sql])]).toEqual([bare, stable]);
 });

@@ -119,6 +119,16 @@ export const statements = topic('statements', (test) => {
     expect([2, 1].map((id) => card.toSql(withId(id))[0]?.params)).toEqual([[2], [1]]);
   });
 
+  test("no run option replaces a query's own value, or the key of find", once, async ({ pm, models, from }) => {
+    const id = pm.define(models.author, (author) => author.id);
+    // These are the names under which core passes such values on.
+    const names = [0, 1, 2, 3].flatMap((index) => [`~value${index}`, `~key${index}`]);
+    const params = Object.fromEntries(names.map((name) => [name, 2]));
+    expect(await id.toObjects(from('author', { where: ['author.id', '=', 1] }), { params })).toEqual([1]);
+    expect(await id.prepare(from('author', { where: ['author.id', '=', 1] })).first({ params })).toBe(1);
+    expect(await id.find(1, { params })).toBe(1);
+  });
+
   const named = { on: ['postgres'], needs: 'prepared statements', under: ['single', 'batched'] } as const;
 
   test('statements are named only on request, and then reused', named, async (shared) => {

@@ -18,7 +18,8 @@ export function exactKey({ type }: Column, value: Fragment, dialect: Dialect): F
 
 /** Where a value is selected: among the `lists`' columns, or from the end among the `root`'s. If nowhere, `lists` gets it. */
 export function placeOf(value: Fragment, lists: Fragment[], root: readonly Fragment[]): number {
-  const isSame = (column: Fragment): boolean => textOf(column) === textOf(value);
+  const text = textOf(value);
+  const isSame = (column: Fragment): boolean => text !== undefined && textOf(column) === text;
   if (lists.some(isSame)) return lists.findIndex(isSame);
   return root.some(isSame) ? root.findIndex(isSame) - root.length : lists.push(value) - 1;
 }

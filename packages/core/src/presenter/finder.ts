@@ -114,9 +114,7 @@ export class Finder {
     const query = this.#queries.get(form, () => new PreparedQuery(() => this.#prepare(condition)));
     const request = readRequest(this.#presenter, query, options, runOptionNames);
     const { bindings } = request;
-    // They are not among `params`, which the application's own loads get to see.
-    const defaults = bindings.defaults ? { ...bindings.defaults, ...values } : values;
-    return { ...request, bindings: { ...bindings, defaults } };
+    return { ...request, bindings: { ...bindings, fixed: Object.assign(values, bindings.fixed) } };
   }
 
   #prepare(condition: Fragment): CallRequest {

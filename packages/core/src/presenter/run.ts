@@ -64,15 +64,20 @@ function readQuery(presenter: CompiledPresenter, given: unknown, options: RunOpt
   const { encode } = runtime.adapter;
   const form = columns.length === 0 ? formOf(root, encode) : undefined;
   const prepared = form && presenter.forms.get(form.key, () => preparedForm(presenter, withParams(root)));
-  // A form's values are not among `params`, which the application's own loads get to see.
-  const defaults = form && query.params ? { ...query.params, ...form.values } : (form?.values ?? query.params);
   return {
     presenter,
     query,
     root: prepared ? prepared.request().root : named(presenter, root),
     columns,
     options,
-    bindings: { params: options.params, encode, schema: query.schema, defaults, ctes: ctesOf(query) },
+    bindings: {
+      params: options.params,
+      encode,
+      schema: query.schema,
+      defaults: query.params,
+      fixed: form?.values,
+      ctes: ctesOf(query),
+    },
     prepared,
   };
 }

@@ -6,7 +6,7 @@ import type { Fragment, Part } from '../ir/fragment.js';
 const words = (list: string): ReadonlySet<string> => new Set(list.split(' '));
 
 const keywords = words(
-  'and or not null is in like ilike between case when then else end true false distinct from escape interval select where on',
+  'and or not null is in like ilike between case when then else true false distinct from interval select where on',
 );
 
 /** Functions that give the same result each time, and keywords that a bracket may follow. */
@@ -37,12 +37,17 @@ function namesIn(sql: Fragment): readonly Name[] {
   return text.length > maxRemembered ? parseNames(text) : remembered.get(text, () => parseNames(text));
 }
 
-function parseNames(text: string): Name[] {
-  return [...text.replace(/\s+/g, ' ').matchAll(token)].flatMap(([, before, name, after]) =>
-    name === undefined || keywords.has(name.toLowerCase())
-      ? []
-      : { name: name.toLowerCase(), before, after: after?.trim() },
-  );
+function parseNames(given: string): Name[] {
+  const text = given.replace(/\s+/g, ' ');
+  let openCases = 0;
+  return [...text.matchAll(token)].flatMap(({ 0: whole, 1: before, 2: written, 3: after, index }) => {
+    const name = written?.toLowerCase();
+    if (name === 'case' && before === undefined) openCases++;
+    // Not every database reserves these two, so a column may have either name.
+    if (name === 'end' && before === undefined && openCases-- > 0) return [];
+    if (name === 'escape' && /^ ?['?]/.test(text.slice(index + whole.length, index + whole.length + 2))) return [];
+    return name === undefined || keywords.has(name) ? [] : { name, before, after: after?.trim() };
+  });
 }
 
 /** Whether it may name a column without its table, which a further table in `from` could make ambiguous. */

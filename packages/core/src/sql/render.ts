@@ -12,6 +12,8 @@ export interface Bindings {
   readonly ctes?: Ctes | undefined;
   /** The query's own values for what `params` leaves out. */
   readonly defaults?: Readonly<Record<string, unknown>> | undefined;
+  /** Values that core itself turned into parameters. `params` may come from a request, and must not replace them. */
+  readonly fixed?: Readonly<Record<string, unknown>> | undefined;
 }
 
 const listOpening = /(?:\b(not)\s+)?\bin\s*(\(\s*)?$/i;
@@ -94,7 +96,8 @@ export function quoteNames(names: readonly string[], dialect: Dialect): string {
 }
 
 /** What the call gives for a parameter, which may be of any type. */
-export function givenParam(name: string, { params, defaults }: Bindings): unknown {
+export function givenParam(name: string, { params, defaults, fixed }: Bindings): unknown {
+  if (fixed && Object.hasOwn(fixed, name)) return fixed[name];
   const own = (values: Bindings['params']): unknown =>
     values && Object.hasOwn(values, name) ? values[name] : undefined;
   const given = own(params);

@@ -109,10 +109,14 @@ export class PgConnection implements Connection, Interrupter {
     const name = this.#prepare && !isRare && !(this.inTransaction ?? this.#shared) ? names.nameOf(sql) : undefined;
     const ended = this.#send(sql, params, name, sink);
     if (name === undefined) return ended;
-    return ended.catch((error: unknown) => {
-      if (sink.failure || sink.rowCount > 0 || !names.recover(sql, error)) throw error;
-      return this.#send(sql, params, names.nameOf(sql), sink);
-    });
+    const again =
+      (isRepeat: boolean) =>
+      (error: unknown): Promise<void> => {
+        if (sink.failure || sink.rowCount > 0 || !names.recover(sql, error, isRepeat)) throw error;
+        const resent = this.#send(sql, params, names.nameOf(sql), sink);
+        return isRepeat ? resent : resent.catch(again(true));
+      };
+    return ended.catch(again(false));
   }
 
   release(broken: boolean): void {

@@ -32,17 +32,19 @@ export class StatementNames {
   }
 
   /** Whether `error` says that the statement must be prepared anew, in which case it has not begun to run. */
-  recover(sql: string, error: unknown): boolean {
+  recover(sql: string, error: unknown, isRepeat: boolean): boolean {
     const { code, routine } = Object(error) as Record<string, unknown>;
     const tableChanged = code === '0A000' && routine === 'RevalidateCachedQuery';
     const lost = code === '26000' && routine === 'FetchPreparedStatement';
     if (tableChanged) this.#forget(sql);
-    if (lost) {
+    // PgBouncer keeps a statement by its text, so under a new name it is as stale as before.
+    if (tableChanged && isRepeat) this.#losses = maxLosses;
+    if (lost && !isRepeat) {
       // What took one took all: DISCARD ALL, or a pooler that has moved on to another server connection.
       this.#losses++;
       for (const known of this.#names.keys()) this.#forget(known);
     }
-    return tableChanged || lost;
+    return tableChanged || (lost && !isRepeat);
   }
 
   /** A statement must follow at once: only then is Close answered, and till then a pooler holds its connection. */

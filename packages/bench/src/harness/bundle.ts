@@ -45,6 +45,8 @@ export async function bundle(source: string, packages?: string): Promise<string>
     target: 'node20',
     conditions: ['@pluckmap/source'],
     alias: packages ? aliasesInto(packages) : {},
+    // Another copy runs on Knex alone, and its core may lack what today's other adapters import.
+    external: packages ? ['drizzle', 'kysely', 'typeorm'].map((orm) => `@pluckmap/adapter-${orm}`) : [],
     plugins: [
       {
         name: 'libraries stay as published',

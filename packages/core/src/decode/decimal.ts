@@ -1,3 +1,5 @@
+import { charCode } from '../base/char-code.js';
+
 const decimalText = /^([+-]?)0*((?:[1-9]\d*)?)(?:\.(\d*))?(?:e([+-]?\d{1,3}))?$/i;
 
 /** A decimal with `scale` digits after the point, or `undefined` where that would drop a digit. */
@@ -24,14 +26,15 @@ export function decodeDecimal(value: unknown, scale: number | undefined): string
 
 /** Whether the text is a decimal that is not negative, and already as it should be. Nearly every value is. */
 function isCanonical(text: string, scale: number | undefined): boolean {
-  let point = text.length;
-  for (let index = 0; index < text.length; index++) {
-    const code = text.charCodeAt(index);
-    if (code === 0x2e && point === text.length) point = index;
+  const { length } = text;
+  let point = length;
+  for (let index = 0; index < length; index++) {
+    const code = charCode(text, index);
+    if (code === 0x2e && point === length) point = index;
     else if (code < 0x30 || code > 0x39) return false;
   }
-  if (point === 0 || point === text.length - 1 || (point > 1 && text.charCodeAt(0) === 0x30)) return false;
-  return scale === undefined || scale === Math.max(0, text.length - point - 1);
+  if (point === 0 || point === length - 1 || (point > 1 && charCode(text, 0) === 0x30)) return false;
+  return scale === undefined || scale === Math.max(0, length - point - 1);
 }
 
 const powersOfTen = [1, 10, 100, 1000, 10_000, 100_000, 1_000_000];

@@ -1,3 +1,4 @@
+import { charCode } from '../base/char-code.js';
 import { withinStringLimit } from '../base/json-value.js';
 import { LimitError } from '../errors.js';
 
@@ -79,13 +80,14 @@ export class ByteBuffer {
 /** Writes text as UTF-8 where there is room for it, and returns the number of bytes. */
 export function encodeText(text: string, bytes: Buffer, position: number): number {
   // A call into the runtime costs more than a short loop.
+  const count = text.length;
   let index = 0;
-  if (text.length <= 40) {
-    for (; index < text.length; index++) {
-      const code = text.charCodeAt(index);
+  if (count <= 40) {
+    for (; index < count; index++) {
+      const code = charCode(text, index);
       if (code > 0x7f) break;
       bytes[position + index] = code;
     }
   }
-  return index === text.length ? index : bytes.write(text, position);
+  return index === count ? index : bytes.write(text, position);
 }

@@ -1,3 +1,4 @@
+import { charCode } from '../base/char-code.js';
 import { stringify } from '../base/json-value.js';
 import type { ByteBuffer } from './byte-buffer.js';
 import { CsvClass } from './copy-cells.js';
@@ -29,17 +30,18 @@ export function writeJsonValue(value: unknown, out: ByteBuffer): void {
 export function writePlainCsvValue(value: unknown, out: ByteBuffer, classes: Uint8Array): boolean {
   if (typeof value === 'number') return writeInteger(value, out);
   if (typeof value !== 'string') return value === null || (classes[colon] === 0 && writeDate(value, out, false));
-  if (value === '' || value.length > longText) return false;
-  out.reserve(value.length);
+  const count = value.length;
+  if (count === 0 || count > longText) return false;
+  out.reserve(count);
   const { bytes, length } = out;
   let refused = CsvClass.needsQuotes | CsvClass.quote | CsvClass.riskyFirst;
-  for (let index = 0; index < value.length; index++) {
-    const code = value.charCodeAt(index);
+  for (let index = 0; index < count; index++) {
+    const code = charCode(value, index);
     if (code > 0x7f || ((classes[code] as number) & refused) !== 0) return false;
     refused = CsvClass.needsQuotes | CsvClass.quote;
     bytes[length + index] = code;
   }
-  out.length += value.length;
+  out.length += count;
   return true;
 }
 
@@ -60,13 +62,14 @@ function writeInteger(value: number, out: ByteBuffer): boolean {
 
 /** Gives up on a control character or a surrogate. */
 function writeJsonString(text: string, out: ByteBuffer): boolean {
-  if (text.length > longText) return false;
-  out.reserve(text.length * 3 + 2);
+  const count = text.length;
+  if (count > longText) return false;
+  out.reserve(count * 3 + 2);
   const { bytes } = out;
   let at = out.length;
   bytes[at++] = quote;
-  for (let index = 0; index < text.length; index++) {
-    const code = text.charCodeAt(index);
+  for (let index = 0; index < count; index++) {
+    const code = charCode(text, index);
     if (code < 0x80) {
       if (code < 0x20) return false;
       if (code === quote || code === backslash) bytes[at++] = backslash;

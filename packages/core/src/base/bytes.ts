@@ -18,11 +18,3 @@ export function unshared<Value>(value: Value): Value {
   }
   return value instanceof Uint8Array && value.length !== value.buffer.byteLength ? (ownBytes(value) as Value) : value;
 }
-
-/** Returns where the copy ends. A loop is quicker than making a view, up to a few dozen bytes. */
-export function copyBytes(target: Uint8Array, at: number, source: Uint8Array, start: number, end: number): number {
-  const length = end - start;
-  if (length > 64) target.set(new Uint8Array(source.buffer, source.byteOffset + start, length), at);
-  else for (let index = 0; index < length; index++) target[at + index] = source[start + index] as number;
-  return at + length;
-}

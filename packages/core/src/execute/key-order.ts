@@ -1,7 +1,5 @@
-import { copyBytes } from '../base/bytes.js';
 import type { RawRow, Reader, ResultColumn } from '../drivers/session.js';
 import { createWireRow, WireRow } from '../drivers/wire-row.js';
-import { ByteBuffer } from '../write/byte-buffer.js';
 import type { RowSource } from './call.js';
 
 /** An integer: its digits where a number would round it, and null where a left join found no row. */
@@ -41,7 +39,6 @@ export function inKeyOrder(
     while (sorted < rowCount && compareRows(sorted - 1, sorted) <= 0) sorted++;
     const order = sorted < rowCount ? Array.from({ length: rowCount }, (_, at) => at).sort(compareRows) : undefined;
     for (let at = 0; at < rowCount; at++) consume?.(held.get(order ? (order[at] as number) : at));
-    held.release();
     return rowCount;
   };
 }
@@ -57,40 +54,48 @@ function compare(first: IntegerKey, second: IntegerKey): number {
   return Number(BigInt(first) - BigInt(second));
 }
 
-/** Copies of the rows of one result, since a driver reuses a `WireRow` and its bytes. */
+/**
+ * The rows of one result of MySQL's. Its driver reuses a `WireRow`, but not the bytes, of which it gives views itself.
+ * So only the places in them are copied.
+ */
 class HeldRows {
-  readonly #values: RawRow[] = [];
-  /** For each `WireRow`: its start and end in `#bytes`, and then those of each cell. */
-  readonly #places: number[] = [];
-  #bytes: ByteBuffer | undefined;
+  /** Each row, or the bytes that hold it. */
+  readonly #sources: unknown[] = [];
+  /** For each `WireRow`: its start and end, and then those of each cell. */
+  #places = new Int32Array(0);
   #row: WireRow | undefined;
 
   add(row: RawRow): void {
     if (!(row instanceof WireRow)) {
-      this.#values.push(row);
+      this.#sources.push(row);
       return;
     }
-    this.#bytes ??= ByteBuffer.take();
-    this.#row ??= createWireRow(row.starts.length);
-    const [out, places] = [this.#bytes, this.#places];
-    const { start, end, starts, ends } = row;
-    const shift = out.length - start;
-    out.reserve(end - start);
-    out.length = copyBytes(out.bytes, out.length, row.bytes, start, end);
-    places.push(start + shift, end + shift);
+    const { starts, ends } = row;
+    const width = (starts.length + 1) * 2;
+    this.#row ??= createWireRow(starts.length);
+    let at = (this.#sources.push(row.bytes) - 1) * width;
+    if (at === this.#places.length) {
+      const larger = new Int32Array(Math.max(at * 4, width * 16));
+      larger.set(this.#places);
+      this.#places = larger;
+    }
+    const places = this.#places;
+    places[at++] = row.start;
+    places[at++] = row.end;
     for (let index = 0; index < starts.length; index++) {
-      const isNull = (starts[index] as number) < 0;
-      places.push(isNull ? -1 : (starts[index] as number) + shift, isNull ? -1 : (ends[index] as number) + shift);
+      places[at++] = starts[index] as number;
+      places[at++] = ends[index] as number;
     }
   }
 
   /** The row is valid until the next call. */
   get(position: number): RawRow {
-    const [row, places] = [this.#row, this.#places];
-    if (!row) return this.#values[position];
+    const row = this.#row;
+    if (!row) return this.#sources[position];
     const { starts, ends } = row;
+    const places = this.#places;
     let at = position * (starts.length + 1) * 2;
-    row.bytes = (this.#bytes as ByteBuffer).bytes;
+    row.bytes = this.#sources[position] as Buffer;
     row.start = places[at++] as number;
     row.end = places[at++] as number;
     for (let index = 0; index < starts.length; index++) {
@@ -98,9 +103,5 @@ class HeldRows {
       ends[index] = places[at++] as number;
     }
     return row;
-  }
-
-  release(): void {
-    this.#bytes?.release();
   }
 }

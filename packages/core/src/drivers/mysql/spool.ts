@@ -1,9 +1,8 @@
-import { copyBytes } from '../../base/bytes.js';
 import { noteDeadBuffers } from '../../base/collector-pace.js';
 import { UnsupportedError } from '../../errors.js';
 import { uniqueName } from '../connection.js';
 import type { WireRow } from '../wire-row.js';
-import { splitRow } from './text-protocol.js';
+import { copyBytes, splitRow } from './text-protocol.js';
 
 const blockSize = 256 * 1024;
 const maxBytesInMemory = 4 * 1024 * 1024;

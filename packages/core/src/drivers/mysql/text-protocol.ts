@@ -1,4 +1,3 @@
-import { copyBytes } from '../../base/bytes.js';
 import type { WireRow } from '../wire-row.js';
 
 // In a row, each cell is its length and that many bytes. A first byte under 251 is the length itself.
@@ -57,4 +56,12 @@ export function joinCells(cells: readonly (Uint8Array | null)[]): Buffer {
     else bytes[at++] = nullCell;
   }
   return bytes.subarray(0, at);
+}
+
+/** Returns where the copy ends. A loop is quicker than making a view, up to a few dozen bytes. */
+export function copyBytes(target: Uint8Array, at: number, source: Uint8Array, start: number, end: number): number {
+  const length = end - start;
+  if (length > 64) target.set(new Uint8Array(source.buffer, source.byteOffset + start, length), at);
+  else for (let index = 0; index < length; index++) target[at + index] = source[start + index] as number;
+  return at + length;
 }

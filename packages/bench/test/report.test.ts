@@ -114,7 +114,7 @@ test('stored results come back, unless they are of another version', () => {
 
 test('the pages and the chart show the stored results', () => {
   const docs = [...generatedDocs()];
-  expect(docs.length).toBeGreaterThan(0);
+  expect(docs).toHaveLength(3);
   for (const [path, text] of docs)
     expect(readFileSync(path, 'utf8'), 'npm run bench -- --suite none --write').toBe(text);
 });

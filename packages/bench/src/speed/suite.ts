@@ -22,8 +22,8 @@ export const runnerFlags = ['--no-memory-reducer'];
 /** The fewest rounds that give an interval. */
 const roundsPerSet = 6;
 /** A race that is still undecided after this long stays so. */
-const mostRaceSeconds = 4;
-const warmingPasses = 3;
+const mostRaceSeconds = 3;
+const warmingPasses = 2;
 
 export async function measureSpeed(options: Options): Promise<RaceResult[]> {
   const current = await bundle('speed/worker.ts');

@@ -7,6 +7,6 @@ describeConformance({ ...knexConformance, variants: ['single', 'batched', 'auto'
 describeConformance({
   ...knexConformance,
   name: 'Knex with no eval',
-  databases: ['postgres'],
+  databases: ['sqlite'],
   variants: ['no codegen'],
 });

@@ -1,4 +1,5 @@
 import { describeConformance } from '@pluckmap/conformance';
 import { kyselyConformance } from './subject.js';
 
-describeConformance(kyselyConformance);
+// `npm run test:compat` has MariaDB too.
+describeConformance({ ...kyselyConformance, databases: ['postgres', 'mysql', 'sqlite'] });

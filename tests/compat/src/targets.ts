@@ -140,6 +140,7 @@ export const targets: ReadonlyMap<string, Target> = new Map([
   ['neon', neon],
   ['postgres-js', postgresJs],
   ['libsql', libsql],
+  ['tls', () => ({ env: {}, files: ['suites/tls'] })],
   ['shards', shards],
   ['postgres-10', postgres10],
   ['mysql-8.0', mysqlAt('8.0')],

@@ -12,7 +12,11 @@ beforeEach(({ skip }) => {
   skipCase = skip;
 });
 
-leaveOut({ ...withoutSnapshot, 'A cursor needs a connection of its own': /> cursor >|a cursor calls/ });
+leaveOut({
+  ...withoutSnapshot,
+  'A cursor needs a connection of its own': /> cursor >|a cursor calls/,
+  'There is no pool to wait for': /an abort ends the wait for a connection/,
+});
 describeDriver(
   // Drizzle 1.0.0-rc.6 sends a `bytea` through `String` here. The suite's own tables have one of a custom type.
   { name: 'Neon over HTTP', database: 'postgres', driver: neonHttp, cannotWrite: isVersion1 ? 'bytea' : undefined },

@@ -16,6 +16,7 @@ leaveOut({
   ...withoutSnapshot,
   'A cursor needs a connection of its own': /> cursor >|a cursor calls/,
   'There is no pool to wait for': /an abort ends the wait for a connection/,
+  'A stream holds no connection between its pages': /a connection killed mid-stream/,
 });
 describeDriver(
   // Drizzle 1.0.0-rc.6 sends a `bytea` through `String` here. The suite's own tables have one of a custom type.

@@ -79,7 +79,7 @@ export class Mysql2Connection implements Connection, Interrupter {
   get dialect(): DialectName | undefined {
     const version = this.client._handshakePacket?.serverVersion;
     if (version === undefined) return undefined;
-    return version.includes('MariaDB') ? 'mariadb' : 'mysql';
+    return /mariadb/i.test(version) ? 'mariadb' : 'mysql';
   }
 
   get database(): string {

@@ -2,7 +2,6 @@ export { didYouMean } from './base/nearest-name.js';
 export type { Adapter, DialectName, OrmExpression, ShapeUsage } from './contract/adapter.js';
 export type {
   BetterSqlite3Lease,
-  ClientLease,
   GeneralLease,
   GeneralResult,
   Lease,

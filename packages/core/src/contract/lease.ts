@@ -4,7 +4,7 @@
  * @example
  * const lease: Lease = { driver: 'pg', client, inTransaction: false, release: (broken) => client.release(broken) };
  */
-export type Lease = ClientLease | PgLease | Mysql2Lease | BetterSqlite3Lease | GeneralLease;
+export type Lease = PgLease | Mysql2Lease | BetterSqlite3Lease | GeneralLease;
 
 interface LeaseTerms {
   /** The caller has a transaction open on this connection, so core neither begins nor ends one. */
@@ -48,12 +48,7 @@ export interface LeaseOptions {
   readonly options?: Mysql2QueryOptions | undefined;
 }
 
-/**
- * A client, pool or transaction of a driver that core knows. `leaseClient` makes one.
- *
- * @example
- * const lease: ClientLease | undefined = leaseClient(pool);
- */
+/** What `leaseClient` makes. It is no member of `Lease`, since programs tell that union's members apart by elimination. */
 export interface ClientLease extends LeaseTerms, Omit<LeaseOptions, keyof LeaseTerms> {
   readonly driver: 'client';
   readonly client: object;

@@ -44,7 +44,7 @@ function open(lease: Lease, options: ConnectOptions): Session | Promise<Session>
   }
 }
 
-function connect(lease: Lease, options: ConnectOptions): Connection | Promise<Connection> {
+function connect(lease: Lease | ClientLease, options: ConnectOptions): Connection | Promise<Connection> {
   const asClient = (client: object): ClientLease => ({
     ...lease,
     driver: 'client',

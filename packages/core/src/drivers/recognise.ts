@@ -1,4 +1,4 @@
-import type { ClientLease, LeaseOptions } from '../contract/lease.js';
+import type { ClientLease, Lease, LeaseOptions } from '../contract/lease.js';
 import type { Driver } from './connection.js';
 import type { DriverLimits } from './limits.js';
 import { mysql2 } from './mysql/mysql2-driver.js';
@@ -37,14 +37,14 @@ export function limitsOf(client: unknown): DriverLimits | undefined {
 
 /**
  * The lease of a driver's client, pool or transaction, or `undefined` if core does not know the driver. Core takes a
- * connection from a pool itself, and gives it back.
+ * connection from a pool itself, and gives it back. The lease is only to be handed to core.
  *
  * @example
  * const lease = (): Lease => leaseClient(orm.pool, { log: orm.log }) ?? generalLease(orm);
  */
-export function leaseClient(client: unknown, options: LeaseOptions = {}): ClientLease | undefined {
+export function leaseClient(client: unknown, options: LeaseOptions = {}): Lease | undefined {
   if (Object(client) !== client || !driverOf(client as object)) return undefined;
-  return {
+  const lease: ClientLease = {
     driver: 'client',
     client: client as object,
     inTransaction: options.inTransaction ?? false,
@@ -58,6 +58,7 @@ export function leaseClient(client: unknown, options: LeaseOptions = {}): Client
     origin: options.origin,
     authToken: options.authToken,
   };
+  return lease as unknown as Lease;
 }
 
 function keep(): void {}

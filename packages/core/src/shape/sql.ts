@@ -25,10 +25,9 @@ export interface Sql<T = unknown> extends Value<T> {
  */
 export interface Param<T = unknown> extends Value<T> {
   readonly '~param': string;
+  /** A query builder's types take a record as a value. */
+  readonly [key: string]: unknown;
 }
-
-/** A query builder's types take a record as a value, and an interface is not one. */
-type QueryValue = Readonly<Record<string, unknown>>;
 
 export class SqlText<T = unknown> implements Sql<T> {
   declare readonly '~value': T;
@@ -55,6 +54,7 @@ export class SqlText<T = unknown> implements Sql<T> {
 export class NamedParam<T = unknown> implements Param<T> {
   declare readonly '~value': T;
   readonly '~param': string;
+  readonly [key: string]: unknown;
 
   constructor(name: string) {
     this['~param'] = name;
@@ -76,10 +76,10 @@ export class NamedParam<T = unknown> implements Param<T> {
  * const mine = pm.define(posts, (post) => exists(post.likes, { where: (like) => sql`${like.userId} = ${param('userId')}` }));
  * await mine.toObjects(undefined, { params: { userId: 7 } });
  */
-export function param<T = unknown>(name: string): Param<NoInfer<T>> & QueryValue {
+export function param<T = unknown>(name: string): Param<NoInfer<T>> {
   if (typeof name !== 'string' || name === '')
     throw new DefinitionError("param() takes a name, as in param('userId').");
-  return new NamedParam<T>(name) as NamedParam<T> & QueryValue;
+  return new NamedParam<T>(name);
 }
 
 /**

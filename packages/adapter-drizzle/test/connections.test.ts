@@ -71,7 +71,8 @@ describe.each([...nativeTargets, ...generalTargets, ...proxyTargets])('$name', (
     logged.length = 0;
     events.length = 0;
     await shelf.toObjects(query);
-    expect(logged.map((entry) => entry.sql)).toEqual(events.map((event) => event.sql));
+    // Through Drizzle's own session, MySQL's statements show the limit that lifts sql_select_limit.
+    expect(logged.map((entry) => entry.sql.replace(/ limit \d{19}$/, ''))).toEqual(events.map((event) => event.sql));
     expect(logged).toHaveLength(2);
     expect(logged[0]?.params).toEqual(['Lem']);
   });

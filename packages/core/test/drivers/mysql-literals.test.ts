@@ -139,4 +139,11 @@ describeEach(mysqls, ['wire', 'general'], ({ connect, sql }) => {
     await client.query('set sql_select_limit = 2');
     expect(await readAll(await client.open(), sql([text]))).toHaveLength(count);
   });
+
+  test('sql_select_limit cuts nothing where no connection is held', async () => {
+    const client = await connect();
+    await client.query('set sql_select_limit = 2');
+    const session = await client.open({ lease: { pinned: false } });
+    expect(await readAll(session, sql`select n from numbers where n <= 5`)).toHaveLength(5);
+  });
 });

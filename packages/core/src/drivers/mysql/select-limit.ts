@@ -3,7 +3,10 @@ import { outline } from '../../ir/sql-text.js';
 import type { Statement } from '../session.js';
 
 /** The number that stands for "no limit" inside the server, so the plan is the same as without it. */
-const noLimit = ' limit 18446744073709551615';
+const noLimit = '18446744073709551615';
+
+/** A proxy such as Vitess reads a limit as a signed number. */
+export const signedLimit = '9223372036854775807';
 
 const selects = /(?<![\w$.@])(?:select|union|except|intersect)(?![\w$])/i;
 const takesNoLimit =
@@ -16,13 +19,13 @@ const maxCachedLength = 50_000;
 const places = new BoundedCache<number>(500);
 
 /** The setting `sql_select_limit` cuts, with no warning, any `select` that has no limit of its own. So each gets one. */
-export function withOwnLimit(statement: Statement): Statement {
+export function withOwnLimit(statement: Statement, limit = noLimit): Statement {
   const { sql, texts } = statement;
   const fromEnd = sql.length > maxCachedLength ? placeOfLimit(sql) : places.get(sql, () => placeOfLimit(sql));
   const last = texts.at(-1) as string;
   if (fromEnd < 0 || fromEnd > last.length) return statement;
   const limited = (text: string): string =>
-    fromEnd === 0 ? text + noLimit : text.slice(0, -fromEnd) + noLimit + text.slice(-fromEnd);
+    `${text.slice(0, text.length - fromEnd)} limit ${limit}${text.slice(text.length - fromEnd)}`;
   return { ...statement, sql: limited(sql), texts: texts.with(-1, limited(last)) };
 }
 

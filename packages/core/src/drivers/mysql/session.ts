@@ -7,7 +7,7 @@ import type { Cursor, CursorOptions, RawRow, ResultColumn, RowSink, Statement } 
 import type { TransactionSql } from '../transaction.js';
 import { Mysql2Connection } from './mysql2-connection.js';
 import { RowQueue } from './row-queue.js';
-import { withOwnLimit } from './select-limit.js';
+import { signedLimit, withOwnLimit } from './select-limit.js';
 
 const transactionInProgress = 1568;
 const setIsolation = 'set transaction isolation level repeatable read';
@@ -46,11 +46,13 @@ export class MysqlSession extends BaseSession {
     await this.transact(snapshot);
   }
 
-  /** `mysql2` adds the limit itself, out of tracers' sight. A driver with no connection has no session's settings. */
+  /** `mysql2` adds the limit itself, out of tracers' sight. */
   protected override send(statement: Statement, sink: GuardedSink): Promise<void> | undefined {
     const { connection } = this;
-    const needsLimit = connection.pinned && !(connection instanceof Mysql2Connection);
-    return connection.run(needsLimit ? withOwnLimit(statement) : statement, sink);
+    return connection.run(
+      connection instanceof Mysql2Connection ? statement : withOwnLimit(statement, signedLimit),
+      sink,
+    );
   }
 
   protected override onAbandon(): void {

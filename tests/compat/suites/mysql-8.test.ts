@@ -11,3 +11,6 @@ test('the server is the MySQL that was asked for', async () => {
 });
 
 for (const adapter of adapters) describeConformance(adapter);
+
+// On a driver that names no types, SQL has to tell them, and each release of MySQL answers otherwise.
+await import('../../released-adapter/test/conformance.test.js');

@@ -11,7 +11,6 @@ import {
   type Presenter,
   param,
   pluckMap,
-  sql as pluckSql,
   types,
 } from '../src/index.js';
 import { connect, dialectOf } from './connect.js';
@@ -129,21 +128,5 @@ describe.each(selectedDatabases())('Kysely on %s', (name) => {
     const scoped = { ...schema, album: { ...schema.album, where: { id: 1 } } };
     expect(() => pluckMap(db, { schema: scoped })).toThrow('schema.album.where');
     expect(await title.toObjects()).toHaveLength(3);
-  });
-});
-
-describe.each(selectedDatabases().filter((name) => name === 'mysql'))('a driver that names no types, on %s', (name) => {
-  test('refuses to page by a column that may be text or an enum of numbers', async () => {
-    const database = await createDatabase(name);
-    onTestFinished(() => database.drop());
-    await database.execute("create table album (id integer primary key, stars enum('1', '2'))");
-    await database.execute("insert into album values (1, '2'), (2, '1')");
-    const { db } = connect(database, 1);
-    onTestFinished(() => db.destroy());
-    const id = pluckMap(db, { schema }).define('album', (album) => album.id);
-    await expect(id.page(undefined, { size: 1, orderBy: () => pluckSql`stars` })).rejects.toThrow('enum of numbers');
-    const first = await id.page(undefined, { size: 1, orderBy: () => pluckSql`stars + 0` });
-    const second = await id.page(undefined, { size: 1, orderBy: () => pluckSql`stars + 0`, after: first.next });
-    expect([first.rows, second.rows]).toEqual([[2], [1]]);
   });
 });

@@ -65,10 +65,15 @@ export const pageOrders = topic('page orders', (test) => {
     await expectWalks(context, 'varchar(9) character set latin1', ["'?'", "'a'", "'é'", "'z'"]);
   });
 
-  const ratings = Array.from({ length: 10 }, (_, index) => `'${index + 1}'`);
-  const walksRatings = (context: CaseContext) => expectWalks(context, `enum(${ratings})`, ratings);
-  test('an enum of its own positions, which MariaDB can tell from text', { on: ['mariadb'], ...once }, walksRatings);
-  test('an enum of its own positions', { on: ['mysql'], needs: 'column parsers', ...once }, walksRatings);
+  test('an enum of its own positions, and text that looks like one', {
+    on: ['mysql', 'mariadb'],
+    ...once,
+  }, async (context) => {
+    const ratings = Array.from({ length: 10 }, (_, index) => `'${index + 1}'`);
+    await expectWalks(context, `enum(${ratings})`, ratings);
+    await expectWalks(context, "enum('01', '02', '0')", ["'01'", "'02'", "'0'"]);
+    await expectWalks(context, 'varchar(2)', ["'1'", "'10'", "'9'"]);
+  });
 
   test('text that starts alike for longer than a sort reads', {
     on: ['mysql', 'mariadb'],

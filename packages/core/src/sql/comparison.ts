@@ -102,7 +102,7 @@ export function operand(sql: Fragment): Fragment {
   return isName(sql) ? sql : fragment`(${sql})`;
 }
 
-export function isName(sql: Fragment): boolean {
+function isName(sql: Fragment): boolean {
   const [part] = sql;
   return sql.length === 1 && (typeof part === 'string' ? /^[\w."`]+$/.test(part) : part?.kind === 'identifier');
 }

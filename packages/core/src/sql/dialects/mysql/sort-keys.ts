@@ -1,10 +1,9 @@
 import { isBytes } from '../../../base/json-value.js';
 import type { FieldClass } from '../../../drivers/field-class.js';
 import type { Reader, ResultColumn } from '../../../drivers/session.js';
-import { UnsupportedError } from '../../../errors.js';
 import type { ColumnType } from '../../../ir/column-type.js';
 import { type Fragment, fragment } from '../../../ir/fragment.js';
-import { type Comparand, isName } from '../../comparison.js';
+import type { Comparand } from '../../comparison.js';
 import { textOf } from '../../tables.js';
 import type { DriverError } from '../input-syntax.js';
 import { hexOf, type SortKey, type SortKeyCodec, type SortKeySyntax } from '../sort-key-syntax.js';
@@ -114,18 +113,25 @@ const byClass: Readonly<Record<FieldClass, SortKeyCodec>> = {
 
 const undescribedJson = jsonOf(undefined);
 
-/**
- * What kind of value it is: bytes, JSON, a number or time, a position in an enum or set, or text. MySQL shows no
- * difference between the text '3' and an enum's third member '3', so there a plain column's text is `unsure`.
- */
+/** What kind of value it is: bytes, JSON, a number or time, a position in an enum or set, or text. */
 function formOf(value: Fragment): Fragment {
   const isJson = fragment`/*M! false and */ coercibility(${value}) < 5 and json_array(${value}) <> json_array(concat(${value}))`;
-  const isEnum = fragment`concat(${value} * 1.0) <> concat(concat(${value}) * 1.0)`;
-  const text = isName(unbracketed(value)) ? "/*!80000 'unsure' */ /*M! 'text' */" : "'text'";
-  return fragment`case when charset(concat(${value})) = 'binary' then 'bytes' when ${isJson} then 'json' when charset(${value}) = 'binary' then 'number' when ${isEnum} then 'position' else ${text} end`;
+  // MySQL 8.0 says that a time is latin1.
+  const isNumber = fragment`charset(${value}) = 'binary' or /*M! false and */ coercibility(${value}) = 5`;
+  return fragment`case when charset(concat(${value})) = 'binary' then 'bytes' when ${isJson} then 'json' when ${isNumber} then 'number' when ${isEnum(value)} then 'position' else 'text' end`;
 }
 
-const unbracketed = (sql: Fragment): Fragment => [textOf(sql)?.replace(/^\((.*)\)$/, '$1') ?? ''];
+const columnName = /^\(?(?:[\w.]|`[^`*?]*`)+\)?$/;
+
+/**
+ * An enum's number is its position. On MySQL that does not tell its third member '3' from the text '3', but their
+ * weights do, once a derived table has copied the column from any view.
+ */
+function isEnum(value: Fragment): Fragment {
+  const byNumber = fragment`concat(${value} * 1.0) <> concat(concat(${value}) * 1.0)`;
+  if (!columnName.test(textOf(value) ?? '')) return byNumber;
+  return fragment`${byNumber} /*!80014 or (select weight_string(v) <> weight_string(concat(v)) from (select ${value} as v) as copied) */`;
+}
 
 /** For a driver that does not describe its fields, SQL tells what it can of the type, value by value. */
 const withoutFields: SortKeyCodec = {
@@ -150,11 +156,6 @@ const withoutFields: SortKeyCodec = {
       if (form === 'position' || type?.storage === 'enum' || (differs && form !== 'number'))
         return { p: place as string };
       if (type?.storage === 'float' || (differs && !/\d[-:]/.test(textOfHex(hex)))) return Number(asNumber);
-      if (form === 'unsure' && !type && /^[1-9]\d{0,4}$/.test(textOfHex(hex))) {
-        throw new UnsupportedError(
-          'This driver does not say whether the order is by text or by an enum of numbers. Order by concat(…) or … + 0.',
-        );
-      }
       return form === 'bytes' ? [hex as string] : form === 'number' ? { n: textOfHex(hex) } : textOfHex(hex);
     };
   },

@@ -134,6 +134,48 @@ export const untidyLinks = topic('untidy links', (test) => {
     expect(await documents.toObjects(from('author'))).toEqual([Array(3).fill(['x'.repeat(600_000)])]);
   });
 
+  test('documents are fetched after the sort', { on: ['mysql'] }, async (context) => {
+    const { pm, models, from, database, statements } = await context.withTables([
+      'create table specimen (id integer primary key, parent_id integer, an_integer integer, a_text varchar(9), a_json json, key (parent_id))',
+      "insert into specimen select n, 1, -n, 'same', json_array(n, repeat('x', 300000)) from (select 1 as n union select 2 union select 3) as numbers",
+    ]);
+    const document = ({ a_json }: Loose): Loose => a_json;
+    const [first, second, third] = [1, 2, 3].map((number) => [number, 'x'.repeat(300_000)]);
+    const byInteger = { orderBy: ({ an_integer }: Loose) => an_integer };
+    const alike = (row: Loose): Loose => pm.related(models.specimen, { a_text: row.a_text });
+    const card = pm.define(models.specimen, (row) => [
+      row.a_json,
+      many(row.children, document, byInteger),
+      many(row.children, document, { ...byInteger, limit: 2 }),
+      one(row.children, document, byInteger),
+      many(alike(row), document, byInteger),
+    ]);
+    const all = [third, second, first];
+    const last = { orderBy: ({ an_integer }: Loose) => desc(an_integer), limit: 1 };
+    expect(await card.toObjects(from('specimen'), last)).toEqual([[first, all, [third, second], third, all]]);
+    // The default buffer is too small for one of them.
+    for (const { sql, params } of statements)
+      await database.execute(sql.replace(/set_var\(sort_buffer_size = \d+\)/, ''), [...params]);
+  });
+
+  test('a row of several long texts can be sorted', { on: ['mysql'] }, async (context) => {
+    const names = ['a', 'b', 'c', 'd', 'e'];
+    const { pm, models, from } = await context.withTables([
+      'create table author (id integer primary key)',
+      `create table book (id integer primary key, author_id integer, ${names.map((name) => `${name} text`)})`,
+      'insert into author values (1)',
+      `insert into book values (1, 1, ${names.map(() => "repeat('x', 65000)")})`,
+    ]);
+    const columns = Object.fromEntries(names.map((name) => [name, types.text()]));
+    const books = pm.sqlSource({ columns: { ...columns, author_id: types.integer() } }, () => sql`select * from book`);
+    const card = pm.define(models.author, (author) =>
+      many(pm.related(books, { author_id: author.id }), (book) => names.map((name) => book[name]), {
+        orderBy: ({ a }: Loose) => sql`length(${a})`,
+      }),
+    );
+    expect(await card.toObjects(from('author'))).toEqual([[names.map(() => 'x'.repeat(65_000))]]);
+  });
+
   test("the connection's character set changes no key and no output key", { on: mysqls }, async (context) => {
     const { pm, models, from, subject } = await context.withTables([
       'create table publisher (id integer primary key, code varchar(9)) collate utf8mb4_bin',

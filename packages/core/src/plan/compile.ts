@@ -19,6 +19,8 @@ export interface PlanRequest extends PlanNeeds {
   readonly root: Root;
   /** The query's own clauses may name a column without its table. */
   readonly hasBareNames: boolean;
+  /** The query sorts rows whose documents can be fetched afterwards. */
+  readonly sortsDocuments: boolean;
   readonly strict: boolean;
   readonly joined: PlanContext['joined'];
   /** The columns that a `distinct` query is distinct over, whether or not the shape still shows them. */
@@ -57,11 +59,13 @@ function planWith(
   const builder = new SelectBuilder(joins);
   const distinct = root.distinct ? new Derived(aliases) : undefined;
   const stack = policy.stacks ? new StackedLists(builder, aliases, form) : undefined;
+  const table = rootTable(root, row.model, dialect);
   const context: PlanContext = {
     stack,
+    sorted: request.sortsDocuments ? table : undefined,
     ...{ dialect, aliases, policy, builder, row, strict, joined, catalog },
     ...{ path: 'root', isTop: true, isInput: false, guards: [] },
-    tables: new Map([[row, rootTable(root, row.model, dialect)]]),
+    tables: new Map([[row, table]]),
     lift: distinct && ((value) => distinct.expose(value)),
   };
 

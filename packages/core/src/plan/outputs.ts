@@ -10,7 +10,9 @@ import { driverType } from '../ir/column-type.js';
 import { type Fragment, fragment } from '../ir/fragment.js';
 import type { Column, Hop } from '../ir/model.js';
 import { clause, orderClause, whereClause } from '../sql/clauses.js';
+import { isOwnRows } from '../sql/documents.js';
 import { isIndexed, isSingular } from '../sql/indexes.js';
+import { picksRows } from '../sql/joined-rows.js';
 import { Joins } from '../sql/joins.js';
 import { rowsOfKeys } from '../sql/keyed-rows.js';
 import { firstOfParent, listOfParent, type Selector, tableOf, withJoins } from '../sql/subqueries.js';
@@ -149,12 +151,8 @@ function freezes({ strict, isInput }: PlanContext): boolean {
   return strict && !isInput;
 }
 
-function enter(
-  { rows, shapeRow }: RelationAttribute,
-  table: Table,
-  builder: SelectBuilder,
-  context: PlanContext,
-): PlanContext {
+function enter(attribute: RelationAttribute, table: Table, builder: SelectBuilder, context: PlanContext): PlanContext {
+  const { rows, shapeRow } = attribute;
   const { tables } = withTable(context, table, rows.row, shapeRow);
   return {
     ...context,
@@ -162,8 +160,15 @@ function enter(
     builder,
     row: shapeRow,
     isTop: false,
+    sorted: sortsRows(attribute, context) ? table : undefined,
     guards: builder === context.builder ? context.guards : [],
   };
+}
+
+function sortsRows({ rows, many }: RelationAttribute, context: PlanContext): boolean {
+  const { query } = rows.scope;
+  if (!context.dialect.joins.sortedByRowId || (query && !isOwnRows(query, rows.row.model))) return false;
+  return many || !isSingular(rows, context);
 }
 
 function objectOutput({ entries, behaviour }: ObjectAttribute, outer: PlanContext): Output {
@@ -220,7 +225,9 @@ function nestedOutput(attribute: RelationAttribute, context: PlanContext): Outpu
 
 function stackedOutput(attribute: RelationAttribute, level: Level, { reason }: Fetch, outer: PlanContext): Output {
   const { many, shape } = attribute;
-  const inner = enter(attribute, level.rows?.table as Table, level.builder, outer);
+  const entered = enter(attribute, level.rows?.table as Table, level.builder, outer);
+  // The statement's own sort goes by the ids of its rows.
+  const inner = picksRows(attribute.rows, many, outer) ? entered : { ...entered, sorted: undefined };
   const step = stepOf(outputOf(shape, inner), reason, inner);
   const child =
     outer.builder.children.push({ ...step, kind: 'stacked', level: level.number, guards: outer.guards }) - 1;
@@ -259,6 +266,7 @@ function batch(attribute: RelationAttribute | AggregateAttribute, { reason }: Fe
 
   const recursion = attribute.kind === 'relation' ? attribute.recursion : undefined;
   const nextKey = recursion ? keyOf(rows.table, builder) : [];
+  if (many && builder.carriesDocuments) builder.select(dialect.joins.sortedByRowId?.(key) ?? key);
   const step = stepOf(output, reason, start);
   const { prefix, hint } = builder.buildsJson ? dialect.json : { prefix: '', hint: '' };
   const ending =

@@ -1,6 +1,7 @@
 import type { ColumnType } from '../ir/column-type.js';
 import { type Fragment, joinFragments } from '../ir/fragment.js';
 import type { Dialect } from '../sql/dialect.js';
+import { maxShortBlobs, mayBeShortBlob } from '../sql/documents.js';
 import type { Joins } from '../sql/joins.js';
 import { needing } from '../sql/needs.js';
 import { textOf } from '../sql/tables.js';
@@ -32,7 +33,7 @@ export class SelectBuilder {
   readonly statement: SelectBuilder;
   buildsJson = false;
   /** It selects a JSON or spatial value, at any depth. */
-  carriesLargeValues = false;
+  carriesDocuments = false;
   readonly #columnsByKey = new Map<unknown, number>();
 
   constructor(joins: Joins | undefined, enclosing?: SelectBuilder) {
@@ -73,8 +74,13 @@ export class SelectBuilder {
 
   /** The columns under names of their own: some drivers key rows by name, and `order by` prefers these to a table's. */
   selectList(): Fragment {
-    const list = joinFragments(this.columns.map((sql, index) => [...sql, ` as _${index}`]));
-    return this.carriesLargeValues ? [...list, ...needing('wideRows')] : list;
+    return [...joinFragments(this.columns.map((sql, index) => [...sql, ` as _${index}`])), ...this.needs()];
+  }
+
+  /** A sort may have to hold large values after all: documents that are computed or a view's, or several long texts. */
+  needs(): Fragment {
+    const texts = [...this.values.values()].filter(({ type }) => type && mayBeShortBlob(type));
+    return this.carriesDocuments || texts.length > maxShortBlobs ? needing('wideRows') : [];
   }
 
   /** The columns as one JSON array. */

@@ -132,7 +132,7 @@ export class StackedLists {
     const rootOrder = rootKey && tableOf(context.row, context).column(rootKey);
     const directions = this.#asChain ? directionsOf(lists, rootKey, context) : undefined;
     const [rootColumns = [], ...listColumns] = this.#levels.map((level) => this.#columnsOf(level, dialect));
-    const columns = [directions ? number : dialect.joins.level(number), ...listColumns.flat()];
+    const columns = [(!directions && dialect.joins.sortedByRowId?.(number)) || number, ...listColumns.flat()];
     const place = (key: Column, value: Fragment): number =>
       placeOf(exactKey(key, value, dialect), columns, rootColumns);
     const listKeys = (this.#asChain ? lists.slice(0, directions ? undefined : -1) : []).map((level) =>
@@ -144,7 +144,7 @@ export class StackedLists {
       lists: columns,
       chain: this.#asChain ? { keys, directions: directions && [1, ...directions] } : undefined,
       root: rootColumns,
-      joins: this.#levels.flatMap((level) => joinsOf(level, dialect)),
+      joins: this.#levels.flatMap((level) => [...joinsOf(level, dialect), ...level.builder.needs()]),
       order: orderOf(root),
       buildsJson: this.#levels.some(({ builder }) => builder.buildsJson),
       needsHashJoin: this.#lacksIndex,

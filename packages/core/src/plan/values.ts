@@ -9,7 +9,9 @@ import type { ColumnType } from '../ir/column-type.js';
 import { type Fragment, fragment } from '../ir/fragment.js';
 import { rowsIn } from '../ir/free-rows.js';
 import type { Column } from '../ir/model.js';
+import { keyOfDocument, mayBeDocument } from '../sql/documents.js';
 import { repeatsTimes } from '../sql/instants.js';
+import type { Joins } from '../sql/joins.js';
 import { sampleOf } from '../sql/related-rows.js';
 import { aggregateOver, aggregateSubquery, resolve, tableOf } from '../sql/subqueries.js';
 import { type Context, type Table, textOf, withTable } from '../sql/tables.js';
@@ -28,6 +30,8 @@ export interface PlanContext extends Context {
   readonly row: RowVariable;
   /** That row is the root's. */
   readonly isTop: boolean;
+  /** The model's own rows, where this `select` sorts them. */
+  readonly sorted?: Table | undefined;
   readonly strict: boolean;
   /** Inside the input of a `map`, whose function may change what it is given. */
   readonly isInput: boolean;
@@ -81,7 +85,10 @@ export function scalarOf(
   };
 }
 
-function columnScalar(column: Column, table: Table, context: PlanContext): Scalar {
+function columnScalar(column: Column, given: Table, context: PlanContext): Scalar {
+  const { builder } = context;
+  const key = given === context.sorted && builder.takesJoins && keyOfDocument(given.model, column, context);
+  const table = key ? (builder.joins as Joins).again(given, key, context) : given;
   const selected = (from: Table): Fragment => selectedForm(column, from.column(column, context.path));
   // An instant is read where it is stored, since a temporary table could change it.
   const asInstant = context.lift ? undefined : instantFormOf(column, context);
@@ -144,8 +151,7 @@ export function valueOutput(scalar: Scalar, context: PlanContext): ValueOutput {
   const { builder, dialect, path } = context;
   const { type } = scalar;
   const value = context.lift?.(scalar.sql) ?? scalar.sql;
-  const formed = type.origin === 'declared' ? dialect.declared(value, type) : (type.select?.(value) ?? value);
-  const sql = scalar.isDeclared ? value : formed;
+  const sql = scalar.isDeclared ? value : readableForm(value, type, context);
   const as = readingOf(type);
   const probe =
     builder.inJson && as === 'driver'
@@ -154,7 +160,7 @@ export function valueOutput(scalar: Scalar, context: PlanContext): ValueOutput {
         )
       : undefined;
   const column = builder.select(builder.inJson ? dialect.json.cell(sql, type) : sql);
-  if (dialect.withSettings && mayBeDocument(type)) builder.statement.carriesLargeValues = true;
+  if (dialect.joins.sortedByRowId && mayBeDocument(type)) builder.statement.carriesDocuments = true;
   builder.values.set(column, { type, isComputed: !scalar.isColumn, origin: scalar.origin });
   if (as === 'driver' && sql === value) noteOrigin(scalar, sql, probe ?? column, context);
   return { kind: 'value', read: builder.read({ as, column, path, probe }), type, path };
@@ -166,10 +172,8 @@ function noteOrigin({ origin }: Scalar, sql: Fragment, position: number, { build
   (isItself ? builder.tableColumns : builder.statement.origins).set(position, origin);
 }
 
-function mayBeDocument({ storage, kind }: ColumnType): boolean {
-  return (
-    storage === 'opaque' || (storage === 'other' && kind === 'unknown') || (storage === 'binary' && kind === 'binary')
-  );
+function readableForm(value: Fragment, type: ColumnType, { dialect }: PlanContext): Fragment {
+  return type.origin === 'declared' ? dialect.declared(value, type) : (type.select?.(value) ?? value);
 }
 
 function readingOf(type: ColumnType): ValueRead['as'] {

@@ -20,6 +20,7 @@ import type { PlanNeeds } from '../plan/policy.js';
 import { queryHasBareNames } from '../sql/bare-names.js';
 import type { Tracked } from '../sql/catalog.js';
 import type { Dialect } from '../sql/dialect.js';
+import { mayBeDocument, sortsOwnRows } from '../sql/documents.js';
 import { type Root, takesJoins } from '../sql/root.js';
 import type { PreparedQuery } from './prepared-query.js';
 import {
@@ -66,6 +67,7 @@ export class CompiledPresenter {
   /** By the names in the query, then by dialect, then by `variantOf`. */
   readonly #plans = new BoundedCache<Map<string, Tracked<Plan>[]>>(32);
   readonly #hasToOne: boolean;
+  readonly #hasDocuments: boolean;
   #lastRead: { readonly root: Root; readonly hasBareNames: boolean } | undefined;
   #cells: readonly CellDescription[] | undefined;
 
@@ -80,6 +82,10 @@ export class CompiledPresenter {
     this.shownParams = paramsIn(definition.shape);
     this.hasRelations = contains(definition.shape, (attribute) => 'rows' in attribute);
     this.#hasToOne = contains(definition.shape, (each) => each.kind === 'relation' && !each.many);
+    this.#hasDocuments = contains(
+      definition.shape,
+      (each) => each.kind === 'column' && each.row === definition.row && mayBeDocument(each.column.type),
+    );
     this.#joined = [
       ...joinedAttributes(definition.shape),
       ...(settings.distinctOver ? joinedAttributes(settings.distinctOver) : []),
@@ -110,14 +116,15 @@ export class CompiledPresenter {
     const variants = byDialect.get(dialect.id) ?? [];
     if (variants.length === 0) byDialect.set(dialect.id, variants);
     const hasBareNames = this.#hasToOne && this.#hasBareNames(root);
-    const variant = variantOf(root, needs) * 2 + Number(hasBareNames);
+    const sortsDocuments = this.#hasDocuments && Boolean(dialect.joins.sortedByRowId) && sortsOwnRows(root, this.model);
+    const variant = variantOf(root, needs) * 4 + Number(hasBareNames) * 2 + Number(sortsDocuments);
     const plan = needs.catalog.reuse(variants[variant], () => {
       const { row, shape } = this.definition;
       const joined = (attribute: JoinedAttribute): ExpressionAttribute => this.#found(attribute, columns);
       const { distinctOver, strict = this.runtime.strict } = this.settings;
       return compile(
         { row, shape: deferLoads(shape) },
-        { ...needs, dialect, root, hasBareNames, strict, joined, distinctOver },
+        { ...needs, dialect, root, hasBareNames, sortsDocuments, strict, joined, distinctOver },
       );
     });
     variants[variant] = plan;

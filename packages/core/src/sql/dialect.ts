@@ -50,9 +50,9 @@ export interface Dialect {
   unusualList(values: readonly unknown[], negated: boolean): Fragment | undefined;
   /** Makes a statement keep its order when it becomes a derived table. */
   keepOrder(statement: Fragment): Fragment;
-  /** Makes a statement's sort read this many bytes of each value, where a setting may say fewer. */
   /** The statement with the settings that its parts need, where settings could change its result. */
   withSettings?(statement: Fragment): Fragment;
+  /** Makes a statement's sort read this many bytes of each value, where a setting may say fewer. */
   withSortLength?(opening: StatementOpening, bytes: number): StatementOpening;
   /** Selects a value in a form that the declared type can read whatever the driver's settings. */
   declared(value: Fragment, type: DeclaredType): Fragment;

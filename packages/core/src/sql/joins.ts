@@ -1,6 +1,6 @@
 import type { RelatedRows } from '../ir/attribute.js';
 import { type Fragment, fragment } from '../ir/fragment.js';
-import type { Hop } from '../ir/model.js';
+import type { Column, Hop } from '../ir/model.js';
 import { allOf, bracketed, whereClause } from './clauses.js';
 import { isIndexed } from './indexes.js';
 import { filtersOf, linkOf } from './related-rows.js';
@@ -10,7 +10,7 @@ import { aliasedTable, type Context, Derived, sourceOf, type Table, withTable } 
 interface Join {
   readonly parent: Table;
   /** Left out when a scope makes this join unlike any other along the same hop. */
-  readonly hop: Hop | undefined;
+  readonly hop: Hop | 'itself' | undefined;
   readonly table: Table;
   readonly sql: () => Fragment;
 }
@@ -45,6 +45,21 @@ export class Joins {
       table = (known ?? (this.#joins.at(-1) as Join)).table;
     });
     return table;
+  }
+
+  /** Joins each row of `table` to itself. Every name of that table would be ambiguous, so all are hidden. */
+  again(table: Table, key: readonly Column[], { dialect, aliases }: Context): Table {
+    const known = this.#joins.find((join) => join.parent === table && join.hop === 'itself');
+    if (known) return known.table;
+    const { model } = table;
+    const alias = aliases.tableOf(model);
+    const derived = new Derived(aliases, model);
+    const same = derived.table(aliasedTable(model, alias, dialect));
+    const on = allOf(key.map((column) => fragment`${same.column(column)} = ${table.column(column)}`));
+    const sql = (): Fragment =>
+      fragment` left join (select ${derived.selectList()} from ${sourceOf(model, dialect)} as ${alias}) as ${derived.alias} on ${on}`;
+    this.#joins.push({ parent: table, hop: 'itself', table: same, sql });
+    return same;
   }
 
   sql(): Fragment {

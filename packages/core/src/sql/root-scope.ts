@@ -6,7 +6,7 @@ import { orderTermsOf, outline } from '../ir/sql-text.js';
 import { allOf, bracketed } from './clauses.js';
 import type { Dialect } from './dialect.js';
 import { asSubquery, isLimited, type Root, rootTable } from './root.js';
-import { textOf } from './tables.js';
+import { plainText, textOf } from './tables.js';
 
 /** A scope applies to the rows that a query gives, so it can only narrow or reorder them. */
 export type RootScope = Pick<Scope, 'where' | 'orderBy' | 'limit' | 'offset'>;
@@ -88,16 +88,9 @@ function groupsByKey(root: Root, model: Model): boolean {
 
 function groupedColumns({ groupBy, alias }: Root, { columns, primaryKey }: Model): Column[] {
   if (!groupBy) return [];
-  const names = orderTermsOf(groupBy).map(({ expression }) => unquoted(expression));
+  const names = orderTermsOf(groupBy).map(({ expression }) => plainText(expression));
   const byName = new Map([...primaryKey, ...columns.values()].map((column) => [column.name, column]));
   return [...byName.values()].filter(({ name }) => names.includes(name) || names.includes(`${alias}.${name}`));
-}
-
-function unquoted(sql: Fragment): string {
-  const texts = sql.map((part) =>
-    typeof part === 'string' ? part : part.kind === 'identifier' ? part.names.join('.') : '?',
-  );
-  return texts.join('').replace(/["`]/g, '');
 }
 
 function sliced(root: Root, limit: Count | undefined, offset: Count | undefined): Root {

@@ -15,7 +15,7 @@ import { grammars } from '../syntax/grammar.js';
 import { selectListOf } from '../syntax/select-list.js';
 import { allOf, bracketed, limitClause, orderClause } from './clauses.js';
 import type { Dialect, StatementOpening } from './dialect.js';
-import { aliasedTable, sourceOf, type Table } from './tables.js';
+import { aliasedTable, plainText, sourceOf, type Table } from './tables.js';
 
 /** A query whose select list is free to be replaced. */
 export interface Root extends ClauseQuery {
@@ -104,9 +104,16 @@ export function readsOneTable({ from, wrapped, once, groupBy, having, lock, modi
   return !(wrapped || once || groupBy || having || lock || modifier || ctes) && isOneSource(from);
 }
 
+/** Whether the query reads the model's table itself. Any other source, under whatever name, may have other rows. */
+export function isOwnTable({ from, alias }: ClauseQuery, { source }: Model): boolean {
+  if (source.kind !== 'table') return false;
+  const name = source.name.join('.');
+  return [name, `${name} ${alias}`, `${name} as ${alias}`].includes(plainText(from).trim());
+}
+
 const joining = /\bjoin\b|,/i;
 
-export function isOneSource(from: Fragment): boolean {
+function isOneSource(from: Fragment): boolean {
   return !from.some((part) => typeof part === 'string' && joining.test(part)) || !joining.test(outline(from));
 }
 

@@ -2,11 +2,10 @@ import type { Count, RelatedRows } from '../ir/attribute.js';
 import { driverType } from '../ir/column-type.js';
 import { type Fragment, fragment, joinFragments, type OrderTerm } from '../ir/fragment.js';
 import type { Column, ColumnOrder, Hop } from '../ir/model.js';
-import type { ClauseQuery } from '../ir/query.js';
 import { limitClause, orderClause, whereClause } from './clauses.js';
 import { bestIndex, type IndexMatch } from './indexes.js';
 import { keysEqual, type Resolve, type RowSet, unlinkedRows } from './related-rows.js';
-import { isOneSource } from './root.js';
+import { readsOneTable } from './root.js';
 import { orderedColumns } from './scope-columns.js';
 import type { Context } from './tables.js';
 
@@ -217,10 +216,6 @@ function seekTerm(term: ColumnOrder, at: number, { table, ordered }: IndexMatch,
     nullsFirst: nulls ? nulls === 'first' : usual,
     scan: indexed && { backward: indexed.descending !== descending, nullsFirst: usual !== indexed.nullsMoved },
   };
-}
-
-function readsOneTable(query: ClauseQuery): boolean {
-  return !query.with && !query.groupBy && !query.having && !query.lock && isOneSource(query.from);
 }
 
 function sumOf(left: Count, right: Count): Count {

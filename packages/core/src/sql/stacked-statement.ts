@@ -5,7 +5,16 @@ import { queryHasBareNames } from './bare-names.js';
 import { orderClause } from './clauses.js';
 import type { Dialect } from './dialect.js';
 import { isStable } from './raw-sql.js';
-import { isLimited, limitedTo, openingOf, type Root, type RootSelection, rootStatement, rowBound } from './root.js';
+import {
+  isLimited,
+  isOwnTable,
+  limitedTo,
+  openingOf,
+  type Root,
+  type RootSelection,
+  rootStatement,
+  rowBound,
+} from './root.js';
 import { unresolved } from './subqueries.js';
 
 /**
@@ -124,18 +133,6 @@ function isBare(root: Root): boolean {
 export function joinsListsDirectly(root: Root, model: Model): boolean {
   if (!root.where?.length || root.with || root.outputs || !isBare(root) || !isOwnTable(root, model)) return false;
   return !queryHasBareNames(root) && isStable(unresolved(root.where));
-}
-
-/** Any other source, under whatever name, may repeat a key. */
-function isOwnTable({ from, alias }: Root, { source }: Model): boolean {
-  if (source.kind !== 'table') return false;
-  let text = '';
-  for (const part of from) {
-    if (typeof part !== 'string' && part.kind !== 'identifier') return false;
-    text += typeof part === 'string' ? part.replace(/["`]/g, '') : part.names.join('.');
-  }
-  const name = source.name.join('.');
-  return text === name || text === `${name} ${alias}` || text === `${name} as ${alias}`;
 }
 
 /** Whether the query means the same as a subquery, and its lists may be read in the same statement. */

@@ -124,3 +124,11 @@ export class Derived {
 export function textOf(sql: Fragment): string | undefined {
   return sql.every((part) => typeof part === 'string') ? sql.join('') : undefined;
 }
+
+/** A fragment's text with no quotes around its names, and `?` for each value. */
+export function plainText(sql: Fragment): string {
+  const texts = sql.map((part) =>
+    typeof part === 'string' ? part : part.kind === 'identifier' ? part.names.join('.') : '?',
+  );
+  return texts.join('').replace(/["`]/g, '');
+}

@@ -21,8 +21,8 @@ export interface JoinSyntax {
   withHashJoins?(opening: StatementOpening): StatementOpening;
   /** Ends a window whose order has a term such as `random()`. */
   readonly randomOrderFrame: string;
-  /** Selects the number of a row's level so that large values beside it do not fill the sort's memory. */
-  level(number: Fragment): Fragment;
+  /** Where a sort copies whole rows: selects a short value in a form that has a join sorted by its rows' ids instead. */
+  sortedByRowId?(value: Fragment): Fragment;
   /** What to sort an instant by, where the sort of a join would go by its local time. */
   instantOrder?(column: Fragment): Fragment;
   /** A table that has one row for each number. */
@@ -40,7 +40,6 @@ export const standardJoins: JoinSyntax = {
   rowNumber: 'row_number() over ()',
   retypesExpressions: false,
   randomOrderFrame: '',
-  level: (number) => number,
   numbers: (values, alias) => [`(values ${values.map((value) => `(${value})`).join(', ')}) as ${alias}`],
   onlyWhen: (condition, value) => fragment`case when ${condition} then ${value} end`,
 };

@@ -25,7 +25,7 @@ export const joins: JoinSyntax = {
   instantOrder: (column) => fragment`unix_timestamp(${column})`,
   randomOrderFrame: ' rows unbounded preceding',
   // MySQL sorts whole rows, and fails on a large one, unless a column is this long. Then it sorts their ids.
-  level: (number) => fragment`cast(${number} as char(70001))`,
+  sortedByRowId: (value) => fragment`cast(${value} as char(70001))`,
 };
 
 /** Lower levels either compare every pair of rows, or hash a whole table that has an index. */

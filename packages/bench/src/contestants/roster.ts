@@ -130,7 +130,14 @@ export const contestants: readonly Contestant[] = [
     role: 'extra',
     ...pluckMapOn('drizzle', { strategy }),
   })),
-  { ...peer('driver', 'Floor: hand-written driver code', { music: () => import('./music/driver.js') }), role: 'extra' },
+  {
+    ...peer('driver', 'Floor: hand-written driver code', {
+      music: () => import('./music/driver.js'),
+      shop: () => import('./shop/driver.js'),
+    }),
+    role: 'extra',
+    enters: ({ dataset, read }) => dataset === 'music' || read === 'withChildren',
+  },
   {
     ...peer('row-bytes', 'Floor: row bytes, not decoded', { music: () => import('./music/row-bytes.js') }),
     role: 'extra',

@@ -35,7 +35,7 @@ export type Row = any[];
 export type Fetch = () => Row[] | Promise<Row[]>;
 
 /** Array rows, from a prepared statement where that is the quicker way. */
-export function arrayRows(pool: Pool, name: string, sql: string): Fetch {
+export function arrayRows(pool: Pool, name: string | undefined, sql: string): Fetch {
   switch (pool.driver) {
     case 'pg':
       return async () => (await pool.client.query({ name, text: sql, rowMode: 'array' })).rows;

@@ -1,5 +1,5 @@
 import { EntitySchema, type ObjectLiteral } from 'typeorm';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { json, many, max, one, pluckMap } from '../src/index.js';
 import { among, expectRows, onEach, strategies, useDatabase } from './connect.js';
 
@@ -48,11 +48,10 @@ onEach(among('mysql', 'mariadb'), (name) => {
   test.each(['fast', 'plain'])(
     "a typeCast sees each column's length and name at any depth, on the %s path",
     async (path) => {
-      vi.stubEnv('PLUCKMAP_PLAIN_DRIVERS', path === 'plain' ? '1' : '');
-      onTestFinished(() => void vi.unstubAllEnvs());
+      const pm = pluckMap(db.dataSource, { plainDrivers: path === 'plain' });
       expect((await db.dataSource.manager.find(Lamp, byId)).map(valuesOf)).toEqual(lamps);
 
-      const card = db.pm.define('Lamp', (lamp) => [
+      const card = pm.define('Lamp', (lamp) => [
         valuesOf(lamp),
         one(lamp.parent, valuesOf),
         many(lamp.children, (child) => many(child.children, valuesOf, { limit: 1 })),

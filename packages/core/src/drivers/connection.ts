@@ -21,8 +21,6 @@ export function hasMethods(client: object, ...names: readonly string[]): boolean
 export interface ConnectOptions extends SessionOptions {
   /** The database, as the ORM names it. */
   readonly dialect: DialectName;
-  /** Keep to the driver's public interface. */
-  readonly plain: boolean;
 }
 
 /** One driver's connection, for the length of a lease. A session runs one statement at a time on it. */

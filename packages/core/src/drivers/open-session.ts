@@ -25,7 +25,7 @@ export function openSession(
   dialect: DialectName,
   { prepare, pureSinks, signal, plain }: SessionOptions,
 ): Session | Promise<Session> {
-  const options: ConnectOptions = { dialect, prepare, pureSinks, signal, plain: plain ?? plainByDefault() };
+  const options: ConnectOptions = { dialect, prepare, pureSinks, signal, plain };
   const opened = 'then' in lease ? lease.then((given) => open(given, options), noConnection) : open(lease, options);
   return signal && 'then' in opened ? untilAborted(opened, signal) : opened;
 }
@@ -115,16 +115,6 @@ function untilAborted(opened: Promise<Session>, signal: AbortSignal): Promise<Se
       else resolve(session);
     }, reject);
   });
-}
-
-/** Whether to keep to the drivers' public interfaces. */
-function plainByDefault(): boolean {
-  try {
-    return globalThis.process?.env.PLUCKMAP_PLAIN_DRIVERS === '1';
-  } catch {
-    // Deno throws where it was not given leave to read the environment.
-    return false;
-  }
 }
 
 async function giveBack(lease: Lease, error: unknown): Promise<never> {

@@ -88,8 +88,8 @@ export interface CursorOptions {
 
 export interface SessionOptions {
   readonly prepare: boolean;
-  /** Keep to the drivers' public interfaces. Left out, the environment decides. */
-  readonly plain?: boolean | undefined;
+  /** Keep to the drivers' public interfaces. */
+  readonly plain: boolean;
   /** No sink uses the connection or needs a column's present name, so rows can be handed over while it is busy. */
   readonly pureSinks: boolean;
   /** Aborting cancels the running statement in the server; it and all later reads reject with the signal's reason. */

@@ -39,7 +39,8 @@ export interface Runtime {
   readonly strict: boolean;
   readonly hidden: HiddenColumns | undefined;
   readonly prepare: boolean;
-  readonly plainDrivers: boolean | undefined;
+  /** Unless it was given, the first call reads it from the environment. */
+  plainDrivers: boolean | undefined;
   readonly onQuery: ((event: QueryEvent) => void) | undefined;
   readonly tracer: Tracer | undefined;
   /** The server that last answered. Until one has, MySQL gets MariaDB's SQL, which both understand. */
@@ -83,10 +84,11 @@ export class Call {
     runtime: Runtime,
     connection: unknown,
     bindings: Bindings,
-    { signal, pureSinks }: Omit<SessionOptions, 'prepare'>,
+    { signal, pureSinks }: Pick<SessionOptions, 'signal' | 'pureSinks'>,
     trace: CallTrace | undefined,
   ): Promise<Call> {
     signal?.throwIfAborted();
+    runtime.plainDrivers ??= plainByDefault();
     const { adapter, prepare, plainDrivers: plain } = runtime;
     const opened = openSession(adapter.lease(connection), adapter.dialect, { prepare, plain, signal, pureSinks });
     return new Call(runtime, 'then' in opened ? await opened : opened, bindings, trace);
@@ -123,5 +125,15 @@ export class Call {
   decoding(step: Step, given: readonly ResultColumn[]): Decoding {
     const columns = this.#origins ? asOrigins(step, given, this.#origins) : given;
     return Decoding.of(step, columns, this.dialect, this.runtime.builders, this.shownParams);
+  }
+}
+
+/** Whether to keep to the drivers' public interfaces. */
+function plainByDefault(): boolean {
+  try {
+    return globalThis.process?.env.PLUCKMAP_PLAIN_DRIVERS === '1';
+  } catch {
+    // Deno throws where it was not given leave to read the environment.
+    return false;
   }
 }

@@ -50,6 +50,7 @@ export async function writeJson(
   if (assembler.hasBatches) await assembler.loadBatches();
   const assembled = out.length;
   assembler.appendRows(0);
+  assembler.release();
   return assembled;
 }
 
@@ -149,6 +150,13 @@ class JsonAssembler {
     for (let run = this.#firstRun(key); run >= 0; run = runs[run + 3] as number) {
       this.#splice(runs[run] as number, runs[run + 1] as number, runs[run + 2] as number);
     }
+  }
+
+  release(): void {
+    this.#keys.release();
+    this.#runs.release();
+    this.#holes.release();
+    for (const { assembler } of this.#branches) assembler.release();
   }
 
   #firstRun(key: number): number {

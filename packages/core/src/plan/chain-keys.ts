@@ -32,12 +32,13 @@ export function directionsOf(
 ): number[] | undefined {
   const isInteger = (model: Model, { name }: Column): boolean =>
     catalog?.table(model)?.columns.get(name)?.family === 'integer';
-  if (!dialect.joins.sortsSlowly || (rootKey && !isInteger(row.model, rootKey))) return undefined;
+  // In a read by key, even planning a sort costs more. SQLite's integer columns can hold any value.
+  if (rootKey ? dialect.embedded || !isInteger(row.model, rootKey) : !dialect.joins.sortsSlowly) return undefined;
   const directions = lists.map(({ rows, key }) => {
-    const { table, order } = rows as JoinedRows;
+    const { table, order, carry = (value) => value } = rows as JoinedRows;
     const [first] = order;
     if (!key || !first || !isInteger(table.model, key)) return 0;
-    return textOf(first.expression) !== textOf(table.column(key)) ? 0 : first.descending ? -1 : 1;
+    return textOf(first.expression) !== textOf(carry(table.column(key))) ? 0 : first.descending ? -1 : 1;
   });
   return directions.includes(0) ? undefined : directions;
 }

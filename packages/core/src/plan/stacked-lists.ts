@@ -46,6 +46,8 @@ export interface Level {
   readonly rows: JoinedRows | undefined;
   /** What tells its rows apart, if one column does. */
   readonly key: Column | undefined;
+  /** One column of each link on the way to it, on the parent's side. */
+  readonly path: readonly Fragment[];
   readonly lists: Level[];
   /** The alias of the table that turns each of its rows into several: one for itself, and one for each list. */
   branches: string | undefined;
@@ -64,7 +66,7 @@ export class StackedLists {
 
   constructor(builder: SelectBuilder, aliases: Aliases, form: StackForm) {
     this.#asChain = form !== 'branches';
-    this.#levels = [{ number: 0, builder, rows: undefined, key: undefined, lists: [], branches: undefined }];
+    this.#levels = [{ number: 0, builder, rows: undefined, key: undefined, path: [], lists: [], branches: undefined }];
     this.#root = form === 'join' ? undefined : new Derived(aliases, 'root');
   }
 
@@ -83,8 +85,10 @@ export class StackedLists {
     const branches = this.#asChain ? undefined : (parent.branches ?? context.aliases.table('branch'));
     const wanted = branches ? [`${branches}.${numberColumn} = ${number}`] : undefined;
     const table = tableOf(rows.parent, context);
-    const keys = (rows.hops[0] as Hop).on.map(({ from }) => this.#carry(parent, table.column(from, context.path)));
-    const joined = this.#rowsOf(attribute, { keys, wanted }, context);
+    const { on } = rows.hops[0] as Hop;
+    const keys = on.map(({ from }) => this.#carry(parent, table.column(from, context.path)));
+    const above = on.some(({ from }) => from.name === parent.key?.name) ? parent.path : [];
+    const joined = this.#rowsOf(attribute, { keys, wanted, above }, context);
     if (typeof joined === 'string') return joined;
 
     const level = {
@@ -92,6 +96,7 @@ export class StackedLists {
       builder: new SelectBuilder(toOneJoins(attribute, joined, context.dialect)),
       rows: joined,
       key: comeOnce(rows, context) ? identifyingColumn(rows.row.model, context) : undefined,
+      path: [...parent.path, keys[0] as Fragment],
       lists: [],
       branches: undefined,
     };
@@ -124,20 +129,20 @@ export class StackedLists {
     const [root, ...lists] = this.#levels as [Level, ...Level[]];
     if (lists.length === 0) return undefined;
     for (const { builder } of this.#levels) for (const entry of builder.tableColumns) builder.origins.set(...entry);
-    const cases = this.#asChain
-      ? depthCases(lists)
-      : this.#levels.map((level) => fragment`when ${ownRows(level)} then ${level.number}`);
-    const number = fragment`case ${joinFragments(cases, ' ')} end`;
     const rootKey = this.#root ? undefined : identifyingColumn(context.row.model, context);
     const rootOrder = rootKey && tableOf(context.row, context).column(rootKey);
     const directions = this.#asChain ? directionsOf(lists, rootKey, context) : undefined;
     const [rootColumns = [], ...listColumns] = this.#levels.map((level) => this.#columnsOf(level, dialect));
-    const columns = [(!directions && dialect.joins.sortedByRowId?.(number)) || number, ...listColumns.flat()];
+    const columns = [...(this.#asChain ? [] : [this.#levelNumber(dialect)]), ...listColumns.flat()];
     const place = (key: Column, value: Fragment): number =>
       placeOf(exactKey(key, value, dialect), columns, rootColumns);
-    const listKeys = (this.#asChain ? lists.slice(0, directions ? undefined : -1) : []).map((level) =>
-      place(level.key as Column, this.#carry(level, (level.rows as JoinedRows).table.column(level.key as Column))),
-    );
+    const listKeys = (this.#asChain ? lists : []).map((level) => {
+      const { table, presence } = level.rows as JoinedRows;
+      if (level.key) return place(level.key, this.#carry(level, table.column(level.key)));
+      return columns.push(fragment`case when ${presence()} is not null then 1 end`) - 1;
+    });
+    const { sortedByRowId } = dialect.joins;
+    if (sortedByRowId && this.#asChain && !directions) columns.push(sortedByRowId(ownRows(lists[0] as Level)));
     // A subquery's row number follows the lists' columns.
     const keys = [rootKey ? place(rootKey, rootOrder as Fragment) : columns.length, ...listKeys];
     const joined = {
@@ -179,6 +184,12 @@ export class StackedLists {
     return joined;
   }
 
+  #levelNumber({ joins }: Dialect): Fragment {
+    const cases = this.#levels.map((level) => fragment`when ${ownRows(level)} then ${level.number}`);
+    const number = fragment`case ${joinFragments(cases, ' ')} end`;
+    return joins.sortedByRowId?.(number) ?? number;
+  }
+
   #carry({ rows }: Level, value: Fragment): Fragment {
     return rows ? (rows.carry?.(value) ?? value) : (this.#root?.expose(value) ?? value);
   }
@@ -212,20 +223,15 @@ const spareColumns = 8;
 
 /** The condition that a row of the statement is one of this level's own. */
 function ownRows({ number, rows, branches }: Level): Fragment {
-  return branches ? [`${branches}.${numberColumn} = ${number}`] : fragment`${rows?.presence ?? []} is not null`;
-}
-
-/** A row of a chain has the number of the deepest level that it reaches. */
-function depthCases(lists: readonly Level[]): Fragment[] {
-  const ends = lists.map(({ rows, number }) => fragment`when ${rows?.presence ?? []} is null then ${number - 1}`);
-  return [...ends, [`else ${lists.length}`]];
+  return branches ? [`${branches}.${numberColumn} = ${number}`] : fragment`${rows?.presence() ?? []} is not null`;
 }
 
 function joinsOf({ number, builder, rows, lists, branches }: Level, { joins }: Dialect): Fragment {
-  const own = rows?.sql(builder.joins?.sql() ?? []) ?? [];
-  if (!branches) return own;
+  const own = (): Fragment => rows?.sql(builder.joins?.sql() ?? []) ?? [];
+  if (!branches) return own();
   const numbers = joins.numbers([number, ...lists.map((list) => list.number)], branches);
-  return fragment`${own} left join ${numbers} on ${rows ? fragment`${rows.presence} is not null` : 'true'}`;
+  const isPresent = rows ? fragment`${rows.presence()} is not null` : 'true';
+  return fragment`${own()} left join ${numbers} on ${isPresent}`;
 }
 
 /** Each row, and then each of its lists in turn. */

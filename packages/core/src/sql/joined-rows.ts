@@ -22,7 +22,7 @@ import { type Context, Derived, type Table } from './tables.js';
 export interface JoinedRows {
   readonly table: Table;
   /** Null exactly where the parent has no such row. */
-  readonly presence: Fragment;
+  presence(): Fragment;
   readonly order: readonly RowOrderTerm[];
   /** No two rows of a parent tie in `order`, so sorting by it keeps each row beside its own lists. */
   readonly isTotalOrder: boolean;
@@ -37,6 +37,8 @@ export interface Parents {
   readonly keys: readonly Fragment[];
   /** Where a parent has several rows, holds for the one that this relation is joined to. */
   readonly wanted: Fragment | undefined;
+  /** Where `keys` do not repeat: a key of each row further up. None is null where there is a parent. */
+  readonly above: readonly Fragment[];
 }
 
 /** Whether only some of a parent's rows are kept, which a plain join cannot do. */
@@ -51,13 +53,16 @@ export function lateralRows(rows: RelatedRows, parents: Parents, context: Contex
   if (!lateral || !isIndexed(rows, context)) return undefined;
   const set = unlinkedRows(rows, context, resolve);
   const derived = new Derived(aliases, rows.row.model);
-  const where = [parents.wanted, ...keysEqual(set, rows.hops[0] as Hop, parents.keys, context), ...set.where];
+  const link = keysEqual(set, rows.hops[0] as Hop, parents.keys, context);
+  // PostgreSQL takes one parent's keys for those of all, and would spend an eighth of its time on a cache with no hits.
+  const unique = lateral.isCached ? parents.above.map((key) => fragment`${key} is distinct from null`) : [];
+  const where = [parents.wanted, ...link, ...unique, ...set.where];
   const order: readonly RowOrderTerm[] = comeOnce(rows, context)
     ? set.order
     : [{ expression: rowNumber(set, [], dialect), descending: false }];
   return {
     table: set.table,
-    presence: derived.expose(set.keys[0] as Fragment),
+    presence: () => derived.expose(set.keys[0] as Fragment),
     order: order.map((term) => ({ ...term, expression: derived.expose(term.expression) })),
     isTotalOrder: true,
     carry: (value) => derived.expose(value),
@@ -85,7 +90,7 @@ export function plainRows(rows: RelatedRows, parents: Parents, context: Context)
   const hasKeys = !rows.scope.query && [set.table, ...junctions].every(({ model }) => hasKey(model, context));
   return {
     table: set.table,
-    presence,
+    presence: () => presence,
     order: [...order, ...ties.map((expression) => ({ expression, descending: false }))],
     isTotalOrder: hasKeys && hasStableOrder(rows),
     sql: (joins) => [
@@ -108,7 +113,7 @@ export function pickedRows(
   const isOnce = rows.scope.distinct ? hasKey(rows.row.model, context) : comeOnce(rows, context);
   return {
     table,
-    presence,
+    presence: () => presence,
     order: many ? orderWherePresent(seek.order, presence, context) : [],
     isTotalOrder: !many || (isOnce && hasStableOrder(rows)),
     sql: (joins) => [...seek.join(), ...joins],
@@ -123,7 +128,7 @@ function numberedRows(rows: RelatedRows, many: boolean, parents: Parents, contex
   const on = allOf([...keysEqual(set, rows.hops[0] as Hop, wantedKeys(parents, context), context), ...set.where]);
   return {
     table: set.table,
-    presence: set.keys[0] as Fragment,
+    presence: () => set.keys[0] as Fragment,
     order: set.order,
     isTotalOrder: true,
     sql: (joins) => fragment` left join ${set.from()} on ${on}${joins}`,

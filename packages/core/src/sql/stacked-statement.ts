@@ -35,7 +35,7 @@ import { unresolved } from './subqueries.js';
 export interface StackedSelection {
   /** The name of the query's subquery and what it selects, or else the key of the query's own table. */
   readonly parents: { readonly alias: string; readonly subquery: Fragment } | { readonly key: Fragment };
-  /** What a row is, the columns of all lists, and any keys that a chain adds. */
+  /** The columns of all lists. A row's level comes before them, or a chain's keys after. */
   readonly lists: readonly Fragment[];
   readonly chain: Chain | undefined;
   readonly root: readonly Fragment[];
@@ -48,9 +48,12 @@ export interface StackedSelection {
 }
 
 export interface Chain {
-  /** The columns that tell the rows of each level apart, the root's first. A negative one counts from the end. */
+  /**
+   * The columns that tell the rows of each level apart, the root's first. A negative one counts from the end. Each is null
+   * where its list is empty. Unless core sorts by it, that is all that the last one tells.
+   */
   readonly keys: readonly number[];
-  /** Set when the statement has no order, and core sorts by those keys. Without it the last list needs no key. */
+  /** Set when the statement has no order, and core sorts by those keys. */
   readonly directions: readonly number[] | undefined;
 }
 

@@ -81,7 +81,6 @@ async function connect(database: TestDatabase, path: Path, options: object): Pro
     releases,
     query: async (sql, params = []) => (await run(sql, params)).rows,
     async open({ prepare = false, signal, lease: terms } = {}) {
-      vi.stubEnv('PLUCKMAP_PLAIN_DRIVERS', path === 'plain' ? '1' : '');
       const release = (broken: boolean) => void releases.push(broken);
       const lent = { ...(path === 'general' ? general : lease), inTransaction: false, release, ...terms } as Lease;
       // An ORM says only MySQL.
@@ -89,6 +88,7 @@ async function connect(database: TestDatabase, path: Path, options: object): Pro
         prepare,
         signal,
         pureSinks: true,
+        plain: path === 'plain',
       });
       onTestFinished(() => session.close());
       return session;

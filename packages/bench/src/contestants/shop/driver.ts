@@ -3,7 +3,9 @@ import { arrayRows, openPool, type Row } from '../../orms/pools.js';
 import { peerEntry, type ShopEntry, type ShopReads } from './reads.js';
 
 /** The database has nothing to sort, and with one row of `purchase` no choice of plan. */
-const joined = (key: number): string => `select p.id, p.total, p.status, p.placed_at, l.id, l.price, l.units, r.id, r.name
+const joined = (
+  key: number,
+): string => `select p.id, p.total, p.status, p.placed_at, l.id, l.price, l.units, r.id, r.name
   from purchase p left join line l on l.purchase_id = p.id left join product r on r.id = l.product_id where p.id = ${key}`;
 
 function purchaseOf(rows: Row[]): object[] {

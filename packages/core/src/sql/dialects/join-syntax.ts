@@ -12,6 +12,8 @@ export interface JoinSyntax {
     readonly fence: string;
     /** It is faster than a join wherever an index finds the rows. */
     readonly isPreferred: boolean;
+    /** The database caches its rows by the values that it reads, if it expects those to repeat. */
+    readonly isCached?: boolean;
   };
   /** A computed integer may change its width in a sorted join, and a driver parses by that width. */
   readonly retypesExpressions: boolean;
@@ -22,7 +24,7 @@ export interface JoinSyntax {
   /** Ends a window whose order has a term such as `random()`. */
   readonly randomOrderFrame: string;
   /** Where a sort copies whole rows: selects a short value in a form that has a join sorted by its rows' ids instead. */
-  sortedByRowId?(value: Fragment): Fragment;
+  readonly sortedByRowId?: (value: Fragment) => Fragment;
   /** What to sort an instant by, where the sort of a join would go by its local time. */
   instantOrder?(column: Fragment): Fragment;
   /** A table that has one row for each number. */

@@ -28,7 +28,7 @@ export const postgres: Dialect = {
   indexes,
   input,
   // Given a join, PostgreSQL spends longer on the plan than on a few rows, and may hash a table that has an index.
-  joins: { ...standardJoins, lateral: { fence: 'offset 0', isPreferred: true } },
+  joins: { ...standardJoins, lateral: { fence: 'offset 0', isPreferred: true, isCached: true } },
   json,
   sortKeys,
   quote: quoteWith('"'),

@@ -386,9 +386,6 @@ importers:
       csv-stringify:
         specifier: ^6.6.0
         version: 6.9.0
-      esbuild:
-        specifier: ^0.28.2
-        version: 0.28.2
       kysely:
         specifier: ^0.28.21
         version: 0.28.21

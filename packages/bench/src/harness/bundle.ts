@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { isAbsolute, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { build } from 'esbuild';
+import { build } from 'rolldown';
 
 export const benchFolder = fileURLToPath(new URL('../..', import.meta.url));
 
@@ -29,38 +29,27 @@ export function packagesAt(commit: string): string {
 }
 
 /**
- * Compiles a file under `src`, with PluckMap's source, to the plain JavaScript that users run, and gives its path.
- * `tsx` would wrap every closure to keep its name, which slows the code that is measured. `packages` is another
- * copy of PluckMap to use.
+ * Compiles a file under `src`, with PluckMap's source, and gives its path. It uses the bundler that builds the packages,
+ * since others slow the code that is measured: `tsx` wraps every closure, and esbuild makes a variable of each constant.
+ * `packages` is another copy of PluckMap to use.
  */
 export async function bundle(source: string, packages?: string): Promise<string> {
-  const outdir = scratchFolder();
+  const dir = scratchFolder();
+  // Another copy runs on Knex alone, and its core may lack what today's other adapters import.
+  const bundled = packages ? /^@pluckmap\/(?!adapter-(drizzle|kysely|typeorm))/ : /^@pluckmap\//;
   await build({
-    entryPoints: { main: join(benchFolder, 'src', source) },
-    outdir,
-    bundle: true,
-    splitting: true,
-    format: 'esm',
+    input: { main: join(benchFolder, 'src', source) },
     platform: 'node',
-    target: 'node20',
-    conditions: ['@pluckmap/source'],
-    alias: packages ? aliasesInto(packages) : {},
-    // Another copy runs on Knex alone, and its core may lack what today's other adapters import.
-    external: packages ? ['drizzle', 'kysely', 'typeorm'].map((orm) => `@pluckmap/adapter-${orm}`) : [],
-    plugins: [
-      {
-        name: 'libraries stay as published',
-        setup: ({ onResolve }) =>
-          onResolve({ filter: /^[^./]/ }, ({ path, kind }) =>
-            kind === 'entry-point' || path.startsWith('@pluckmap/') ? undefined : { external: true },
-          ),
-      },
-    ],
+    transform: { target: 'es2023' },
+    resolve: { conditionNames: ['@pluckmap/source', 'node', 'import'], alias: packages ? aliasesInto(packages) : {} },
+    // Libraries stay as they are published.
+    external: (id) => !id.startsWith('.') && !isAbsolute(id) && !bundled.test(id),
+    output: { dir, format: 'esm' },
   });
-  return join(outdir, 'main.js');
+  return join(dir, 'main.js');
 }
 
 function aliasesInto(packages: string): Record<string, string> {
   const entries = ['core', 'adapter-knex'].map((name) => [`@pluckmap/${name}`, join(packages, name, 'src/index.ts')]);
-  return { ...Object.fromEntries(entries), '@pluckmap/core/adapter': join(packages, 'core/src/adapter.ts') };
+  return { '@pluckmap/core/adapter': join(packages, 'core/src/adapter.ts'), ...Object.fromEntries(entries) };
 }

@@ -134,6 +134,20 @@ export const untidyLinks = topic('untidy links', (test) => {
     expect(await documents.toObjects(from('author'))).toEqual([Array(3).fill(['x'.repeat(600_000)])]);
   });
 
+  test('a key that is stored in several forms keeps the order of its list', { on: ['sqlite'] }, async (context) => {
+    for (const definition of ['any) strict', 'text)', 'real)', 'integer)']) {
+      const { pm, models, from } = await context.withTables([
+        'create table author (id integer primary key)',
+        `create table book (id integer primary key, author_id ${definition}`,
+        'create index by_author on book (author_id)',
+        'insert into author values (1), (2)',
+        "insert into book values (1, '1'), (2, 1), (3, '01'), (4, 1.0), (5, 1.5), (6, 2)",
+      ]);
+      const card = pm.define(models.author, ({ books }) => many(books, id));
+      await expectPresented(card, from('author'), [[1, 2, 3, 4], [6]]);
+    }
+  });
+
   test('documents are fetched after the sort', { on: ['mysql'] }, async (context) => {
     const { pm, models, from, database, statements } = await context.withTables([
       'create table specimen (id integer primary key, parent_id integer, an_integer integer, a_text varchar(9), a_json json, key (parent_id))',

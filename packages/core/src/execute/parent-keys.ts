@@ -76,14 +76,14 @@ export class ParentKeys {
       );
       await readRows((columns) => {
         const decoding = call.decoding(step, columns);
-        return sink(decoding, this.#finder(decoding.columns[step.keyColumn] as ResultColumn, start));
+        return sink(decoding, this.#finder(decoding.columns[step.keyColumn] as ResultColumn, keys, start));
       });
     }
   }
 
-  #finder(column: ResultColumn, start: number): KeyIndex {
+  #finder(column: ResultColumn, keys: readonly Key[], start: number): KeyIndex {
     const read = column.integerReader();
-    const { firstPosition } = this.step;
+    const firstPosition = this.step.firstPosition(keys);
     if (firstPosition !== undefined) return (row) => (read(row) as number) + start - firstPosition;
     let lastKey: unknown;
     let lastIndex = -1;

@@ -1,6 +1,6 @@
 import type { Behaviour } from '../ir/attribute.js';
 import type { ColumnType } from '../ir/column-type.js';
-import type { Fragment, ParamPart } from '../ir/fragment.js';
+import type { Fragment, Key, ParamPart } from '../ir/fragment.js';
 import type { Column, Model } from '../ir/model.js';
 import type { KeySyntax } from '../sql/dialects/key-syntax.js';
 import type { RootSelection } from '../sql/root.js';
@@ -86,8 +86,8 @@ export interface BatchedStep extends Step {
   readonly cellToken: KeySyntax['cellToken'];
   /** The column that says which key a row belongs to. */
   readonly keyColumn: number;
-  /** That column holds a position in the list of keys, counted from here. When `undefined`, it holds the key. */
-  readonly firstPosition: number | undefined;
+  /** That column holds a position in this list of keys, counted from here. When `undefined`, it holds the key. */
+  readonly firstPosition: (keys: readonly Key[]) => number | undefined;
   readonly tree?: TreeStep | undefined;
 }
 

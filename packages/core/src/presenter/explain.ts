@@ -77,7 +77,7 @@ function statementsOf(request: CallRequest, plan: Plan, target: Target, someInte
       withCtes(step.sql, request.bindings.ctes, step.path),
       target.dialect,
       request.bindings,
-      step.firstPosition === undefined ? someIntegers : [],
+      step.firstPosition(someIntegers) === undefined ? someIntegers : [],
     ),
   ]);
   return [[plan.root, statementOf(request, plan, target)], ...children];

@@ -1,7 +1,9 @@
 import type { AggregateAttribute, RelatedRows, RelationAttribute } from '../ir/attribute.js';
 import { type Fragment, fragment, type Key, type KeyToken } from '../ir/fragment.js';
 import type { Column, Hop } from '../ir/model.js';
+import { allOf } from './clauses.js';
 import type { KeyColumn, KeyTable } from './dialects/key-syntax.js';
+import { late } from './dialects/standard.js';
 import { isComparable, isIndexed, isSingular } from './indexes.js';
 import { seekOf, seekOfAggregate } from './parent-rows.js';
 import { distinctRows, isSliced, sliceByNumber } from './per-parent.js';
@@ -11,8 +13,10 @@ import { hasRows, resolve } from './subqueries.js';
 import { aliasedTable, type Context, type Table } from './tables.js';
 
 export interface KeyedRows extends RowSet {
-  /** The one member of `keys` is a position in the list of keys, counted from here. When `undefined`, it is the key. */
-  readonly firstPosition: number | undefined;
+  /** The one member of `keys` is a position in this list of keys, counted from here. When `undefined`, it is the key. */
+  readonly firstPosition: (keys: readonly Key[]) => number | undefined;
+  /** The database reads them key by key. */
+  readonly isByKey?: boolean;
 }
 
 /** The rows that an attribute needs for a list of parents' keys. An aggregate is to be grouped by `keys`. */
@@ -58,7 +62,7 @@ function rowsByIndex(attribute: RelationAttribute | AggregateAttribute, context:
     const { source, values, position, firstPosition } = keyTable();
     const table = aliasedTable(rows.row.model, '', dialect);
     const where = [hasRows(attribute, values, context)];
-    return { table, from: () => source, where, order: [], keys: [position], firstPosition };
+    return { table, from: () => source, where, order: [], keys: [position], firstPosition: () => firstPosition };
   }
 
   const isExtreme = attribute.kind === 'aggregate' && !isSliced(rows);
@@ -68,7 +72,7 @@ function rowsByIndex(attribute: RelationAttribute | AggregateAttribute, context:
   if (!seek?.isOrdered) return undefined;
   const { source, values, position, firstPosition } = keyTable();
   const sought = soughtRows(seek, values, false);
-  return sought && { ...asRowSet(sought, source), keys: [position], firstPosition };
+  return sought && { ...asRowSet(sought, source), keys: [position], firstPosition: () => firstPosition };
 }
 
 /** Whether `group by`, which can skip from key to key in the index, reads less than a seek for each key. */
@@ -95,30 +99,63 @@ function allRowsOfKeys(rows: RelatedRows, onlyFirst: boolean, context: Context):
     syntax.list(columns[first.on.findIndex(({ to }) => to.property === property)] as KeyColumn);
 
   const all = unlinkedRows(rows, context, resolve, keysOf);
-  let set: RowSet;
-  let firstPosition: number | undefined;
-  if (syntax.among && isOneInteger(first)) {
-    set = { ...all, where: [syntax.among(all.keys[0] as Fragment), ...all.where] };
-  } else {
-    const alias = context.aliases.table('keys');
-    const table = syntax.table(columns, alias);
-    // Where no index on the child can find the keys, the database is made to index the keys.
-    const isScanned = context.dialect.indexes.indexable && isComparable(first, rows, context) === false;
-    const stored = fragment`(select * from ${table.source} limit ${context.dialect.noLimit}) as ${alias}`;
-    firstPosition = table.firstPosition;
-    set = {
+  const linked = linkedToKeys(all, rows, columns, context);
+  let set = rows.scope.distinct ? distinctRows(linked, context) : linked;
+  const mayHaveMore = onlyFirst && !isSingular(rows, context);
+  if (mayHaveMore || isSliced(rows)) set = sliceByNumber(set, rows, onlyFirst, context);
+  // A sort of all the rows would take as long again as reading them.
+  else if (linked.isByKey && set === linked && set.order.length > 0)
+    set = { ...set, order: [{ expression: set.keys[0] as Fragment, descending: false }, ...set.order] };
+  return { ...set, firstPosition: linked.firstPosition };
+}
+
+/** Integers are listed, where that is exact. Other keys are joined as a table. */
+function linkedToKeys(all: RowSet, rows: RelatedRows, columns: readonly KeyColumn[], context: Context): KeyedRows {
+  const { keys: syntax, indexes, noLimit } = context.dialect;
+  const first = rows.hops[0] as Hop;
+  const child = all.keys[0] as Fragment;
+  const among = isOneInteger(first) ? syntax.among?.(child) : undefined;
+  if (among && !syntax.areIntegers) return { ...all, where: [among, ...all.where], firstPosition: () => undefined };
+
+  const alias = context.aliases.table('keys');
+  const { source, values, position, firstPosition } = syntax.table(columns, alias);
+  const link = allOf(keysEqual(all, first, values, context));
+  const { areIntegers } = syntax;
+  if (among && areIntegers && isWholeTableOfNumbers(all, rows, context)) {
+    const either = (listed: Fragment, joined: Fragment): Fragment =>
+      late((keys) => (areIntegers(keys) ? listed : joined));
+    const key = either(child, position);
+    return {
       ...all,
-      from: () =>
-        isScanned ? fragment`${all.from()} cross join ${stored}` : fragment`${table.source} cross join ${all.from()}`,
-      where: [...keysEqual(all, first, table.values, context), ...all.where],
-      keys: [table.position],
+      from: () => fragment`${either([], fragment`${source} cross join `)}${all.from()}`,
+      where: [either(among, link)],
+      isByKey: true,
+      keys: [key],
+      firstPosition: (keys) => (areIntegers(keys) ? undefined : firstPosition),
     };
   }
 
-  if (rows.scope.distinct) set = distinctRows(set, context);
-  const mayHaveMore = onlyFirst && !isSingular(rows, context);
-  if (mayHaveMore || isSliced(rows)) set = sliceByNumber(set, rows, onlyFirst, context);
-  return { ...set, firstPosition };
+  // Where no index on the child can find the keys, the database is made to index the keys.
+  const isScanned = indexes.indexable && isComparable(first, rows, context) === false;
+  const stored = fragment`(select * from ${source} limit ${noLimit}) as ${alias}`;
+  return {
+    ...all,
+    from: () =>
+      isScanned ? fragment`${all.from()} cross join ${stored}` : fragment`${source} cross join ${all.from()}`,
+    where: [link, ...all.where],
+    keys: [position],
+    firstPosition: () => firstPosition,
+  };
+}
+
+/** Each number is then stored in one form, and no other condition can lead SQLite to another index than the link's. */
+function isWholeTableOfNumbers({ where }: RowSet, { hops, scope }: RelatedRows, { catalog }: Context): boolean {
+  const { target, on } = hops[0] as Hop;
+  if (hops.length > 1 || scope.query || where.some((condition) => condition?.length)) return false;
+  const table = catalog?.table(target);
+  return (
+    Boolean(table?.isPlain) && on.every(({ to }) => !to.compute && table?.columns.get(to.name)?.family === 'numeric')
+  );
 }
 
 function keyColumns({ parent, hops }: RelatedRows, context: Context): KeyColumn[] {

@@ -24,6 +24,8 @@ describeEach(['sqlite'], ['wire', 'plain'], ({ connect, sql }) => {
     client.driver.exec("create virtual table temp.docs using fts5(body); insert into docs values ('hello world')");
     const statement = sql`select highlight(docs, 0, '<', '>'), bm25(docs) < 0 from docs where docs match ${'hello'}`;
     expect(await readAll(await client.open(), statement)).toEqual([['<hello> world', 1]]);
+    const ordered = sql`select highlight(docs, 0, '<', '>') from docs where docs match ${'hello'} order by rowid`;
+    expect(await readAll(await client.open(), ordered)).toEqual([['<hello> world']]);
   });
 
   test('a row with a large integer keeps its place among the others', async () => {

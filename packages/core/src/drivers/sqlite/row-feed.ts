@@ -1,3 +1,5 @@
+import { outline } from '../../ir/sql-text.js';
+
 /**
  * `better-sqlite3` passes values to a function nearly three times as fast as it makes rows of them. So a statement is
  * wrapped in calls of two functions, registered once on each connection, that hand their arguments on as a row.
@@ -52,10 +54,12 @@ export function feeding<Prepared>(database: Registrar<Prepared>, sql: string, wi
     }
     const columns = Array.from({ length: width }, (_, index) => `c${index}`).join(', ');
     const calls = `iif(${quickName}(${columns}), ${exactName}(${columns}), null)`;
-    // SQLite keeps a subquery's order for group_concat, and would drop it for count. The limit keeps it from merging
-    // the subquery into the aggregate, where a virtual table's functions, such as FTS5's, cannot be used.
+    // SQLite keeps a subquery's order for group_concat, and would drop it for count. A subquery with no order needs a
+    // limit, or it is merged into the aggregate, where a virtual table's functions, such as FTS5's, cannot be used.
+    // Beside an order, a limit makes the sort a quarter slower.
+    const rows = /\border\s+by\b/i.test(outline([sql])) ? feedTable : `(select * from ${feedTable} limit -1)`;
     return database.prepare(
-      `with ${feedTable} (${columns}) as (\n${sql}\n) select group_concat(${calls}) from (select * from ${feedTable} limit -1)`,
+      `with ${feedTable} (${columns}) as (\n${sql}\n) select group_concat(${calls}) from ${rows}`,
     );
   } catch {
     // An open iterator keeps functions from being registered, and a pragma cannot be a subquery.

@@ -36,6 +36,8 @@ export interface KeySyntax {
   list(column: KeyColumn): Fragment;
   /** A condition for one integer key, where that is faster than a table. */
   among?(child: Fragment): Fragment;
+  /** Where a column of integers can hold any value: whether `among` serves for these keys. */
+  readonly areIntegers?: ((keys: readonly Key[]) => boolean) | undefined;
 }
 
 export interface KeyTable {

@@ -15,7 +15,7 @@ const tables = `
 /** A column's affinity, by SQLite's rules. */
 const family = `case when c.type like '%int%' then 'numeric'
   when c.type like '%char%' or c.type like '%clob%' or c.type like '%text%' then 'text'
-  when c.type like '%blob%' or c.type = '' then 'blob' else 'numeric' end`;
+  when c.type like '%blob%' or c.type = '' or c.type like 'any' and t.definition like '%strict%' then 'blob' else 'numeric' end`;
 
 const columns = `
   select t.n as _0, '' as _1, c.cid as _2, c.name as _3,

@@ -61,4 +61,6 @@ export const keys: KeySyntax = {
   },
   list: ({ tokenOf }) =>
     fragment`select ${tokenValue('value', 'type')} from json_each(${fromKeys((all) => keyList(all.map(tokenOf)))})`,
+  among: (child) => fragment`${child} in (select value from json_each(${fromKeys(keyList)}))`,
+  areIntegers: (all) => all.every(Number.isSafeInteger),
 };

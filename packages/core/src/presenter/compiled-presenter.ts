@@ -1,4 +1,5 @@
 import { BoundedCache } from '../base/bounded-cache.js';
+import { identityOf } from '../base/identity.js';
 import type { ShapeUsage } from '../contract/adapter.js';
 import { type CellDescription, cellNamesOf, cellsOf } from '../describe/description.js';
 import { type Labels, labelled } from '../describe/labels.js';
@@ -11,7 +12,7 @@ import {
   type ExpressionAttribute,
   type JoinedAttribute,
 } from '../ir/attribute.js';
-import type { Column, Model } from '../ir/model.js';
+import type { Model } from '../ir/model.js';
 import type { Query } from '../ir/query.js';
 import { deferLoads, hasLoad } from '../load/deferred.js';
 import { compile } from '../plan/compile.js';
@@ -167,12 +168,4 @@ function paramsIn(attribute: Attribute): string[] {
   return attribute.kind === 'param'
     ? [String(attribute.name)]
     : childrenOf(attribute).flatMap(([, child]) => paramsIn(child));
-}
-
-const identities = new WeakMap<Column, number>();
-let lastIdentity = 0;
-
-function identityOf(column: Column | undefined): number {
-  if (column && !identities.has(column)) identities.set(column, ++lastIdentity);
-  return column ? (identities.get(column) as number) : 0;
 }

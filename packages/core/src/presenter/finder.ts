@@ -4,7 +4,7 @@ import { dialectOf } from '../execute/call.js';
 import { isRejectionOf } from '../input/rejection.js';
 import { textOfValue } from '../input/syntax.js';
 import { equalsInput, type InputReader, inputReaderOf } from '../input/value.js';
-import type { Fragment, Part } from '../ir/fragment.js';
+import type { Fragment } from '../ir/fragment.js';
 import type { Column } from '../ir/model.js';
 import { allOf } from '../sql/clauses.js';
 import { compare } from '../sql/comparison.js';
@@ -13,6 +13,7 @@ import type { RunOptions } from './api.js';
 import type { CompiledPresenter } from './compiled-presenter.js';
 import { runOptionNames } from './options.js';
 import { PreparedQuery } from './prepared-query.js';
+import { QueryForm } from './query-form.js';
 import { narrowRoot } from './root-scope.js';
 import { type CallRequest, readRequest } from './run.js';
 import { wholeObjects } from './whole.js';
@@ -29,6 +30,7 @@ export class Finder {
   readonly #presenter: CompiledPresenter;
   readonly #dialect: Dialect;
   readonly #key: readonly KeyColumn[];
+  readonly #everyRow: CallRequest;
   /** By the text of the condition, which can depend on the key: a large one may need a cast. */
   readonly #queries = new BoundedCache<PreparedQuery>(16);
 
@@ -41,6 +43,7 @@ export class Finder {
     }
     this.#presenter = presenter;
     this.#dialect = dialectOf(runtime);
+    this.#everyRow = readRequest(presenter, undefined);
     this.#key = model.primaryKey.map((column) => ({
       column,
       sql: [{ kind: 'column', row: definition.row, hops: [], column }],
@@ -99,39 +102,19 @@ export class Finder {
     return comparand && compare(sql, ['=', comparand]);
   }
 
-  /** The condition's values become parameters, so that other keys share its statement. */
   #request(condition: Fragment, options: RunOptions): CallRequest {
-    const values: Record<string, unknown> = {};
-    let form = '';
-    for (let index = 0; index < condition.length; index++) {
-      const part = condition[index] as Part;
-      if (typeof part === 'string') form += part;
-      else if (part.kind === 'value') {
-        form += '?';
-        values[paramName(index)] = part.value;
-      }
-    }
-    const query = this.#queries.get(form, () => new PreparedQuery(() => this.#prepare(condition)));
+    const form = new QueryForm(this.#everyRow.bindings).add('', condition);
+    const query = form.key
+      ? this.#queries.get(form.key, () => this.#prepare(form.withParams(condition)))
+      : this.#prepare(condition);
     const request = readRequest(this.#presenter, query, options, runOptionNames);
-    const { bindings } = request;
-    return { ...request, bindings: { ...bindings, fixed: Object.assign(values, bindings.fixed) } };
+    return { ...request, bindings: { ...request.bindings, fixed: form.values } };
   }
 
-  #prepare(condition: Fragment): CallRequest {
-    const where = condition.map((part, index): Part => {
-      if (typeof part === 'string' || part.kind !== 'value') return part;
-      return { kind: 'param', name: paramName(index), encode: (value) => value, verbatim: part.verbatim };
-    });
-    const request = narrowRoot(readRequest(this.#presenter, undefined), { where });
-    return { ...request, root: { ...request.root, orderBy: undefined, maxRows: 1 } };
+  #prepare(where: Fragment): PreparedQuery {
+    const request = narrowRoot(this.#everyRow, { where });
+    return new PreparedQuery(() => ({ ...request, root: { ...request.root, orderBy: undefined, maxRows: 1 } }));
   }
-}
-
-const paramNames: string[] = [];
-
-function paramName(index: number): string {
-  paramNames[index] ??= `~key${index}`;
-  return paramNames[index];
 }
 
 function isPlainObject(value: unknown): value is object {

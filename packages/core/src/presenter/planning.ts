@@ -105,7 +105,7 @@ export function statementOf(request: CallRequest, plan: Plan, { dialect, catalog
       : rootStatement(root, presenter.model, plan.selection, dialect, leading);
     return withIndexes(statement, dialect, catalog);
   };
-  const templates = leading ? undefined : preparedOf(request)?.templates;
+  const templates = preparedOf(request)?.templates;
   if (!templates) return render(sql(), dialect, bindings);
   const template = catalog.reuse(templates.get(plan), () => new StatementTemplate(sql(), dialect, bindings));
   templates.set(plan, template);

@@ -1,17 +1,6 @@
-import type { Fragment, ParamPart, Part } from '../ir/fragment.js';
+import type { Fragment, Part } from '../ir/fragment.js';
 import type { Bindings } from '../sql/render.js';
 import type { Root } from '../sql/root.js';
-
-/**
- * An application builds the same few queries again and again, with other values. Those of one form share a prepared
- * query, so that their SQL is analysed and written once.
- */
-export interface QueryForm {
-  /** Equal for two queries that differ only in their values. */
-  readonly key: string;
-  /** This query's values, by the names of the parameters that `withParams` puts in their places. */
-  readonly values: Record<string, unknown>;
-}
 
 /** The clauses of a form, and the facts that do not change its SQL. */
 const plainFields: ReadonlySet<string> = new Set<keyof Root>([
@@ -22,55 +11,88 @@ const plainFields: ReadonlySet<string> = new Set<keyof Root>([
 /** A longer query is likely to have its values in its text. */
 const maxLength = 2000;
 
-/** `undefined` for a query with other clauses, or with a part whose SQL depends on its value, such as a list. */
-export function formOf(root: Root, encode: Bindings['encode']): QueryForm | undefined {
-  for (const field in root) if (root[field as keyof Root] && !plainFields.has(field)) return undefined;
-  if (typeof root.limit === 'object') return undefined;
-  const values: Record<string, unknown> = {};
-  let count = 0;
-  // Each text has its length before it, so no two forms have one key.
-  let key = `${root.limit} ${root.schema?.length}:${root.schema}${root.alias.length}:${root.alias}`;
-  const add = (sql: Fragment, mark: string): boolean => {
-    key += mark;
-    for (const part of sql) {
-      if (typeof part === 'string') key += `${part.length}:${part}`;
-      else if (part.kind === 'identifier') key += `${part.isTable ? 't' : 'n'}${JSON.stringify(part.names)}`;
-      else if (part.kind !== 'value' || part.shared) return false;
-      else {
-        const value = part.encoded || !encode ? part.value : encode(part.value);
-        if (value === undefined || typeof value === 'function' || typeof value === 'symbol') return false;
-        key += part.verbatim ? '!' : '?';
-        values[paramName(count++)] = value;
-      }
-    }
-    return true;
-  };
-  if (!add(root.from, 'f') || !add(root.where ?? [], 'w')) return undefined;
-  for (const { expression, descending, nulls } of root.orderBy ?? []) {
-    if (!add(expression, `o${descending} ${nulls} `)) return undefined;
+const asItIs = (value: unknown): unknown => value;
+
+/**
+ * An application builds the same few queries again and again, with other values. Those of one form share a prepared
+ * query, so that their SQL is analysed and written once.
+ */
+export class QueryForm {
+  /** This call's values, by the names of the parameters that stand in their places. */
+  readonly values: Record<string, unknown>;
+  readonly #encode: Bindings['encode'];
+  #key = '';
+  #isWhole = true;
+  #added: number;
+  #replaced: number;
+
+  /** The form may extend one whose values the call has `fixed` already. */
+  constructor({ encode, fixed }: Pick<Bindings, 'encode' | 'fixed'>) {
+    this.values = Object.assign({}, fixed);
+    this.#encode = encode;
+    this.#added = this.#replaced = fixed ? Object.keys(fixed).length : 0;
   }
-  return key.length > maxLength ? undefined : { key, values };
-}
 
-/** A query that has a form, with a parameter for each value, and nothing that belongs to one call. */
-export function withParams({ alias, schema, from, joined, where, orderBy, limit }: Root): Root {
-  let count = 0;
-  const slot = (part: Part): Part =>
-    typeof part !== 'string' && part.kind === 'value' ? paramFor(count++, part.verbatim) : part;
-  return {
-    kind: 'clauses',
-    alias,
-    schema,
-    from: from.map(slot),
-    joined,
-    where: where?.map(slot),
-    orderBy: orderBy?.map((term) => ({ ...term, expression: term.expression.map(slot) })),
-    limit,
-  };
-}
+  /** Equal for two queries that differ only in their values. `undefined` where the SQL depends on one, as on a list. */
+  get key(): string | undefined {
+    return this.#isWhole && this.#key.length <= maxLength ? this.#key : undefined;
+  }
 
-function paramFor(index: number, verbatim: boolean | undefined): ParamPart {
-  return { kind: 'param', name: paramName(index), encode: (value) => value, verbatim };
+  /** `label` says where the SQL stands. Each text has its length before it, so no two forms have one key. */
+  add(label: string, sql: Fragment = []): this {
+    this.#key += label;
+    for (const part of sql) {
+      const text = this.#isWhole ? this.#keyOf(part) : undefined;
+      if (text === undefined) this.#isWhole = false;
+      else this.#key += text;
+    }
+    return this;
+  }
+
+  addQuery(root: Root): this {
+    for (const field in root) if (root[field as keyof Root] && !plainFields.has(field)) this.#isWhole = false;
+    if (typeof root.limit === 'object') this.#isWhole = false;
+    this.add(`${root.limit} ${root.schema?.length}:${root.schema}${root.alias.length}:${root.alias}f`, root.from);
+    this.add('w', root.where);
+    for (const { expression, descending, nulls } of root.orderBy ?? [])
+      this.add(`o${descending} ${nulls} `, expression);
+    return this;
+  }
+
+  /** The SQL with a parameter for each value. It must be given all that was added, in the same order. */
+  withParams(sql: Fragment): Fragment {
+    return sql.map((part) =>
+      typeof part !== 'string' && part.kind === 'value'
+        ? { kind: 'param', name: paramName(this.#replaced++), encode: asItIs, verbatim: part.verbatim }
+        : part,
+    );
+  }
+
+  /** The same for a query, which also loses all that belongs to one call. */
+  queryWithParams({ alias, schema, from, joined, where, orderBy, limit }: Root): Root {
+    return {
+      kind: 'clauses',
+      alias,
+      schema,
+      from: this.withParams(from),
+      joined,
+      where: where && this.withParams(where),
+      orderBy: orderBy?.map((term) => ({ ...term, expression: this.withParams(term.expression) })),
+      limit,
+    };
+  }
+
+  #keyOf(part: Part): string | undefined {
+    if (typeof part === 'string') return `${part.length}:${part}`;
+    if (part.kind === 'identifier') return `${part.isTable ? 't' : 'n'}${JSON.stringify(part.names)}`;
+    if (part.kind === 'column' && part.hops.length === 0) return `c${JSON.stringify(part.column.property)}`;
+    if (part.kind === 'param' && part.encode === asItIs) return `${part.name}${part.verbatim ? '!' : '?'}`;
+    if (part.kind !== 'value' || part.shared) return undefined;
+    const value = part.encoded || !this.#encode ? part.value : this.#encode(part.value);
+    if (value === undefined || typeof value === 'function' || typeof value === 'symbol') return undefined;
+    this.values[paramName(this.#added++)] = value;
+    return part.verbatim ? '!' : '?';
+  }
 }
 
 const paramNames: string[] = [];

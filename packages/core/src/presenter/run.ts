@@ -13,7 +13,7 @@ import { callOptionNames, checkRunOptions } from './options.js';
 import { planCall } from './planning.js';
 import { PreparedQuery } from './prepared-query.js';
 import { translateQuery } from './query.js';
-import { formOf, withParams } from './query-form.js';
+import { QueryForm } from './query-form.js';
 import { narrowRoot, readScope } from './root-scope.js';
 import { picked, type RowPicker } from './row-picker.js';
 import { traceOf } from './tracing.js';
@@ -62,8 +62,11 @@ function readQuery(presenter: CompiledPresenter, given: unknown, options: RunOpt
   const root = rootOf(query, model, dialectOf(runtime), settings.distinctOver !== undefined);
   const columns = presenter.joinedColumns(query);
   const { encode } = runtime.adapter;
-  const form = columns.length === 0 ? formOf(root, encode) : undefined;
-  const prepared = form && presenter.forms.get(form.key, () => preparedForm(presenter, withParams(root)));
+  const form = new QueryForm({ encode });
+  const key = columns.length === 0 ? form.addQuery(root).key : undefined;
+  const prepared = key
+    ? presenter.forms.get(key, () => preparedForm(presenter, form.queryWithParams(root)))
+    : undefined;
   return {
     presenter,
     query,
@@ -75,7 +78,7 @@ function readQuery(presenter: CompiledPresenter, given: unknown, options: RunOpt
       encode,
       schema: query.schema,
       defaults: query.params,
-      fixed: form?.values,
+      fixed: prepared && form.values,
       ctes: ctesOf(query),
     },
     prepared,
@@ -83,9 +86,13 @@ function readQuery(presenter: CompiledPresenter, given: unknown, options: RunOpt
 }
 
 function preparedForm(presenter: CompiledPresenter, query: Root): PreparedQuery {
+  return new PreparedQuery(() => sharedRequest(presenter, named(presenter, query)));
+}
+
+/** A request that holds nothing of any call, so that all calls of its form can share it. */
+export function sharedRequest(presenter: CompiledPresenter, root: Root): CallRequest {
   const bindings = { params: undefined, encode: undefined };
-  const root = named(presenter, query);
-  return new PreparedQuery(() => ({ presenter, query, root, columns: [], options: {}, bindings, prepared: undefined }));
+  return { presenter, query: root, root, columns: [], options: {}, bindings, prepared: undefined };
 }
 
 function named({ hasRelations, model, runtime }: CompiledPresenter, root: Root): Root {

@@ -1,5 +1,6 @@
 import type { ClientLease } from '../../contract/lease.js';
 import type { Connection, Interrupter } from '../connection.js';
+import { errorCodeOf } from '../failure.js';
 import type { GuardedSink } from '../guarded-sink.js';
 import type { Statement } from '../session.js';
 import { type HeldTransaction, holdTransaction } from './held-transaction.js';
@@ -143,7 +144,7 @@ export abstract class SqlTagConnection<Tag extends SqlTag> implements Connection
       return (await this.#source.unsafe(transactionProbe).then((rows) => rows.length)) > 0;
     } catch (error) {
       // Any statement fails in a transaction that is aborted.
-      return /\b25P02\b/.test(`${Object(error).code} ${Object(error).errno}`);
+      return errorCodeOf(Object(error)) === '25P02';
     }
   }
 }

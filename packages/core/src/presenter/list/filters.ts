@@ -116,17 +116,16 @@ export function endsOf(filters: readonly Filter[], { path }: Field): Comparison[
 /** The condition that a row passes all of the filters. */
 export function conditionOfFilters(filters: readonly Filter[], context: Context): Fragment {
   // The ends of one value's range go together, for an index's sake. Through a list, each may be met by another member.
-  const ranges = new Map<Field, Comparison[]>();
   const conditions = filters.map((filter) => {
-    const { field, comparands } = filter;
-    const operator = orderings[filter.operator];
-    if (!operator) return conditionOf(filter, context);
-    const comparison: Comparison = [operator, comparands[0] as Comparand];
-    if (field.crossesList) return passes(field, (value) => compare(value, comparison), context);
-    ranges.set(field, [...(ranges.get(field) ?? []), comparison]);
-    return undefined;
+    const { field, operator } = filter;
+    if (!orderings[operator]) return conditionOf(filter, context);
+    const together = field.crossesList
+      ? [filter]
+      : filters.filter((each) => each.field === field && orderings[each.operator]);
+    return together[0] === filter
+      ? passes(field, (value) => compare(value, ...endsOf(together, field)), context)
+      : undefined;
   });
-  for (const [field, ends] of ranges) conditions.push(passes(field, (value) => compare(value, ...ends), context));
   return allOf(conditions);
 }
 

@@ -12,6 +12,8 @@ export interface Options {
   readonly databases: readonly DatabaseName[];
   readonly workloads: readonly Workload[];
   readonly contestants: readonly Contestant[];
+  /** Every adapter runs every workload. */
+  readonly onAllAdapters: boolean;
   /** The commit that the contestant `baseline` runs. */
   readonly baseline: string;
   readonly scales: readonly number[];
@@ -39,7 +41,7 @@ A list is separated by commas, and a name in it may hold a *.
   --workload <list>    ${wrapped(ids(workloads))}
   --contestant <list>  ${wrapped(ids(contestants))}
   --scale <list>       The size of the data: 10 by default, which is 35,000 tracks and a million messages.
-  --full               Also run the floors, the fixed strategies and the slower peers, as naming them does.
+  --full               Also run the floors, the fixed strategies, the slower peers and all adapters, as naming them does.
   --baseline <commit>  What large reads are compared with: ${lastRelease} by default, or none.
   --rounds <n>         Timed rounds. By default 6, and more while a verdict is open; 3 for growth; 1 for the editor.
   --warmup <ms>        CPU time that each contestant works before it is timed: 400 by default.
@@ -81,6 +83,7 @@ export function parseOptions(args: readonly string[]): Options {
     databases: values.database ? choose('database', values.database, databaseNames) : selectedDatabases(),
     workloads: workloads.filter(({ id }) => workloadIds.includes(id)),
     contestants: contestants.filter(({ id }) => contestantIds.includes(id)),
+    onAllAdapters: full || Boolean(values.contestant ?? values.workload),
     baseline,
     scales: [...new Set(scales)].sort((a, b) => a - b),
     rounds: values.rounds === undefined ? undefined : wholeNumber('rounds', values.rounds, 1),

@@ -35,7 +35,7 @@ test('prepared is compared only with prepared', () => {
   const times = { 'pluckmap-knex': 2, 'pluckmap-knex-prepared': 1.5, 'drizzle-1': 3, 'drizzle-1-prepared': 1.2 };
   expect(cellsOf(raceOf('page', times))).toEqual([
     'One row with children; a nested page: 1.50× ✓',
-    'All of those, prepared: 0.80× ✗',
+    'All the small reads, prepared: 0.80× ✗',
   ]);
 });
 

@@ -10,9 +10,9 @@ export interface Contestant {
   readonly title: string;
   /**
    * `plain` is PluckMap on the drivers' public interfaces, and `baseline` is PluckMap as it was at an earlier commit.
-   * An `extra` is in no verdict, and runs only when it is asked for.
+   * A `floor` shows how fast any library could be. An `extra` is in no verdict, and runs only when it is asked for.
    */
-  readonly role: 'pluckmap' | 'plain' | 'baseline' | 'peer' | 'extra';
+  readonly role: 'pluckmap' | 'plain' | 'baseline' | 'peer' | 'floor' | 'extra';
   readonly adapter?: AdapterName;
   /** Its query is built once, and its statement is prepared. */
   readonly prepared?: true;
@@ -121,6 +121,11 @@ export const contestants: readonly Contestant[] = [
     ...pluckMapOn('knex'),
     enters: (workload) => workload.dataset === 'music' || hasPreparedForm(workload),
   },
+  {
+    ...peer('bare-join', 'Floor: one join on the bare driver', { shop: () => import('./shop/driver.js') }),
+    role: 'floor',
+    enters: ({ read }) => read === 'withChildren',
+  },
   { ...peer('typeorm', 'TypeORM', { music: () => import('./music/typeorm.js') }), role: 'extra' },
   { ...peer('objection', 'Objection', { music: () => import('./music/objection.js') }), role: 'extra' },
   { ...peer('drizzle-0.45', 'Drizzle 0.45', { music: () => import('./music/drizzle.js') }), ...lateral, role: 'extra' },
@@ -130,14 +135,7 @@ export const contestants: readonly Contestant[] = [
     role: 'extra',
     ...pluckMapOn('drizzle', { strategy }),
   })),
-  {
-    ...peer('driver', 'Floor: hand-written driver code', {
-      music: () => import('./music/driver.js'),
-      shop: () => import('./shop/driver.js'),
-    }),
-    role: 'extra',
-    enters: ({ dataset, read }) => dataset === 'music' || read === 'withChildren',
-  },
+  { ...peer('driver', 'Floor: hand-written driver code', { music: () => import('./music/driver.js') }), role: 'extra' },
   {
     ...peer('row-bytes', 'Floor: row bytes, not decoded', { music: () => import('./music/row-bytes.js') }),
     role: 'extra',

@@ -56,7 +56,14 @@ export const goals: readonly Goal[] = [
   { title: 'One row with children; a nested page', workloads: nested, ...timesAsFast(1.2) },
   { title: 'The same, 1 ms away', workloads: remote, ...timesAsFast(1.2) },
   {
-    title: 'All of those, prepared',
+    title: 'The bare driver in place of PluckMap, on one row with children 1 ms away',
+    workloads: ['with-children-remote'],
+    target: 'none',
+    ...sides(),
+    own: ({ role }) => role === 'floor',
+  },
+  {
+    title: 'All the small reads, prepared',
     workloads: [...flat, ...nested, ...remote],
     ...timesAsFast(1, ['sqlite', 'SQLite', 0.8]),
     ...sides(true),

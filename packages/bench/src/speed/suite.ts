@@ -10,7 +10,7 @@ import type { Options } from '../options.js';
 import { distinct, markdown } from '../report/table.js';
 import { loadDataset } from './datasets.js';
 import { hottestFunctions } from './profile.js';
-import { withDelay } from './proxy.js';
+import { withProxy } from './proxy.js';
 import { race, type Timing } from './race.js';
 import type { Runner } from './runner.js';
 import { type RaceResult, undecidedIn } from './verdicts.js';
@@ -23,7 +23,6 @@ export const runnerFlags = ['--no-memory-reducer'];
 const roundsPerSet = 6;
 /** A race that is still undecided after this long stays so. */
 const mostRaceSeconds = 3;
-const warmingPasses = 2;
 
 export async function measureSpeed(options: Options): Promise<RaceResult[]> {
   const current = await bundle('speed/worker.ts');
@@ -67,17 +66,32 @@ async function raceAll(
       const expectedOf = await loadDataset(dataset, database, scale);
       const target = { name, url: database.url, scale };
       const races = workloads.filter((each) => each.dataset === dataset);
-      if (dataset === 'shop') await warmTogether(races, target, options, runnerOf);
-      for (const workload of races) {
-        // Only the shop's reads change from turn to turn, and its mix comes round after five.
-        const expected = Array.from({ length: dataset === 'shop' ? 5 : 1 }, (_, turn) => expectedOf(workload, turn));
-        const run = (through: Target): Promise<RaceResult> => raceOne(through, workload, expected, options, runnerOf);
-        results.push(await (workload.through === 'proxy' ? withDelay(target, 1, run) : run(target)));
+      const run = async (chosen: readonly Workload[], through: Target): Promise<void> => {
+        for (const workload of chosen) {
+          // Only the shop's reads change from turn to turn, and its mix comes round after five.
+          const turns = dataset === 'shop' ? 5 : 1;
+          const expected = Array.from({ length: turns }, (_, turn) => expectedOf(workload, turn));
+          results.push(await raceOne(through, workload, expected, options, runnerOf));
+        }
+      };
+      const near = races.filter(({ through }) => through !== 'proxy');
+      const far = races.filter(({ through }) => through === 'proxy');
+      const direct = near.filter(({ through }) => !through);
+      if (dataset === 'shop') await warmTogether([...direct, ...direct], target, options, runnerOf);
+      await run(near, target);
+      if (far.length > 0) {
+        await withProxy(target, async (proxied, link) => {
+          // New connections mean new presenters, which would be slow to warm up if each call waited.
+          await warmTogether(far, proxied, options, runnerOf);
+          link.delay = 1;
+          await run(far, proxied);
+        });
       }
       await disconnect();
     });
   }
-  return results;
+  const place = ({ workload }: RaceResult): number => workloads.findIndex(({ id }) => id === workload);
+  return results.sort((one, other) => place(one) - place(other));
 }
 
 /**
@@ -91,10 +105,9 @@ async function warmTogether(
   runnerOf: RunnerOf,
 ): Promise<void> {
   progress(`${target.name}: warming up`);
-  const turns = Array.from({ length: warmingPasses }, () => workloads.filter(({ through }) => !through)).flat();
   await Promise.all(
     contestants.map(async (contestant) => {
-      for (const workload of turns) {
+      for (const workload of workloads) {
         if (!contestant.enters(workload) || contestant.unable?.(target.name, workload)) continue;
         await runnerOf(contestant).choose(contestant.id, target, workload);
         await runnerOf(contestant).warm(warmup);
@@ -112,7 +125,8 @@ async function raceOne(
 ): Promise<RaceResult> {
   const unable: Record<string, string> = {};
   const lanes = options.contestants.flatMap((contestant) => {
-    if (!contestant.enters(workload)) return [];
+    const isSpared = workload.onKnexAlone && !options.onAllAdapters && (contestant.adapter ?? 'knex') !== 'knex';
+    if (!contestant.enters(workload) || isSpared) return [];
     const reason = contestant.unable?.(target.name, workload);
     if (reason) unable[contestant.id] = reason;
     return reason ? [] : [{ contestant, runner: runnerOf(contestant) }];

@@ -17,11 +17,15 @@ export interface Workload<Dataset extends DatasetName = DatasetName> {
   readonly read: Read<Dataset>;
   readonly output: Output;
   readonly through?: 'proxy' | 'http' | undefined;
+  /** No target compares the adapters on it, so as a rule Knex's stands for them all. */
+  readonly onKnexAlone?: true;
 }
 
 function music(id: string, title: string, read: Read<'music'>, output: Output = 'json'): Workload {
   return { id, title, dataset: 'music', read, output };
 }
+
+const onKnex = (workload: Workload): Workload => ({ ...workload, onKnexAlone: true });
 
 function shop(id: string, title: string, read: Read<'shop'>, through?: 'http'): Workload {
   return { id, title, dataset: 'shop', read, output: 'json', through };
@@ -63,12 +67,12 @@ export const workloads: readonly Workload[] = [
   })),
   music('flat-objects', 'Flat objects', 'flat', 'objects'),
   music('flat-json', 'Flat JSON', 'flat'),
-  music('flat-csv', 'Flat CSV', 'flat', 'csv'),
-  music('nested-objects', 'Nested objects', 'nested', 'objects'),
+  onKnex(music('flat-csv', 'Flat CSV', 'flat', 'csv')),
+  onKnex(music('nested-objects', 'Nested objects', 'nested', 'objects')),
   music('nested-json', 'Nested JSON', 'nested'),
   music('wide-json', 'Wide JSON', 'wide'),
-  music('map-json', 'JSON with a map', 'mapped'),
-  music('top-three', 'The top three per parent', 'topThree'),
+  onKnex(music('map-json', 'JSON with a map', 'mapped')),
+  onKnex(music('top-three', 'The top three per parent', 'topThree')),
 ];
 
 export function workloadNamed(id: string): Workload {

@@ -2,7 +2,7 @@ import { types } from '@pluckmap/core';
 import { expect } from 'vitest';
 import { expectPresented } from '../harness/expectations.js';
 import type { Loose } from '../harness/loose.js';
-import { topic } from '../harness/topic.js';
+import { once, topic } from '../harness/topic.js';
 import { count, desc, many, one, sql } from '../harness/vocabulary.js';
 
 const id = (row: Loose): Loose => row.id;
@@ -170,6 +170,21 @@ export const untidyLinks = topic('untidy links', (test) => {
     // The default buffer is too small for one of them.
     for (const { sql, params } of statements)
       await database.execute(sql.replace(/set_var\(sort_buffer_size = \d+\)/, ''), [...params]);
+  });
+
+  test('a locked table with documents can be sorted', { on: ['mysql'], ...once }, async (context) => {
+    const { pm, models, from, subject } = await context.withTables([
+      'create table specimen (id integer primary key, an_integer integer, a_json json)',
+      "insert into specimen values (1, 9, '[1]'), (2, 8, '[2]')",
+    ]);
+    const document = pm.define(models.specimen, ({ a_json }) => a_json);
+    const orderBy = ({ an_integer }: Loose): Loose => an_integer;
+    expect(await document.toObjects(from('specimen'), { orderBy })).toEqual([[2], [1]]);
+    await subject.transaction(async ({ connection, execute }) => {
+      await execute('lock tables specimen read');
+      expect(await document.toObjects(undefined, { orderBy, connection })).toEqual([[2], [1]]);
+      await execute('unlock tables');
+    });
   });
 
   test('a row of several long texts can be sorted', { on: ['mysql'] }, async (context) => {

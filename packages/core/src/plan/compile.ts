@@ -62,6 +62,7 @@ function planWith(
   const table = rootTable(root, row.model, dialect);
   const context: PlanContext = {
     stack,
+    rereads: request.rereads,
     sorted: request.sortsDocuments ? table : undefined,
     ...{ dialect, aliases, policy, builder, row, strict, joined, catalog },
     ...{ path: 'root', isTop: true, isInput: false, guards: [] },

@@ -167,7 +167,7 @@ function enter(attribute: RelationAttribute, table: Table, builder: SelectBuilde
 
 function sortsRows({ rows, many }: RelationAttribute, context: PlanContext): boolean {
   const { query } = rows.scope;
-  if (!context.dialect.joins.sortedByRowId || (query && !isOwnRows(query, rows.row.model))) return false;
+  if (!context.rereads || (query && !isOwnRows(query, rows.row.model))) return false;
   return many || !isSingular(rows, context);
 }
 

@@ -71,7 +71,7 @@ export type ChildStep = BatchedStep | StackedStep;
 
 export interface StackedStep extends Step {
   readonly kind: 'stacked';
-  /** What its rows have in the statement's first column. */
+  /** Its number among the levels of the statement, of which the root's is 0. */
   readonly level: number;
   readonly guards: readonly Guard[];
 }

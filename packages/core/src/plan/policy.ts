@@ -26,6 +26,8 @@ export interface PlanNeeds {
   readonly stacks: boolean;
   /** The query reads one row by key, and is so plain that lists may be joined to its own table. */
   readonly byKey?: boolean;
+  /** Sorted rows may be joined to their own table for their documents. See sql/documents.ts. */
+  readonly rereads?: boolean;
   readonly catalog: Catalog;
 }
 

@@ -39,7 +39,7 @@ export type StackForm = 'branches' | 'chain' | 'join';
 
 /** The root rows, or those of one joined list. */
 export interface Level {
-  /** What its rows have in the statement's first column: 0 for the root's. */
+  /** 0 for the root. Outside a chain, its rows have this in the statement's first column. */
   readonly number: number;
   readonly builder: SelectBuilder;
   /** `undefined` for the root. */

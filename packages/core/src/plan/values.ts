@@ -30,7 +30,9 @@ export interface PlanContext extends Context {
   readonly row: RowVariable;
   /** That row is the root's. */
   readonly isTop: boolean;
-  /** The model's own rows, where this `select` sorts them. */
+  /** As in `PlanNeeds`. */
+  readonly rereads: boolean | undefined;
+  /** The model's own rows, where this `select` sorts them and may read them again. */
   readonly sorted?: Table | undefined;
   readonly strict: boolean;
   /** Inside the input of a `map`, whose function may change what it is given. */

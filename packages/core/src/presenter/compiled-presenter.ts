@@ -117,7 +117,7 @@ export class CompiledPresenter {
     const variants = byDialect.get(dialect.id) ?? [];
     if (variants.length === 0) byDialect.set(dialect.id, variants);
     const hasBareNames = this.#hasToOne && this.#hasBareNames(root);
-    const sortsDocuments = this.#hasDocuments && Boolean(dialect.joins.sortedByRowId) && sortsOwnRows(root, this.model);
+    const sortsDocuments = this.#hasDocuments && Boolean(needs.rereads) && sortsOwnRows(root, this.model);
     const variant = variantOf(root, needs) * 4 + Number(hasBareNames) * 2 + Number(sortsDocuments);
     const plan = needs.catalog.reuse(variants[variant], () => {
       const { row, shape } = this.definition;
@@ -147,9 +147,9 @@ export class CompiledPresenter {
 const newMap = <Key, Value>(): Map<Key, Value> => new Map();
 
 /** The rest of what a plan depends on, as a number: every call needs it, and a string would have to be hashed. */
-function variantOf(root: Root, { strategy, json, snapshot, small, stacks, byKey }: PlanNeeds): number {
+function variantOf(root: Root, { strategy, json, snapshot, small, stacks, byKey, rereads }: PlanNeeds): number {
   let variant = strategy === 'auto' ? 0 : strategy === 'single' ? 1 : 2;
-  for (const flag of [json, snapshot, small, stacks, byKey, takesJoins(root), root.distinct])
+  for (const flag of [json, snapshot, small, stacks, byKey, rereads, takesJoins(root), root.distinct])
     variant = variant * 2 + (flag ? 1 : 0);
   return variant;
 }

@@ -56,10 +56,10 @@ function planOn(call: Call, request: CallRequest, wantsJson: boolean, streamed: 
 }
 
 /** The database that SQL is written for. */
-export type Target = Pick<Call, 'dialect' | 'catalog'>;
+export type Target = Pick<Call, 'dialect' | 'catalog'> & Partial<Pick<Call, 'session'>>;
 
 export function planOf(request: CallRequest, target: Target, json: boolean, streamed: boolean): Plan {
-  const { dialect, catalog } = target;
+  const { dialect, catalog, session } = target;
   const { presenter, root, columns, options, bindings } = request;
   catalog.hidden = bindings.ctes?.names;
   const strategy = options.strategy ?? presenter.runtime.strategy;
@@ -73,6 +73,8 @@ export function planOf(request: CallRequest, target: Target, json: boolean, stre
     small: size.small,
     stacks,
     byKey: stacks && size.byKey,
+    // A connection that the application holds may have locked or temporary tables, which cannot be opened twice.
+    rereads: dialect.joins.sortedByRowId !== undefined && !session?.shared && !session?.inCallersTransaction,
     catalog,
   });
   // A missing parameter of a later statement is reported before the first one runs.

@@ -1,4 +1,4 @@
-import { type ColumnType, driverType } from '../ir/column-type.js';
+import type { ColumnType } from '../ir/column-type.js';
 import type { Column, Model } from '../ir/model.js';
 import { isOwnTable, type Root, readsOneTable } from './root.js';
 import { type Context, plainText } from './tables.js';
@@ -27,13 +27,15 @@ export function mayBeShortBlob({ storage, sqlType = 'text' }: ColumnType): boole
 }
 
 /** The key by which a column is fetched after the sort. `undefined` if it is no document, or its table has no key. */
-export function keyOfDocument(model: Model, column: Column, { dialect, catalog }: Context): Column[] | undefined {
-  if (!dialect.joins.sortedByRowId || column.compute || !mayBeDocument(column.type)) return undefined;
+export function keyOfDocument(model: Model, column: Column, { catalog }: Context): Column[] | undefined {
+  if (column.compute || !mayBeDocument(column.type)) return undefined;
   const table = catalog?.table(model);
   if (!table?.isPlain || !documentFamilies.test(table.columns.get(column.name)?.family ?? '')) return undefined;
   const { primaryKey, columns } = table;
-  if (primaryKey.length === 0 || primaryKey.some((name) => columns.get(name)?.repeatsTimes)) return undefined;
-  return primaryKey.map((name) => ({ property: name, name, type: driverType, nullable: false }));
+  // Either may be out of date, so the model and the catalog must agree.
+  const key = model.primaryKey.filter(({ name, compute }) => !compute && !columns.get(name)?.repeatsTimes);
+  const isKey = primaryKey.length > 0 && primaryKey.every((name) => key.some((column) => column.name === name));
+  return isKey && key.length === model.primaryKey.length ? key : undefined;
 }
 
 /** Whether a query gives rows of the model's table as they are stored, so that a join finds the same values. */

@@ -69,7 +69,7 @@ function rowsByIndex(attribute: RelationAttribute | AggregateAttribute, context:
   const seek = isExtreme
     ? seekOfAggregate(attribute, context, resolve)
     : seekOf(rows, isOne(attribute), context, resolve);
-  if (!seek?.isOrdered) return undefined;
+  if (!seek || !(seek.isOrdered || dialect.indexes.numbersSlowly)) return undefined;
   const { source, values, position, firstPosition } = keyTable();
   const sought = soughtRows(seek, values, false);
   return sought && { ...asRowSet(sought, source), keys: [position], firstPosition: () => firstPosition };

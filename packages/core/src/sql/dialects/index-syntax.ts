@@ -43,6 +43,8 @@ export interface IndexSyntax {
   readonly hint?: ((alias: string, index: string) => string) | undefined;
   /** Each seek fetches a buffer of rows whatever its limit. So seeks are kept few, and read only from the index. */
   readonly readsAhead?: boolean;
+  /** Numbering all rows in a window takes twice as long as a limited sort for each parent. */
+  readonly numbersSlowly?: boolean;
   /** `min` with `group by` steps over a parent's nulls, which a subquery for that parent reads one by one. */
   readonly groupsSkipNulls?: boolean;
   /** The optimizer may scan a table that it could seek in, as for an `exists` that it hopes will match early. */

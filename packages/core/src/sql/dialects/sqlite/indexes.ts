@@ -66,6 +66,7 @@ export const indexes: IndexSyntax = {
   finds: (child, parent) => child === 'numeric' || parent !== 'numeric',
   perParent: 'subquery',
   ordersByPrefix: false,
+  numbersSlowly: true,
   indexable: (key, child, parent) =>
     child !== 'numeric' && parent === 'numeric' ? fragment`cast(${key} as numeric)` : undefined,
 };

@@ -112,14 +112,14 @@ export const contestants: readonly Contestant[] = [
     title: 'PluckMap on Knex, plainDrivers',
     role: 'plain',
     ...pluckMapOn('knex', { plainDrivers: true }),
-    enters: ({ id }) => ['one-row', 'page', 'flat-json', 'flat-objects'].includes(id),
+    enters: ({ id }) => ['flat-json', 'flat-objects'].includes(id),
   },
   {
     id: 'baseline',
     title: 'PluckMap on Knex, baseline',
     role: 'baseline',
     ...pluckMapOn('knex'),
-    enters: (workload) => workload.dataset === 'music' || hasPreparedForm(workload),
+    enters: ({ dataset }) => dataset === 'music',
   },
   {
     ...peer('bare-join', 'Floor: one join on the bare driver', { shop: () => import('./shop/driver.js') }),

@@ -159,8 +159,9 @@ async function raceOne(
   return { ...cell, timings, unable };
 }
 
-/** Where a call mostly waits, CPU time adds up slowly. */
+/** Where a call mostly waits, CPU time adds up slowly. The shop's direct reads have had most of theirs together. */
 function warmupShare({ through, dataset }: Workload): number {
   if (dataset === 'unindexed chat') return 0;
-  return through === 'proxy' || dataset === 'chat' ? 0.1 : 1;
+  if (through === 'proxy' || dataset === 'chat') return 0.1;
+  return dataset === 'shop' && !through ? 0.25 : 1;
 }

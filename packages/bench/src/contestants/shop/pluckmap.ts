@@ -48,13 +48,10 @@ export async function enter(target: Target, adapter: AdapterName, options?: Pluc
   }
 
   const reads = Object.fromEntries(Object.entries(simple).map(([read, each]) => [read, callOf(each)]));
+  const list = listed.list({ filter: ['country'], sort: ['joined_at'], total: true });
+  const search = async (text: string): Promise<Uint8Array> => Buffer.from(await list.toJson(text));
   return {
-    callFor({ read }) {
-      // An earlier release, as the baseline, may have no lists.
-      const list = read === 'list' ? listed.list({ filter: ['country'], sort: ['joined_at'], total: true }) : undefined;
-      const search = async (text: string): Promise<Uint8Array> => Buffer.from((await list?.toJson(text)) ?? '');
-      return readOf({ ...reads, list: search } as ShopReads<Promise<Uint8Array>>, read, target);
-    },
+    callFor: ({ read }) => readOf({ ...reads, list: search } as ShopReads<Promise<Uint8Array>>, read, target),
     close: adapted.close,
   };
 }

@@ -8,11 +8,8 @@ import type { Builders } from './builders.js';
 /** The values of the parameters that are attributes. */
 export type ShownParams = Readonly<Record<string | symbol, unknown>> | undefined;
 
-/**
- * Each step's latest decoding. It is held weakly, since a driver's columns may lead to their connection and to the
- * results of the call that read them.
- */
-const latest = new WeakMap<Step, WeakRef<Decoding>>();
+/** Each step's latest decoding. */
+const latest = new WeakMap<Step, Decoding>();
 
 /** Binds a step's reads to the columns of a result. Later results with the same types share it. */
 export class Decoding {
@@ -37,20 +34,19 @@ export class Decoding {
     this.readers = step.layout.reads.map((read) => this.#reader(read, params));
   }
 
-  /** `all` ends with the step's columns. */
+  /** The step's columns are those of `all` from `start` on. */
   static of(
     step: Step,
     all: readonly ResultColumn[],
+    start: number,
     dialect: Dialect,
     builders: Builders,
     params: ShownParams,
   ): Decoding {
-    const columns = all.length === step.width ? all : all.slice(-step.width);
-    const known = latest.get(step)?.deref();
-    if (known && columns.every((column, index) => column.readsAs?.(known.columns[index] as ResultColumn))) return known;
-    const decoding = new Decoding(step, columns, dialect, builders, params);
-    if (columns[0]?.readsAs && !decoding.#readsParams && typeof WeakRef === 'function')
-      latest.set(step, new WeakRef(decoding));
+    const known = latest.get(step);
+    if (known && readAlike(all, start, known.columns)) return known;
+    const decoding = new Decoding(step, all.slice(start, start + step.width), dialect, builders, params);
+    if (all[start]?.readsAs && !decoding.#readsParams) latest.set(step, decoding);
     return decoding;
   }
 
@@ -113,6 +109,14 @@ export class Decoding {
       { path },
     );
   }
+}
+
+function readAlike(all: readonly ResultColumn[], start: number, known: readonly ResultColumn[]): boolean {
+  for (let index = 0; index < known.length; index++) {
+    const column = all[start + index];
+    if (column !== known[index] && !column?.readsAs?.(known[index] as ResultColumn)) return false;
+  }
+  return true;
 }
 
 /** Parses JSON that the database built. It is only ever broken when the server cut it. */

@@ -58,7 +58,10 @@ export interface ResultColumn {
   integerReader(): Reader;
   /** What `driverReader` would give for a cell of this column's type; `undefined` where the driver cannot say. */
   parser(): ((cell: Cell) => unknown) | undefined;
-  /** Whether the readers of `other`, a column of an earlier result, would read this one rightly. */
+  /**
+   * Whether the readers of `other`, a column of an earlier result, would read this one rightly. A column that has this
+   * method is kept after its read, so it must not lead to any row.
+   */
   readsAs?(other: ResultColumn): boolean;
   /** This column, read as if it had the name and type of one from another result. See `Session.parsesByField`. */
   parsedAs?(other: ResultColumn): ResultColumn;

@@ -5,7 +5,7 @@ import { decodeTime } from './wire-time.js';
 
 /**
  * A row as the server sent it. Column `i` is `bytes` from `starts[i]` up to `ends[i]`, and a start of -1 is `NULL`.
- * One object serves every row of a read, and the driver may overwrite `bytes` as soon as the consumer returns.
+ * One object serves every row of a read, and no other. Only a cursor may overwrite bytes that it has handed over.
  */
 export class WireRow {
   bytes: Buffer;

@@ -1,7 +1,7 @@
 import { LimitError } from '../errors.js';
 
-/** Node's own decoder, without the checks that `toString` makes on the way to it. Other runtimes may lack it. */
-type Sliceable = Buffer & { utf8Slice?(start: number, end: number): string };
+/** Node's own decoders, without the checks that `toString` makes on the way to them. Other runtimes may lack them. */
+type Sliceable = Buffer & Partial<Record<'utf8Slice' | 'latin1Slice', (start: number, end: number) => string>>;
 
 const fromCodes = String.fromCharCode as (...codes: (number | undefined)[]) => string;
 
@@ -20,6 +20,11 @@ export function decodeText(bytes: Sliceable, start: number, end: number): string
   } catch (cause) {
     throw new LimitError(`A value of ${end - start} bytes does not fit in a JavaScript string.`, { cause });
   }
+}
+
+/** One character for each byte, as a key that stands for the bytes. */
+export function latin1Text(bytes: Sliceable, start: number, end: number): string {
+  return bytes.latin1Slice ? bytes.latin1Slice(start, end) : bytes.toString('latin1', start, end);
 }
 
 function shortAscii(b: Uint8Array, i: number, length: number): string {

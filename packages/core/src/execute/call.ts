@@ -3,7 +3,7 @@ import type { Builders } from '../decode/builders.js';
 import { Decoding, type ShownParams } from '../decode/decoding.js';
 import { openSession } from '../drivers/open-session.js';
 import { limitsOf } from '../drivers/recognise.js';
-import type { ResultColumn, RowSink, Session, SessionOptions, Statement } from '../drivers/session.js';
+import type { ResultColumn, RowSink, Session, Statement } from '../drivers/session.js';
 import type { HiddenColumns } from '../ir/model.js';
 import type { Origin, Step, Strategy } from '../plan/plan.js';
 import type { Catalog } from '../sql/catalog.js';
@@ -55,6 +55,19 @@ export function dialectOf({ dialect, adapter }: Runtime): Dialect {
   return dialect ?? withinLimits(assumedDialects[adapter.dialect], limitsOf(adapter.client));
 }
 
+/** Takes a connection for one call. */
+export function sessionOf(
+  runtime: Runtime,
+  connection: unknown,
+  signal: AbortSignal | undefined,
+  pureSinks: boolean,
+): Session | Promise<Session> {
+  signal?.throwIfAborted();
+  runtime.plainDrivers ??= plainByDefault();
+  const { adapter, prepare, plainDrivers: plain } = runtime;
+  return openSession(adapter.lease(connection), adapter.dialect, { prepare, plain, signal, pureSinks });
+}
+
 /** One call's connection, with what fills its statements. */
 export class Call {
   readonly session: Session;
@@ -69,7 +82,7 @@ export class Call {
   readonly stackedLists: StackedList[] = [];
   #origins: ReadonlyMap<Origin, ResultColumn> | undefined;
 
-  private constructor(runtime: Runtime, session: Session, bindings: Bindings, trace: CallTrace | undefined) {
+  constructor(runtime: Runtime, session: Session, bindings: Bindings, trace: CallTrace | undefined) {
     this.trace = trace;
     this.runtime = runtime;
     this.session = session;
@@ -78,20 +91,6 @@ export class Call {
     this.dialect = withinLimits(dialects[session.dialect], session.limits);
     this.catalog = runtime.catalogs.open(session, bindings.schema);
     runtime.dialect = this.dialect;
-  }
-
-  static async open(
-    runtime: Runtime,
-    connection: unknown,
-    bindings: Bindings,
-    { signal, pureSinks }: Pick<SessionOptions, 'signal' | 'pureSinks'>,
-    trace: CallTrace | undefined,
-  ): Promise<Call> {
-    signal?.throwIfAborted();
-    runtime.plainDrivers ??= plainByDefault();
-    const { adapter, prepare, plainDrivers: plain } = runtime;
-    const opened = openSession(adapter.lease(connection), adapter.dialect, { prepare, plain, signal, pureSinks });
-    return new Call(runtime, 'then' in opened ? await opened : opened, bindings, trace);
   }
 
   rowSource(path: string, statement: Statement): RowSource {
@@ -122,9 +121,10 @@ export class Call {
     this.#origins = await describeOrigins(root, this);
   }
 
-  decoding(step: Step, given: readonly ResultColumn[]): Decoding {
-    const columns = this.#origins ? asOrigins(step, given, this.#origins) : given;
-    return Decoding.of(step, columns, this.dialect, this.runtime.builders, this.shownParams);
+  /** A step's columns are the last of a result, unless their `start` is given. */
+  decoding(step: Step, given: readonly ResultColumn[], start = Math.max(0, given.length - step.width)): Decoding {
+    const columns = this.#origins ? asOrigins(step, given, start, this.#origins) : given;
+    return Decoding.of(step, columns, start, this.dialect, this.runtime.builders, this.shownParams);
   }
 }
 

@@ -2,6 +2,7 @@ import type { RawRow, Reader, ResultColumn } from '../drivers/session.js';
 import type { Chain } from '../sql/stacked-statement.js';
 import type { RowSource } from './call.js';
 import { HeldRows } from './held-rows.js';
+import { Records } from './records.js';
 
 /** A row of a chain repeats its parents. It is delivered to each level from the first one whose key has changed. */
 
@@ -10,82 +11,115 @@ export type Deliver = (level: number, row: RawRow) => void;
 /** An integer: its digits where a number would round it, and null where a left join found no row. */
 type IntegerKey = number | string | null;
 
+/** Follows the keys of a chain's rows. */
+class ChainKeys {
+  /** The latest row is new to the levels from `first` up to `end`. */
+  first = 0;
+  end = 0;
+  /** No row so far has come before its turn. */
+  isSorted = true;
+  readonly #readers: readonly Reader[];
+  readonly #directions: Chain['directions'];
+  readonly #last: IntegerKey[];
+
+  constructor(columns: readonly ResultColumn[], { keys, directions }: Chain) {
+    this.#readers = keys.map((at) => (columns.at(at) as ResultColumn).integerReader());
+    this.#directions = directions;
+    this.#last = keys.map(() => null);
+  }
+
+  advance(row: RawRow): void {
+    const readers = this.#readers;
+    const last = this.#last;
+    let first = readers.length;
+    let level = 0;
+    for (; level < readers.length; level++) {
+      const key = (readers[level] as Reader)(row) as IntegerKey;
+      const before = last[level] as IntegerKey;
+      last[level] = key;
+      if (key === null) break;
+      // The last key may tell only that there is a row.
+      if (level > first || (key === before && level < readers.length - 1)) continue;
+      first = level;
+      if (this.#directions && before !== null && compare(before, key) * (this.#directions[level] as number) > 0)
+        this.isSorted = false;
+    }
+    this.first = first;
+    this.end = level;
+  }
+
+  deliver(row: RawRow, deliver: Deliver): void {
+    this.advance(row);
+    for (let level = this.first; level < this.end; level++) deliver(level, row);
+  }
+
+  /** The positions of the rows, in the order of their keys. Those rows may then be followed from the start. */
+  sort(held: HeldRows, count: number): number[] {
+    const directions = this.#directions ?? [];
+    const positions = Array.from({ length: count }, (_, position) => position);
+    const keys = positions.map((position) => {
+      const row = held.get(position);
+      return this.#readers.map((read) => read(row) as IntegerKey);
+    });
+    this.#last.fill(null);
+    return positions.sort((one, other) => compareKeys(keys[one] ?? [], keys[other] ?? [], directions));
+  }
+}
+
 export function readChain(
   statement: RowSource,
-  { keys, directions }: Chain,
+  chain: Chain,
   open: (columns: readonly ResultColumn[]) => Deliver,
-): Promise<number> {
-  if (directions) return readAndSort(statement, keys, directions, open);
+): Promise<unknown> {
+  if (chain.directions) return readAndSort(statement, chain, open);
   return statement((columns) => {
     const deliver = open(columns);
-    const readers = keyReaders(columns, keys);
-    const last: unknown[] = [];
-    return (row) => {
-      for (let level = 0; level < readers.length; level++) {
-        const key = (readers[level] as Reader)(row);
-        if (key === null) return;
-        if (key === last[level] && level < readers.length - 1) continue;
-        last[level] = key;
-        // Through a junction, the next parent may have the same child.
-        last[level + 1] = undefined;
-        deliver(level, row);
-      }
-    };
+    const keys = new ChainKeys(columns, chain);
+    return (row) => keys.deliver(row, deliver);
   });
 }
 
 /** An index as a rule gives the rows in order already, but nothing promises it, so they are held until the last has come. */
-async function readAndSort(
+function readAndSort(
   statement: RowSource,
-  keyColumns: readonly number[],
-  directions: readonly number[],
+  chain: Chain,
   open: (columns: readonly ResultColumn[]) => Deliver,
-): Promise<number> {
-  const width = directions.length;
+): Promise<void> {
   const held = new HeldRows();
-  const keys: IntegerKey[] = [];
-  let deliver: Deliver | undefined;
-  const rowCount = await statement((columns) => {
+  const levels = new Records();
+  let deliver: Deliver;
+  let keys: ChainKeys | undefined;
+  const read = statement((columns) => {
     deliver = open(columns);
-    const readers = keyReaders(columns, keyColumns);
+    const following = new ChainKeys(columns, chain);
+    keys = following;
     return (row) => {
-      for (let level = 0; level < width; level++) keys.push((readers[level] as Reader)(row) as IntegerKey);
+      following.advance(row);
+      levels.add(following.first, following.end, 0, 0);
       held.add(row);
     };
   });
+  return read.then((rowCount) => {
+    if (keys?.isSorted) deliverAsHeld(held, levels, deliver);
+    else if (keys) for (const position of keys.sort(held, rowCount)) keys.deliver(held.get(position), deliver);
+    held.release();
+    levels.release();
+  });
+}
 
-  const order = sortedOrder(keys, directions);
-  for (let turn = 0, last = -1; turn < rowCount; turn++) {
-    const position = order ? (order[turn] as number) : turn;
-    const row = held.get(position);
-    const at = position * width;
-    let level = 0;
-    while (last >= 0 && level < width && keys[at + level] === keys[last + level]) level++;
-    for (; level < width && keys[at + level] !== null; level++) deliver?.(level, row);
-    last = at;
+function deliverAsHeld(held: HeldRows, { values, length }: Records, deliver: Deliver): void {
+  for (let at = 0; at < length; at += 4) {
+    const row = held.get(at >> 2);
+    for (let level = values[at] as number; level < (values[at + 1] as number); level++) deliver(level, row);
   }
-  held.release();
-  return rowCount;
 }
 
-function keyReaders(columns: readonly ResultColumn[], keyColumns: readonly number[]): Reader[] {
-  return keyColumns.map((at) => (columns.at(at) as ResultColumn).integerReader());
-}
-
-/** The rows' positions in the order of their keys, or `undefined` if they are in it already. */
-function sortedOrder(keys: readonly IntegerKey[], directions: readonly number[]): number[] | undefined {
-  const width = directions.length;
-  const length = keys.length / width;
-  const compareRows = (first: number, second: number): number => {
-    for (let level = 0; level < width; level++) {
-      const sign = compare(keys[first * width + level] as IntegerKey, keys[second * width + level] as IntegerKey);
-      if (sign !== 0) return sign * (directions[level] as number);
-    }
-    return 0;
-  };
-  let sorted = 1;
-  while (sorted < length && compareRows(sorted - 1, sorted) <= 0) sorted++;
-  return sorted < length ? Array.from({ length }, (_, position) => position).sort(compareRows) : undefined;
+function compareKeys(one: readonly IntegerKey[], other: readonly IntegerKey[], directions: readonly number[]): number {
+  for (let level = 0; level < directions.length; level++) {
+    const sign = compare(one[level] as IntegerKey, other[level] as IntegerKey);
+    if (sign !== 0) return sign * (directions[level] as number);
+  }
+  return 0;
 }
 
 function compare(first: IntegerKey, second: IntegerKey): number {

@@ -1,49 +1,49 @@
 import { keepLayoutOf } from '../base/specimens.js';
 import type { RawRow } from '../drivers/session.js';
-import { createWireRow, WireRow } from '../drivers/wire-row.js';
-import { ByteBuffer } from '../write/byte-buffer.js';
+import { WireRow } from '../drivers/wire-row.js';
 import { Records } from './records.js';
 
-/** The rows of one result, kept past their statement. A driver reuses a `WireRow` and its bytes, so those are copied. */
+/** The rows of one result, kept past their statement. A driver reuses its `WireRow`, so what that points at is noted. */
 export class HeldRows {
-  readonly #values: RawRow[] = [];
-  /** For each `WireRow`: its start and end, and then those of each cell. */
+  /** The rows themselves, or the buffers in which they lie. */
+  readonly #kept: RawRow[] = [];
+  /** For each `WireRow`: its buffer, its start and end, and then those of each cell. */
   readonly #places = new Records();
-  #bytes: ByteBuffer | undefined;
   #row: WireRow | undefined;
 
   add(row: RawRow): void {
+    const kept = this.#kept;
     if (!(row instanceof WireRow)) {
-      this.#values.push(row);
+      kept.push(row);
       return;
     }
-    const { starts, ends } = row;
-    this.#row ??= createWireRow(starts.length);
-    this.#bytes ??= ByteBuffer.take();
-    const shift = this.#bytes.length - row.start;
-    this.#bytes.append(row.view(), row.start, row.end);
-    let at = this.#places.extend((starts.length + 1) * 2);
+    const { bytes, starts, ends } = row;
+    const width = starts.length;
+    if (!this.#row || kept[kept.length - 1] !== bytes) kept.push(bytes);
+    this.#row = row;
+    let at = this.#places.extend(3 + width * 2);
     const places = this.#places.values;
-    places[at++] = row.start + shift;
-    places[at++] = row.end + shift;
-    for (let index = 0; index < starts.length; index++) {
-      const start = starts[index] as number;
-      places[at++] = start < 0 ? -1 : start + shift;
-      places[at++] = start < 0 ? -1 : (ends[index] as number) + shift;
+    places[at++] = kept.length - 1;
+    places[at++] = row.start;
+    places[at++] = row.end;
+    for (let index = 0; index < width; index++) {
+      places[at++] = starts[index] as number;
+      places[at++] = ends[index] as number;
     }
   }
 
-  /** The row is valid until the next call. */
+  /** The statement must have ended. The row is valid until the next call. */
   get(position: number): RawRow {
     const row = this.#row;
-    if (!row) return this.#values[position];
+    if (!row) return this.#kept[position];
     const { starts, ends } = row;
+    const width = starts.length;
     const places = this.#places.values;
-    let at = position * (starts.length + 1) * 2;
-    row.bytes = (this.#bytes as ByteBuffer).bytes;
+    let at = position * (3 + width * 2);
+    row.bytes = this.#kept[places[at++] as number] as Buffer;
     row.start = places[at++] as number;
     row.end = places[at++] as number;
-    for (let index = 0; index < starts.length; index++) {
+    for (let index = 0; index < width; index++) {
       starts[index] = places[at++] as number;
       ends[index] = places[at++] as number;
     }
@@ -53,7 +53,6 @@ export class HeldRows {
   /** Hands the memory on. No row may be read afterwards. */
   release(): void {
     this.#places.release();
-    this.#bytes?.release();
   }
 }
 

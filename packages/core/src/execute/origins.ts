@@ -42,10 +42,11 @@ export async function describeOrigins(root: Step, call: Call): Promise<Map<Origi
 export function asOrigins(
   step: Step,
   columns: readonly ResultColumn[],
+  start: number,
   described: ReadonlyMap<Origin, ResultColumn>,
 ): ResultColumn[] {
   return columns.map((column, index) => {
-    const origin = step.origins.get(index - (columns.length - step.width));
+    const origin = step.origins.get(index - start);
     const field = origin && described.get(origin);
     return (field && column.parsedAs?.(field)) ?? column;
   });

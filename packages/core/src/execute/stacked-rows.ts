@@ -32,15 +32,14 @@ export class StackedList {
   }
 
   open(columns: readonly ResultColumn[], start: number, call: Call): (row: RawRow) => void {
-    const decoding = call.decoding(this.step, columns.slice(start, start + this.step.width));
-    return this.#sink(decoding, () => this.current);
+    return this.#sink(call.decoding(this.step, columns, start), () => this.current);
   }
 }
 
 /** The root rows of a statement that has lists joined to it. The other rows go to their lists on the way. */
 export function rootRowsOf({ root, stacked, stackedSteps }: Plan, call: Call, statement: RowSource): RowSource {
   const chain = stacked?.chain;
-  return async (sink) => {
+  return (sink) => {
     let rootCount = 0;
     const open = (columns: readonly ResultColumn[]): Deliver => {
       const lists = call.stackedLists as readonly StackedList[];
@@ -60,8 +59,7 @@ export function rootRowsOf({ root, stacked, stackedSteps }: Plan, call: Call, st
         (consumers[level] as (row: RawRow) => void)(row);
       };
     };
-    await (chain ? readChain(statement, chain, open) : readBranches(statement, open));
-    return rootCount;
+    return (chain ? readChain(statement, chain, open) : readBranches(statement, open)).then(() => rootCount);
   };
 }
 

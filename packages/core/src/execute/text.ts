@@ -26,7 +26,7 @@ export interface Framing {
 
 const writable = new WeakMap<Step, boolean>();
 
-export async function jsonChunk(
+export function jsonChunk(
   plan: Plan,
   call: Call,
   readRows: RowSource,
@@ -34,33 +34,47 @@ export async function jsonChunk(
   framing: Framing,
 ): Promise<Chunk> {
   const { root, gaps } = plan;
-  const { lines, htmlSafe } = syntax;
-  const closing = (): string => (framing.isLast() && !lines ? ']' : '');
-  const openingFor = (rowCount: number): string => (framing.isFirst ? '[' : rowCount > 0 ? ',' : '');
   if (!writable.has(root)) writable.set(root, isWritableAsJson(root));
+  const asBytes = typeof Buffer === 'function' && (gaps ? framing.wantsBytes : writable.get(root));
+  if (!asBytes) return jsonString(plan, call, readRows, syntax, framing);
 
-  let text: string;
-  const hasBuffers = typeof Buffer === 'function';
-  if (gaps && !(hasBuffers && framing.wantsBytes)) {
-    const texts: string[] = [];
-    await readJsonTexts(root, gaps, call, readRows, (each) => texts.push(each));
-    text = jsonOfTexts(texts, lines, openingFor(texts.length));
-  } else if (!gaps && !(hasBuffers && writable.get(root))) {
-    const rows = await loadObjects(root, call, readRows);
-    text = jsonOfRows(rows, syntax, openingFor(rows.length));
-  } else {
-    const out = ByteBuffer.take();
-    const start = await (gaps
-      ? writeJsonTexts(root, gaps, call, readRows, lines, out)
-      : writeJson(root, call, readRows, lines, out));
+  const { lines, htmlSafe } = syntax;
+  const out = ByteBuffer.take();
+  const written = gaps
+    ? writeJsonTexts(root, gaps, call, readRows, lines, out)
+    : writeJson(root, call, readRows, lines, out);
+  return written.then((start) => {
     // The first row's comma becomes the bracket.
     if (framing.isFirst && !lines && out.length > start) out.bytes[start] = 0x5b;
     else if (framing.isFirst && !lines) out.writeText('[');
-    out.writeText(closing());
+    out.writeText(closingOf(syntax, framing));
     const chunk = takeChunk(out, start, framing.wantsBytes && !htmlSafe);
     return htmlSafe ? escapeForHtml(chunk as string) : chunk;
+  });
+}
+
+async function jsonString(
+  { root, gaps }: Plan,
+  call: Call,
+  readRows: RowSource,
+  syntax: JsonSyntax,
+  framing: Framing,
+): Promise<string> {
+  const openingFor = (rowCount: number): string => (framing.isFirst ? '[' : rowCount > 0 ? ',' : '');
+  let text: string;
+  if (gaps) {
+    const texts: string[] = [];
+    await readJsonTexts(root, gaps, call, readRows, (each) => texts.push(each));
+    text = jsonOfTexts(texts, syntax.lines, openingFor(texts.length));
+  } else {
+    const rows = await loadObjects(root, call, readRows);
+    text = jsonOfRows(rows, syntax, openingFor(rows.length));
   }
-  return withinStringLimit(() => (htmlSafe ? escapeForHtml(text) : text) + closing());
+  return withinStringLimit(() => (syntax.htmlSafe ? escapeForHtml(text) : text) + closingOf(syntax, framing));
+}
+
+function closingOf({ lines }: JsonSyntax, { isLast }: Framing): string {
+  return isLast() && !lines ? ']' : '';
 }
 
 export async function csvChunk(

@@ -48,6 +48,11 @@ export interface Policy {
 /** Past this depth, nested subqueries near the limits of SQLite's parser. */
 const maxAutoNesting = 6;
 
+/** Whether the database may be asked to build JSON. Otherwise `PlanNeeds.json` changes nothing. */
+export function mayNest(strategy: Strategy, snapshot: boolean, dialect: Dialect): boolean {
+  return strategy === 'single' || (dialect.embedded && snapshot);
+}
+
 export function policyFor(shape: Attribute, dialect: Dialect, needs: PlanNeeds): Policy {
   const { strategy, json, snapshot, small } = needs;
   const needsJavaScript = (attribute: Attribute): boolean =>
@@ -70,8 +75,7 @@ export function policyFor(shape: Attribute, dialect: Dialect, needs: PlanNeeds):
     insists: false,
   };
   if (strategy === 'single') return { ...nested, reason: "The strategy is 'single'." };
-  const canNest = dialect.embedded && depthOf(shape) <= maxAutoNesting;
-  if (canNest && snapshot) {
+  if (mayNest(strategy, snapshot, dialect) && depthOf(shape) <= maxAutoNesting) {
     return {
       ...nested,
       writesJson: writesJson && contains(shape, isList),

@@ -4,7 +4,7 @@ import type { Plan } from '../plan/plan.js';
 import { openPagedCursor } from './page/paged-cursor.js';
 
 import { planCall, statementOf } from './planning.js';
-import { type CallRequest, connect } from './run.js';
+import { type CallRequest, callOn, connect } from './run.js';
 
 export const defaultBatchSize = 1000;
 
@@ -20,8 +20,8 @@ export async function openScan(
   { json, scroll }: { readonly json: boolean; readonly scroll: boolean },
 ): Promise<OpenScan> {
   const { signal, snapshot } = request.options;
-  const call = await connect(request, signal);
-  const { session } = call;
+  const session = await connect(request, signal);
+  const call = callOn(session, request);
   try {
     if (!session.pinned && snapshot === false && !scroll) return await openPagedScan(call, request, json);
     if (!session.pinned) await session.findTransaction();

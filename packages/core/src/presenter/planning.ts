@@ -4,6 +4,7 @@ import type { Call } from '../execute/call.js';
 import { readCatalog } from '../execute/catalog.js';
 import type { Fragment } from '../ir/fragment.js';
 import type { Plan } from '../plan/plan.js';
+import { mayNest } from '../plan/policy.js';
 import { alwaysSmall, isReadByKey, isSmallRead, type ReadSize } from '../plan/read-size.js';
 import { givenParam, paramValue, render } from '../sql/render.js';
 import { rootStatement } from '../sql/root.js';
@@ -36,14 +37,13 @@ export function planCall(
 }
 
 /** A shared connection, or one for each statement, holds no transaction. There a snapshot is one statement if it can be. */
-function planOn(call: Call, request: CallRequest, wantsJson: boolean, streamed: boolean): Plan {
+function planOn(call: Call, request: CallRequest, json: boolean, streamed: boolean): Plan {
   const { session } = call;
   if (request.query.needsTransaction && !session.inCallersTransaction) {
     throw new UnsupportedError(
       'The query locks its rows, and outside a transaction the locks end with the statement. Run it inside one.',
     );
   }
-  const json = wantsJson && session.stockParsers;
   const plan = planOf(request, call, json, streamed);
   const needsSnapshot = (streamed || request.options.snapshot) && plan.batchedSteps.length > 0;
   if (!needsSnapshot || !(session.pinned ? session.shared : !streamed)) return plan;
@@ -66,10 +66,11 @@ export function planOf(request: CallRequest, target: Target, json: boolean, stre
   const isForced = (strategy as string) === alwaysSmall;
   const size = isForced ? sizeOf(request, target, true) : knownSizeOf(request, target);
   const stacks = size.stacks && !streamed;
+  const snapshot = streamed || Boolean(options.snapshot);
   const plan = presenter.plan(root, columns, dialect, {
     strategy: isForced ? 'auto' : strategy,
-    json,
-    snapshot: streamed || Boolean(options.snapshot),
+    json: json && mayNest(strategy, snapshot, dialect) && (session?.stockParsers ?? true),
+    snapshot,
     small: size.small,
     stacks,
     byKey: stacks && size.byKey,

@@ -1,6 +1,6 @@
 import type { ShapeUsage } from '../contract/adapter.js';
 import { DefinitionError } from '../errors.js';
-import { Call, type Runtime } from '../execute/call.js';
+import { Call, type Runtime, sessionOf } from '../execute/call.js';
 import { checkOptions } from '../formats/format.js';
 import type { Attribute, Definition, RowVariable } from '../ir/attribute.js';
 import type { Fragment } from '../ir/fragment.js';
@@ -55,13 +55,8 @@ export function pluckDefinition(
 export async function pluckStatement(runtime: Runtime, sql: Fragment, options: RunOptions = {}): Promise<object[]> {
   checkOptions(options, ['connection', 'params', 'signal'], 'pluckAll() of a statement');
   const { connection, params, signal } = options;
-  const call = await Call.open(
-    runtime,
-    connection,
-    { params, encode: runtime.adapter.encode },
-    { signal, pureSinks: false },
-    traceOf(options),
-  );
+  const session = await sessionOf(runtime, connection, signal, false);
+  const call = new Call(runtime, session, { params, encode: runtime.adapter.encode }, traceOf(options));
   try {
     const rows: object[] = [];
     await call.rowSource(

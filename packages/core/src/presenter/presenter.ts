@@ -3,6 +3,7 @@ import { type AttributeDescription, describe } from '../describe/description.js'
 import { jsonSchemaOf } from '../describe/json-schema.js';
 import { NotFoundError } from '../errors.js';
 import type { Runtime } from '../execute/call.js';
+import { bytesOf } from '../execute/text.js';
 import { type CsvOptions, CsvSyntax, csvOptionNames } from '../formats/csv.js';
 import type { Format } from '../formats/format.js';
 import { plainJson } from '../formats/json.js';
@@ -26,7 +27,7 @@ import { rootContext } from './query.js';
 import { type CallRequest, readRequest } from './run.js';
 import { batchesOf, cursorOf, streamOf } from './streams.js';
 import { type CallForm, subjectOf, traceCalls } from './tracing.js';
-import { wholeBytes, wholeObjects, wholeText } from './whole.js';
+import { wholeObjects, wholeOutput, wholeText } from './whole.js';
 
 const csvRunOptionNames = [...callOptionNames, ...csvOptionNames];
 const planOptionNames = [...callOptionNames, 'format'];
@@ -108,7 +109,7 @@ export class ShapePresenter {
   }
 
   async render(format: Format, query?: unknown, options?: RunOptions): Promise<Uint8Array> {
-    return await wholeBytes(readRequest(this.#ready(), query, options), format);
+    return bytesOf(await wholeOutput(readRequest(this.#ready(), query, options), format));
   }
 
   stream(format: Format, query?: unknown, options?: RunOptions): ReadableStream<Uint8Array> {

@@ -1,4 +1,5 @@
-import { Call, dialectOf, type RowSource } from '../execute/call.js';
+import type { Session } from '../drivers/session.js';
+import { Call, dialectOf, type RowSource, sessionOf } from '../execute/call.js';
 import { rootRowsOf } from '../execute/stacked-rows.js';
 import type { Query } from '../ir/query.js';
 import type { Plan } from '../plan/plan.js';
@@ -106,7 +107,7 @@ export async function run<T>(request: CallRequest, writer: Writer<T>): Promise<T
   let call: Call | undefined;
   try {
     // The plan comes second, since it depends on the server that answers and on the driver's parsers.
-    call = await connect(request, deadline?.signal ?? options.signal);
+    call = callOn(await connect(request, deadline?.signal ?? options.signal), request);
     const { session } = call;
     if (options.snapshot && !session.pinned) await session.findTransaction();
     const planned = planCall(call, request, writer.json, false);
@@ -123,9 +124,12 @@ export async function run<T>(request: CallRequest, writer: Writer<T>): Promise<T
 }
 
 export function connect(
-  { presenter, query, options, bindings }: CallRequest,
+  { presenter, query, options }: CallRequest,
   signal: AbortSignal | undefined,
-): Promise<Call> {
-  const connection = options.connection ?? query.connection;
-  return Call.open(presenter.runtime, connection, bindings, { signal, pureSinks: !presenter.hasMap }, traceOf(options));
+): Session | Promise<Session> {
+  return sessionOf(presenter.runtime, options.connection ?? query.connection, signal, !presenter.hasMap);
+}
+
+export function callOn(session: Session, { presenter, options, bindings }: CallRequest): Call {
+  return new Call(presenter.runtime, session, bindings, traceOf(options));
 }

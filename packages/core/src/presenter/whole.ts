@@ -37,11 +37,14 @@ export function wholeText(request: CallRequest, syntax: Syntax, wantsBytes: bool
   return finish ? chunk.then(finish) : chunk;
 }
 
-export async function wholeBytes(request: CallRequest, format: Format): Promise<Uint8Array> {
+/** The output of a format, as bytes unless it was quicker to make a string. */
+export function wholeOutput(request: CallRequest, format: Format): Promise<Chunk> {
   checkFormat(format);
   const syntax = syntaxes.get(format.write);
-  if (syntax) return bytesOf(await wholeText(request, syntax, true));
+  return syntax ? wholeText(request, syntax, true) : outputOfOwnFormat(request, format);
+}
 
+async function outputOfOwnFormat(request: CallRequest, format: Format): Promise<Uint8Array> {
   async function* batches(): AsyncGenerator<unknown[]> {
     const rows = await wholeObjects(request);
     const size = request.options.batchSize ?? rows.length;

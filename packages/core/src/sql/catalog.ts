@@ -74,6 +74,7 @@ export class Catalog {
   readonly #known: KnownTables;
   readonly #schema: string | undefined;
   #answers: Map<Model, string | undefined> | undefined;
+  #now: number | undefined;
 
   constructor(known: KnownTables, schema: string | undefined) {
     this.#known = known;
@@ -89,7 +90,8 @@ export class Catalog {
     }
     const key = keyOf(name);
     const entry = this.#known.get(key);
-    if (!entry || entry.expires < Date.now()) {
+    this.#now ??= Date.now();
+    if (!entry || entry.expires < this.#now) {
       this.due ??= new Map();
       this.due.set(key, name);
     }

@@ -36,19 +36,6 @@ export class ByteBuffer {
     this.length += encodeText(text, this.bytes, this.length);
   }
 
-  append(from: DataView, start: number, end: number): void {
-    this.reserve(end - start);
-    const { view, bytes, length } = this;
-    if (end - start > 256) {
-      bytes.set(new Uint8Array(from.buffer, from.byteOffset + start, end - start), length);
-    } else {
-      let at = start;
-      for (; at + 4 <= end; at += 4) view.setInt32(length + at - start, from.getInt32(at, true), true);
-      for (; at < end; at++) bytes[length + at - start] = from.getUint8(at);
-    }
-    this.length += end - start;
-  }
-
   /** Appends a range of what is already here. */
   repeat(start: number, end: number): void {
     this.reserve(end - start);

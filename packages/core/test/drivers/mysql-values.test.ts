@@ -1,5 +1,5 @@
 import { beforeAll, expect, test, vi } from 'vitest';
-import { columnsOf, describeEach, mysqls, readAll } from './subjects.js';
+import { columnsOf, describeEach, mysqls, range, readAll } from './subjects.js';
 
 const samples: [type: string, ...values: string[]][] = [
   ['tinyint(1)', '1', '0'],
@@ -101,6 +101,31 @@ describeEach(mysqls, ['wire', 'plain'], (subject) => {
       row.map((cell, index) => (cell === null ? null : parsers[index]?.(cell as string))),
     );
     expect(parsed).toStrictEqual(expected);
+  });
+
+  test('one statement on one connection follows its table, and the settings, as they change', async () => {
+    const client = await connect({ timezone: 'Z' });
+    const read = async () => (await readAll(await client.open(), sql`select value from changing`))[0]?.[0];
+    await client.query('create temporary table changing (value int)');
+    await client.query('insert into changing values (20240102)');
+    expect(await read()).toBe(20240102);
+    await client.query('alter table changing modify value char(8)');
+    expect(await read()).toBe('20240102');
+    await client.query('alter table changing modify value date');
+    expect(await read()).toEqual(new Date('2024-01-02T00:00:00Z'));
+    client.driver.config.timezone = '+02:00';
+    expect(await read()).toEqual(new Date('2024-01-01T22:00:00Z'));
+    client.driver.config.dateStrings = true;
+    expect(await read()).toBe('2024-01-02');
+  });
+
+  test('the definitions of a result may take several reads of the socket', async () => {
+    const session = await (await connect()).open();
+    const numbers = range(1, 2000);
+    const statement = sql([`select ${numbers.map((n) => `${n % 2 ? n : `'${n}'`} as c${n}_${'x'.repeat(60)}`)}`]);
+    const expected = [numbers.map((n) => (n % 2 ? n : String(n)))];
+    expect(await readAll(session, statement)).toEqual(expected);
+    expect(await readAll(session, statement)).toEqual(expected);
   });
 
   test("the lease's typeCast replaces the connection's", async () => {

@@ -133,18 +133,16 @@ function isSameType(one: Field, other: Field): boolean {
   );
 }
 
-const parsingOptions = [
-  'timezone',
-  'dateStrings',
-  'decimalNumbers',
-  'supportBigNumbers',
-  'bigNumberStrings',
-  'jsonStrings',
-  'typeCast',
-] as const;
-
-function parseAlike(one: Mysql2Config, other: Mysql2Config): boolean {
-  return one === other || parsingOptions.every((option) => one[option] === other[option]);
+export function parseAlike(one: Mysql2Config, other: Mysql2Config): boolean {
+  return (
+    one.timezone === other.timezone &&
+    one.dateStrings === other.dateStrings &&
+    one.decimalNumbers === other.decimalNumbers &&
+    one.supportBigNumbers === other.supportBigNumbers &&
+    one.bigNumberStrings === other.bigNumberStrings &&
+    one.jsonStrings === other.jsonStrings &&
+    one.typeCast === other.typeCast
+  );
 }
 
 /** A query's own `typeCast` replaces the connection's. `true` stands for `mysql2`'s own parsing. */

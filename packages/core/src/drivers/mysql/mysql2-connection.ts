@@ -6,6 +6,7 @@ import { ConnectionWatch } from '../connection-watch.js';
 import type { GuardedSink } from '../guarded-sink.js';
 import type { Statement } from '../session.js';
 import { unwatched } from '../shared-client.js';
+import { type CommandClass, commandClassOf } from './command.js';
 import { killQuery } from './kill-query.js';
 import { fillStatement } from './literals.js';
 import type { Mysql2Client, QueryCommand } from './mysql2.js';
@@ -13,12 +14,19 @@ import { sendPlainQuery } from './plain-query.js';
 import { withQuotedAliases } from './quote-aliases.js';
 import { withOwnLimit } from './select-limit.js';
 import { ask, sendFilled } from './send.js';
-import { type CommandClass, commandClassOf, type Settle, WireQuery } from './wire-query.js';
+import { type Settle, wireQuery } from './wire-query.js';
 
-const watches = new WeakMap<Mysql2Client, ConnectionWatch>();
+interface ClientState {
+  readonly watch: ConnectionWatch;
+  readonly Command: CommandClass | undefined;
+  /** `undefined` until the server has answered the handshake. */
+  dialect: DialectName | undefined;
+  /** `max_allowed_packet`, which cannot change while the connection lives. It is asked for only when it may matter. */
+  packetLimit: number | undefined;
+}
 
-/** Each connection's `max_allowed_packet`, which cannot change while it lives. It is asked for only when it may matter. */
-const packetLimits = new WeakMap<Mysql2Client, number>();
+const states = new WeakMap<Mysql2Client, ClientState>();
+
 const largeStatement = 256 * 1024;
 
 /** The command's code and its count of attributes. */
@@ -52,7 +60,7 @@ export class Mysql2Connection implements Connection, Interrupter {
   readonly shared: boolean;
   readonly #options: Mysql2QueryOptions | undefined;
   readonly #pooled: PooledClient | undefined;
-  readonly #watch: ConnectionWatch;
+  readonly #state: ClientState;
   readonly #Command: CommandClass | undefined;
   #command: QueryCommand | undefined;
   #sql = '';
@@ -65,21 +73,14 @@ export class Mysql2Connection implements Connection, Interrupter {
     this.#pooled = pooled;
     this.shared = !pooled && lease.shared === true;
     this.#options = lease.options;
-    this.#Command = plain ? undefined : commandClassOf(connection);
-    let watch = watches.get(connection);
-    if (!watch) {
-      watch = new ConnectionWatch(connection);
-      watches.set(connection, watch);
-    }
-    this.#watch = watch;
-    watch.attach();
+    this.#state = states.get(connection) ?? createState(connection);
+    this.#Command = plain ? undefined : this.#state.Command;
+    this.#state.watch.attach();
   }
 
-  /** The server that answered the handshake; `undefined` before it has. */
   get dialect(): DialectName | undefined {
-    const version = this.client._handshakePacket?.serverVersion;
-    if (version === undefined) return undefined;
-    return /mariadb/i.test(version) ? 'mariadb' : 'mysql';
+    this.#state.dialect ??= dialectOf(this.client);
+    return this.#state.dialect;
   }
 
   get database(): string {
@@ -109,7 +110,7 @@ export class Mysql2Connection implements Connection, Interrupter {
   }
 
   get broken(): boolean {
-    return this.#failed || this.#watch.lost !== undefined || this.client._closing === true;
+    return this.#failed || this.#state.watch.lost !== undefined || this.client._closing === true;
   }
 
   get interrupter(): Interrupter | undefined {
@@ -152,7 +153,7 @@ export class Mysql2Connection implements Connection, Interrupter {
   }
 
   release(broken: boolean): void {
-    this.#watch.detach(broken);
+    this.#state.watch.detach(broken);
     if (broken) this.#pooled?.destroy();
     else this.#pooled?.release();
   }
@@ -172,7 +173,7 @@ export class Mysql2Connection implements Connection, Interrupter {
   }
 
   destroy(): void {
-    this.#watch.lose(new Error('The connection was closed, because its statement could not be cancelled.'));
+    this.#state.watch.lose(new Error('The connection was closed, because its statement could not be cancelled.'));
     this.client.destroy();
     this.client.stream?.destroy?.();
   }
@@ -184,7 +185,7 @@ export class Mysql2Connection implements Connection, Interrupter {
 
   #run(sql: string, template: string, sink: GuardedSink): Promise<void> {
     const connection = this.client;
-    const watch = this.#watch;
+    const { watch } = this.#state;
     if (watch.lost) throw watch.lost.error;
     return new Promise((resolve, reject) => {
       const fail = (error: unknown): void => settle(error, false);
@@ -210,7 +211,7 @@ export class Mysql2Connection implements Connection, Interrupter {
   #send(sql: string, sink: GuardedSink, settle: Settle): QueryCommand {
     const connection = this.client;
     if (!this.#Command) return sendPlainQuery(connection, sql, this.#options, sink, settle);
-    const { command } = new WireQuery(connection, this.#Command, sql, this.#options, sink, settle);
+    const command = wireQuery(this.#Command, sql, this.#options, sink, settle);
     unwatched(connection.query).call(connection, command);
     return command;
   }
@@ -223,10 +224,8 @@ export class Mysql2Connection implements Connection, Interrupter {
 
   /** The server hangs up on a statement that is too large, often before its reason can be read. */
   async #assertFits(sql: string): Promise<void> {
-    const connection = this.client;
-    const limit =
-      packetLimits.get(connection) ?? Number((await ask(connection, 'select @@max_allowed_packet limit 1'))[0]?.[0]);
-    packetLimits.set(connection, limit);
+    this.#state.packetLimit ??= Number((await ask(this.client, 'select @@max_allowed_packet limit 1'))[0]?.[0]);
+    const limit = this.#state.packetLimit;
     const size = Buffer.byteLength(sql) + packetOverhead;
     if (!(size >= limit)) return;
     throw new LimitError(
@@ -243,4 +242,16 @@ export class Mysql2Connection implements Connection, Interrupter {
       );
     }
   }
+}
+
+function createState(client: Mysql2Client): ClientState {
+  const watch = new ConnectionWatch(client);
+  const state = { watch, Command: commandClassOf(client), dialect: undefined, packetLimit: undefined };
+  states.set(client, state);
+  return state;
+}
+
+function dialectOf({ _handshakePacket: handshake }: Mysql2Client): DialectName | undefined {
+  if (handshake?.serverVersion === undefined) return undefined;
+  return /mariadb/i.test(handshake.serverVersion) ? 'mariadb' : 'mysql';
 }

@@ -6,6 +6,7 @@ export interface Mysql2Client extends ErrorEmitter {
   readonly config: Mysql2Config;
   readonly threadId: number | null;
   readonly serverStatus?: number;
+  readonly clientEncoding?: string;
   readonly stream?: { cork?(): void; uncork?(): void; destroy?(): void };
   readonly _handshakePacket?: { readonly serverVersion?: string } | null;
   readonly _command?: unknown;

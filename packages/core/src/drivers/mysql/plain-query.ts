@@ -20,13 +20,7 @@ export function sendPlainQuery(
   sink: GuardedSink,
   settle: Settle,
 ): QueryCommand {
-  const { config } = connection;
-  const decoding: Decoding = {
-    wire: false,
-    config,
-    options,
-    decoder: (field, typeCast) => plainDecoder(field, config, typeCast),
-  };
+  const decoding = plainDecoding(connection, options);
   let fields: readonly Field[] = [];
   let encoded: readonly boolean[] = [];
   let row: WireRow | undefined;
@@ -56,4 +50,9 @@ export function sendPlainQuery(
   command.on('error', (error) => settle(error, false));
   command.on('end', () => settle(undefined, true));
   return command;
+}
+
+/** Columns outlive their read, so this closure must not share a scope with its sink. */
+function plainDecoding({ config }: Mysql2Client, options: Mysql2QueryOptions | undefined): Decoding {
+  return { wire: false, config, options, decoder: (field, typeCast) => plainDecoder(field, config, typeCast) };
 }

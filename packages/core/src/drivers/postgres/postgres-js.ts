@@ -132,13 +132,19 @@ function noParser(): null {
 /** Below this length, a loop copies a cell faster than a call does. */
 const shortCell = 24;
 
-/** Lays the cells out in the row's own buffer as the protocol does, with four bytes before each. */
+const maxBufferSize = 65_536;
+
+/** Lays the cells out after those of the last row, as the protocol does, with four bytes before each. */
 function gather(row: WireRow, cells: Cells): WireRow {
   let size = 0;
   for (const cell of cells) size += 4 + (cell ? cell.length : 0);
-  if (row.bytes.length < size + 4) row.bytes = Buffer.allocUnsafe(Math.max(size + 4, row.bytes.length * 2, 512));
+  if (row.bytes.length < row.end + size + 4) {
+    row.bytes = Buffer.allocUnsafe(Math.max(size + 4, 1024, Math.min(row.bytes.length * 4, maxBufferSize)));
+    row.end = 0;
+  }
   const { bytes, starts, ends } = row;
-  let at = 0;
+  let at = row.end;
+  row.start = at;
   for (let index = 0; index < cells.length; index++) {
     const cell = cells[index];
     at += 4;

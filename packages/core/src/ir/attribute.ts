@@ -237,3 +237,7 @@ export function withChildren(attribute: Attribute, change: (child: Attribute) =>
 export function contains(attribute: Attribute, test: (attribute: Attribute) => boolean): boolean {
   return test(attribute) || childrenOf(attribute).some(([, child]) => contains(child, test));
 }
+
+export function isList(attribute: Attribute): boolean {
+  return attribute.kind === 'relation' && attribute.many;
+}

@@ -4,6 +4,7 @@ import {
   type Attribute,
   childrenOf,
   contains,
+  isList,
   type RelationAttribute,
 } from '../ir/attribute.js';
 import { isLinked, outerRows, outerRowsOfScope } from '../ir/free-rows.js';
@@ -169,10 +170,6 @@ function isParsedByItsType(attribute: Attribute): boolean {
   // The extreme of an unsigned int becomes a bigint, and that of a bit column a number.
   const mayWiden = storage === 'integer' && kind !== 'bigint' && kind !== 'decimal';
   return attribute.fn !== 'sum' && (mayWiden || storage === 'opaque');
-}
-
-function isList(attribute: Attribute): boolean {
-  return attribute.kind === 'relation' && attribute.many;
 }
 
 function hasToJson(attribute: Attribute): boolean {

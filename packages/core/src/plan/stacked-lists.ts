@@ -1,5 +1,12 @@
 import { LimitError } from '../errors.js';
-import { type Attribute, childrenOf, type RelatedRows, type RelationAttribute } from '../ir/attribute.js';
+import {
+  type Attribute,
+  childrenOf,
+  contains,
+  isList,
+  type RelatedRows,
+  type RelationAttribute,
+} from '../ir/attribute.js';
 import type { ColumnType } from '../ir/column-type.js';
 import { type Fragment, fragment, joinFragments, type OrderTerm } from '../ir/fragment.js';
 import type { Column, Hop } from '../ir/model.js';
@@ -93,7 +100,7 @@ export class StackedLists {
 
     const level = {
       number,
-      builder: new SelectBuilder(toOneJoins(attribute, joined, context.dialect)),
+      builder: new SelectBuilder(toOneJoins(attribute, joined.carry !== undefined || !this.#root, context.dialect)),
       rows: joined,
       key: comeOnce(rows, context) ? identifyingColumn(rows.row.model, context) : undefined,
       path: [...parent.path, keys[0] as Fragment],
@@ -169,7 +176,9 @@ export class StackedLists {
     const raw = [...rawSqlOf(rows), ...rawSqlIn(shape)];
     const isBare = raw.some(hasBareNames);
     const isPlain = !isBare && !raw.some(hasWindow) && hasTotalOrder(rows, context);
-    if (!isPicked && (context.dialect.joins.lateral?.isPreferred || !isPlain)) {
+    // One list joined to one row leaves the database no choice to spend time on.
+    const isOnlyList = !this.#root && this.#levels.length === 1 && !contains(shape, isList);
+    if (!isPicked && ((context.dialect.joins.lateral?.isPreferred && !isOnlyList) || !isPlain)) {
       const lateral = lateralRows(rows, parents, context);
       if (lateral) return lateral;
     }
@@ -212,8 +221,8 @@ export class StackedLists {
 }
 
 /** A plain join adds 140 µs to a read by key that takes PostgreSQL 330. A lateral one hides the table's names. */
-function toOneJoins({ shape }: RelationAttribute, { carry }: JoinedRows, { joins: { lateral } }: Dialect): Joins {
-  return carry && lateral?.isPreferred && !rawSqlIn(shape).some(hasBareNames)
+function toOneJoins({ shape }: RelationAttribute, areFew: boolean, { joins: { lateral } }: Dialect): Joins {
+  return areFew && lateral?.isPreferred && !rawSqlIn(shape).some(hasBareNames)
     ? new Joins(true, lateral.fence)
     : new Joins(false);
 }
@@ -264,7 +273,7 @@ function rawSqlOf({ hops, scope }: RelatedRows): Fragment[] {
 function rawSqlIn(attribute: Attribute): Fragment[] {
   if (attribute.kind === 'expression') return [attribute.sql];
   if (attribute.kind === 'column') return [attribute.column.compute?.('_t') ?? []];
-  if (attribute.kind === 'relation' && attribute.many) return [];
+  if (isList(attribute)) return [];
   const own = attribute.kind === 'relation' ? rawSqlOf(attribute.rows) : [];
   return [...own, ...childrenOf(attribute).flatMap(([, child]) => rawSqlIn(child))];
 }

@@ -116,6 +116,24 @@ onEachDatabase(prepare, (place) => {
     });
   });
 
+  if (place.name !== 'postgres') {
+    test.each([
+      [types.decimal(2), '7.5', '7.50'],
+      [types.bigint(), '9007199254740993', 9007199254740993n],
+      [types.date(), '2024-02-29', '2024-02-29'],
+      [types.timestamp(), '2024-02-29 01:02:03', new Date('2024-02-29T01:02:03Z')],
+    ])('a binary column may hold the text of a value, case %#', async (type, text, value) => {
+      const { knex } = place;
+      await knex.raw('create table spelt (id integer, value blob)');
+      onTestFinished(() => knex.schema.dropTable('spelt'));
+      await knex('spelt').insert([
+        { id: 1, value: Buffer.from(text) },
+        { id: 2, value: null },
+      ]);
+      await expectValues(knex, { table: 'spelt', create: ['binary'], type, value, title: text });
+    });
+  }
+
   test('introspect declares each type', async () => {
     const schema = await introspect(place.knex);
     for (const { table, title, create, type, found } of cases) {

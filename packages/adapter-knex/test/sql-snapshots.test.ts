@@ -1,6 +1,6 @@
 import knex from 'knex';
 import { describe, expect, test } from 'vitest';
-import { belongsTo, count, defineSchema, desc, hasMany, many, pluckMap, sql, types } from '../src/index.js';
+import { belongsTo, columns, count, defineSchema, desc, hasMany, many, pluckMap, sql, types } from '../src/index.js';
 
 /** The SQL of everyday reads, so that a change to it shows in review. None of this connects. */
 
@@ -19,6 +19,7 @@ const schema = defineSchema({
     },
   },
   tag: { columns: { id: types.integer(), name: types.text() }, primaryKey: 'id' },
+  sale: { columns: { id: types.bigint(), total: types.decimal(2), sold_at: types.timestamp() }, primaryKey: 'id' },
 });
 
 describe.each([
@@ -35,6 +36,7 @@ describe.each([
     const newest = { orderBy: (album) => desc(album.year), limit: 3 };
     const reads = {
       'plain columns': pm.define('album', ({ id, title }) => ({ id, title })).toSql(db('album').where('year', 1970)),
+      'columns that a driver could round or move': pm.define('sale', (sale) => columns(sale)).toSql(),
       'a to-one relation': withArtist.toSql(db('album').where('album.year', 1970)),
       'a to-one relation, beside a name with no table': withArtist.toSql(db('album').where('id', '>', 7)),
       'a to-one relation, beside such a name in raw SQL': withArtist.toSql(db('album').whereRaw('id > 7')),

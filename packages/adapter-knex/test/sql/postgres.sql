@@ -1,6 +1,9 @@
 -- plain columns
 select "album"."id" as _0, "album"."title"::text as _1 from "album" where "year" = $1;
 
+-- columns that a driver could round or move
+select "sale"."id"::text as _0, "sale"."total"::text as _1, "sale"."sold_at"::text as _2 from "sale";
+
 -- a to-one relation
 select "album"."title"::text as _0, _artist_1."name"::text as _1 from "album" left join "artist" as _artist_1 on _artist_1."id" = "album"."artist_id" where "album"."year" = $1;
 

@@ -1,6 +1,9 @@
 -- plain columns
 select "album"."id" as _0, "album"."title" as _1 from `album` where `year` = ?;
 
+-- columns that a driver could round or move
+select iif(typeof("sale"."id") = 'integer', cast("sale"."id" as text), "sale"."id") as _0, iif(typeof("sale"."total") = 'integer', cast("sale"."total" as text), "sale"."total") as _1, "sale"."sold_at" as _2 from "sale";
+
 -- a to-one relation
 select "album"."title" as _0, _artist_1."name" as _1 from `album` left join "artist" as _artist_1 on _artist_1."id" = "album"."artist_id" where `album`.`year` = ?;
 

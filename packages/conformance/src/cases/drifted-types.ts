@@ -16,6 +16,8 @@ const mysqlTypes = [
   ['datetime', "'2024-05-06 07:08:09'"],
   ['json', `'{"a": 1}'`],
   ['varbinary(9)', "x'41ff'"],
+  ['varbinary(9)', "'7.5'"],
+  ['float', '1234567.5'],
 ];
 
 /** What a migration may turn a column into, each with a value. */

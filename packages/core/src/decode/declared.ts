@@ -48,6 +48,11 @@ function decodeText(value: unknown): string | undefined {
   }
 }
 
+/** A binary column may hold the text of a number or a date. */
+function spelt(value: unknown): unknown {
+  return typeof value === 'object' ? decodeText(value) : value;
+}
+
 function parseJson(value: unknown): unknown {
   if (typeof value === 'number') return value;
   try {
@@ -69,17 +74,18 @@ const codecs: Readonly<Record<ValueKind, Codec>> = {
     const number = typeof value === 'object' || value === '' ? Number.NaN : Number(value);
     return Number.isNaN(number) && value !== 'NaN' && !Number.isNaN(value) ? undefined : number;
   },
-  bigint(value) {
-    if (typeof value === 'bigint' || Number.isSafeInteger(value)) return BigInt(value as bigint | number);
+  bigint(given) {
+    if (typeof given === 'bigint' || Number.isSafeInteger(given)) return BigInt(given as bigint | number);
+    const value = spelt(given);
     return typeof value === 'string' && wholeNumber.test(value) ? BigInt(value.split('.', 1)[0] as string) : undefined;
   },
-  decimal: (value, { scale }) => decodeDecimal(value, scale),
+  decimal: (value, { scale }) => decodeDecimal(spelt(value), scale),
   text: decodeText,
   uuid: decodeText,
   boolean: (value) =>
     booleans.get(value) ?? (wholeNumber.test(String(value)) ? booleans.get(Number(value)) : undefined),
-  date: decodeDate,
-  timestamp: (value, { unit }) => decodeTimestamp(value, unit),
+  date: (value) => decodeDate(spelt(value)),
+  timestamp: (value, { unit }) => decodeTimestamp(spelt(value), unit),
   json: parseJson,
   binary(value) {
     const bytes = typeof value === 'string' ? bytesOfHex(value) : value;

@@ -9,7 +9,7 @@ import type { Cell, ResultColumn, Statement } from './session.js';
 import { sqliteValueColumns } from './sqlite/value-columns.js';
 import { valueColumn } from './value-column.js';
 
-const unknownDriver: DriverLimits = { name: 'an unknown driver', unsureIntegers: true };
+const unknownDriver: DriverLimits = { name: 'an unknown driver', unsureIntegers: true, hidesText: true };
 
 /** Runs statements through the ORM, on a driver that core does not know. */
 export class GeneralConnection implements Connection {

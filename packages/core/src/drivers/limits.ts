@@ -8,6 +8,8 @@ export interface DriverLimits {
   readonly noPlans?: string;
   /** The driver may refuse or round an integer past 2^53, or give every integer as text. */
   readonly unsureIntegers?: boolean;
+  /** The driver gives only what it has made of a value, and never the server's text. */
+  readonly hidesText?: boolean;
   /** Columns of a `select`, be it a subquery. */
   readonly maxColumns?: number;
   /** Arguments of one call of a function. */

@@ -153,7 +153,7 @@ export function valueOutput(scalar: Scalar, context: PlanContext): ValueOutput {
   const { builder, dialect, path } = context;
   const { type } = scalar;
   const value = context.lift?.(scalar.sql) ?? scalar.sql;
-  const sql = scalar.isDeclared ? value : readableForm(value, type, context);
+  const sql = scalar.isDeclared || isSentAsText(scalar, context) ? value : readableForm(value, type, context);
   const as = readingOf(type);
   const probe =
     builder.inJson && as === 'driver'
@@ -172,6 +172,11 @@ function noteOrigin({ origin }: Scalar, sql: Fragment, position: number, { build
   if (!origin || origin.column.compute || origin.column.select) return;
   const isItself = !builder.inJson && textOf(sql)?.endsWith(dialect.quote(origin.column.name));
   (isItself ? builder.tableColumns : builder.statement.origins).set(position, origin);
+}
+
+function isSentAsText({ type, isColumn }: Scalar, { dialect }: PlanContext): boolean {
+  if (!isColumn || type.origin !== 'declared' || type.instant) return false;
+  return dialect.sentAsText.includes(type.base);
 }
 
 function readableForm(value: Fragment, type: ColumnType, { dialect }: PlanContext): Fragment {

@@ -1,5 +1,5 @@
 import type { DialectName } from '../contract/adapter.js';
-import type { DeclaredType, Storage } from '../ir/column-type.js';
+import type { DeclaredType, Storage, ValueKind } from '../ir/column-type.js';
 import type { Fragment, OrderTerm } from '../ir/fragment.js';
 import type { Lexicon } from '../ir/sql-text.js';
 import type { IndexSyntax } from './dialects/index-syntax.js';
@@ -56,6 +56,8 @@ export interface Dialect {
   withSortLength?(opening: StatementOpening, bytes: number): StatementOpening;
   /** Selects a value in a form that the declared type can read whatever the driver's settings. */
   declared(value: Fragment, type: DeclaredType): Fragment;
+  /** A column of one of these types needs no such form, since the server sends the same text for it. */
+  readonly sentAsText: readonly ValueKind[];
   asFloat(value: Fragment): Fragment;
   extreme(fn: 'min' | 'max', value: Fragment, storage: Storage): Fragment;
 }

@@ -18,6 +18,7 @@ export function withinLimits(dialect: Dialect, limits: DriverLimits | undefined)
       remote: limits.remote ?? dialect.remote,
       maxColumns: limits.maxColumns ?? dialect.maxColumns,
       maxUnionTerms: limits.maxUnionTerms ?? dialect.maxUnionTerms,
+      sentAsText: limits.hidesText ? [] : dialect.sentAsText,
       sortKeys: codec ? { ...dialect.sortKeys, codecOf: () => codec } : dialect.sortKeys,
       json: {
         ...dialect.json,

@@ -63,6 +63,7 @@ export const mysql: Dialect = {
     if (base === 'binary') return fragment`cast(${value} as binary)`;
     return base === 'integer' || base === 'float' || base === 'text' ? value : fragment`cast(${value} as char)`;
   },
+  sentAsText: ['decimal', 'bigint', 'date', 'timestamp'],
   asFloat,
   extreme: (fn, value) => fragment`${fn}(${value})`,
 };

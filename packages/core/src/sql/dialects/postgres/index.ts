@@ -46,6 +46,8 @@ export const postgres: Dialect = {
     if (base === 'binary') return fragment`encode((${value})::bytea, 'hex')`;
     return base === 'integer' || base === 'float' || base === 'boolean' ? value : asText(value);
   },
+  // The cast costs nothing, and only it drops the padding of a char(n).
+  sentAsText: [],
   asFloat: (value) => fragment`(${value})::float8`,
   // min and max are missing for uuid, boolean and, before version 18, bytea.
   extreme: (fn, value, storage) =>

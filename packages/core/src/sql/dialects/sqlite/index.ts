@@ -47,6 +47,7 @@ export const sqlite: Dialect = {
     if (base !== 'bigint' && base !== 'decimal') return value;
     return fragment`iif(typeof(${value}) = 'integer', cast(${value} as text), ${value})`;
   },
+  sentAsText: [],
   asFloat: (value) => fragment`cast(${value} as real)`,
   extreme: (fn, value) => fragment`${fn}(${value})`,
 };

@@ -150,24 +150,24 @@ describeEach(mysqls, ['wire'], ({ connect, sql }) => {
   const describeColumns = async (options: object) => {
     const client = await connect(options);
     await client.query(
-      'create temporary table kinds (a int, b int zerofill, c bigint, d decimal(3, 1), e text, f blob)',
+      'create temporary table kinds (a int, b int zerofill, c bigint, d decimal(3, 1), e text, f blob, g datetime)',
     );
-    await client.query("insert into kinds values (1, 1, 1, 1, '', '')");
+    await client.query("insert into kinds values (1, 1, 1, 1, '', '', now())");
     const columns = await columnsOf(await client.open(), sql`select * from kinds`);
     return columns.map(({ wire }) => `${wire?.form} ${wire?.stock ?? '-'}`).join(', ');
   };
 
   test.each([
-    [{}, 'integer number, other -, integer -, decimal string, text string, other -'],
-    [{ compress: true }, 'integer number, other -, integer -, decimal string, text string, other -'],
-    [{ typeCast }, 'integer -, other -, integer -, decimal -, text -, other -'],
+    [{}, 'integer number, other -, integer -, decimal string, text string, other -, text timestamp'],
+    [{ compress: true }, 'integer number, other -, integer -, decimal string, text string, other -, text timestamp'],
+    [{ typeCast }, 'integer -, other -, integer -, decimal -, text -, other -, text -'],
     [
       { charset: 'LATIN1_SWEDISH_CI', decimalNumbers: true },
-      'integer number, other -, integer -, decimal -, other -, other -',
+      'integer number, other -, integer -, decimal -, other -, other -, text timestamp',
     ],
     [
       { supportBigNumbers: true, bigNumberStrings: true },
-      'integer number, other -, integer string, decimal string, text string, other -',
+      'integer number, other -, integer string, decimal string, text string, other -, text timestamp',
     ],
   ])('a column says what its bytes are, and what the driver makes of them, with %o', async (options, expected) => {
     expect(await describeColumns(options)).toBe(expected);

@@ -175,6 +175,8 @@ function formOf(field: Field): WireColumn['form'] {
       return isZerofill(field) ? 'other' : kind;
     case 'string':
     case 'json':
+    case 'date':
+    case 'datetime':
       return contentOf(field) === 'utf8' ? 'text' : 'other';
     default:
       return 'other';

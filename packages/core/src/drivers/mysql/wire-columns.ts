@@ -3,11 +3,15 @@ import { unshared } from '../../base/bytes.js';
 import type { Mysql2QueryOptions } from '../../contract/lease.js';
 import type { ResultColumn } from '../session.js';
 import type { CellDecoder } from '../wire-row.js';
+import { latin1Text } from '../wire-text.js';
 import { type Decoding, MysqlColumn, overriding, parseAlike } from './columns.js';
 import type { Command, CommandClass, Packet } from './command.js';
 import { contentOf } from './field-types.js';
 import { type Field, type Mysql2Client, type Mysql2Config, queryOptions, type TypeCast } from './mysql2.js';
 import { maxPrefixLength, writeCell } from './text-protocol.js';
+
+/** Where the body of a column's packet lies. */
+export type Definition = Readonly<Pick<Packet, 'buffer' | 'offset' | 'end'>>;
 
 /** The bytes before a packet's body. */
 const headerSize = 4;
@@ -53,11 +57,13 @@ export class WireColumns implements Decoding {
     return columns;
   }
 
-  /** Each definition is its packet's body, as Latin-1. */
-  of(definitions: readonly string[]): readonly ResultColumn[] {
-    return this.#known.get(definitions.join(''), () =>
-      definitions.map((definition, index) => new MysqlColumn(this.#fieldOf(definition), index, this)),
-    );
+  /** Definitions that came in several reads of the socket are parsed each time. */
+  of(definitions: readonly Definition[]): readonly ResultColumn[] {
+    const parse = (): ResultColumn[] =>
+      definitions.map((definition, index) => new MysqlColumn(this.#fieldOf(definition), index, this));
+    const { buffer, offset } = definitions[0] as Definition;
+    const last = definitions.at(-1) as Definition;
+    return last.buffer === buffer ? this.#known.get(latin1Text(buffer, offset, last.end), parse) : parse();
   }
 
   decoder(field: Field, typeCast: TypeCast | boolean): CellDecoder {
@@ -85,9 +91,9 @@ export class WireColumns implements Decoding {
   }
 
   /** A field keeps its packet's buffer, so it gets one that holds nothing else. */
-  #fieldOf(definition: string): Field {
-    const bytes = Buffer.alloc(headerSize + definition.length);
-    bytes.write(definition, headerSize, 'latin1');
+  #fieldOf({ buffer, offset, end }: Definition): Field {
+    const bytes = Buffer.alloc(headerSize + end - offset);
+    buffer.copy(bytes, headerSize, offset, end);
     const fields: Field[] = [];
     this.#lender(fields, 2).readField(new this.#Packet(0, bytes, 0, bytes.length), this.#connection);
     return fields[0] as Field;

@@ -1,11 +1,10 @@
 import type { Mysql2QueryOptions } from '../../contract/lease.js';
 import type { GuardedSink } from '../guarded-sink.js';
 import { createWireRow, type WireRow } from '../wire-row.js';
-import { latin1Text } from '../wire-text.js';
 import type { Command, CommandClass, State } from './command.js';
 import { queryOptions } from './mysql2.js';
 import { splitRow } from './text-protocol.js';
-import { WireColumns } from './wire-columns.js';
+import { type Definition, WireColumns } from './wire-columns.js';
 
 /** Called once. `warned` is false when the server is known to have raised no warning. */
 export type Settle = (error: unknown, warned: boolean) => void;
@@ -19,13 +18,14 @@ export function wireQuery(
   settle: Settle,
 ): Command {
   let warned = false;
-  let definitions: string[] = [];
+  let definitions: Definition[] = [];
   let row: WireRow | undefined;
   const command = new Command(queryOptions(sql), (error) => settle(error, warned));
   const readLastPacket = command.row;
 
+  // `mysql2` reuses the packet itself.
   const readDefinition: State = ({ buffer, offset, end }) =>
-    definitions.push(latin1Text(buffer, offset, end)) < command._fieldCount ? readDefinition : command.fieldsEOF;
+    definitions.push({ buffer, offset, end }) < command._fieldCount ? readDefinition : command.fieldsEOF;
 
   const readRow: State = (packet, connection) => {
     if (packet.isEOF()) {

@@ -65,8 +65,7 @@ const correlated = noRelationsOnMariadb(
 );
 
 const drizzle1 = { music: () => import('./music/drizzle-1.js'), shop: () => import('./shop/drizzle-1.js') };
-const hasPreparedForm = ({ dataset, read }: Workload): boolean =>
-  dataset === 'shop' && read !== 'list' && read !== 'mix';
+const isSimpleRead = ({ dataset, read }: Workload): boolean => dataset === 'shop' && read !== 'list' && read !== 'mix';
 
 function onEachAdapter(make: (adapter: AdapterName, title: string) => Contestant): Contestant[] {
   return adapters.map((adapter) => ({ adapter, ...make(adapter, `PluckMap on ${adapterTitles[adapter]}`) }));
@@ -96,7 +95,7 @@ export const contestants: readonly Contestant[] = [
     role: 'pluckmap',
     prepared: true,
     ...pluckMapOn(adapter, { prepare: true }),
-    enters: hasPreparedForm,
+    enters: isSimpleRead,
   })),
   {
     id: 'drizzle-1-prepared',
@@ -105,7 +104,7 @@ export const contestants: readonly Contestant[] = [
     prepared: true,
     ...code({ shop: drizzle1.shop }, { prepared: true }),
     ...lateral,
-    enters: hasPreparedForm,
+    enters: isSimpleRead,
   },
   {
     id: 'plain-drivers',
@@ -119,7 +118,8 @@ export const contestants: readonly Contestant[] = [
     title: 'PluckMap on Knex, baseline',
     role: 'baseline',
     ...pluckMapOn('knex'),
-    enters: ({ dataset }) => dataset === 'music',
+    // Large reads are slower in a process that has made other kinds of call, so it makes those too.
+    enters: (workload) => workload.dataset === 'music' || (isSimpleRead(workload) && !workload.through),
   },
   {
     ...peer('bare-join', 'Floor: one join on the bare driver', { shop: () => import('./shop/driver.js') }),

@@ -48,7 +48,8 @@ export async function enter(target: Target, adapter: AdapterName, options?: Pluc
   }
 
   const reads = Object.fromEntries(Object.entries(simple).map(([read, each]) => [read, callOf(each)]));
-  const list = listed.list({ filter: ['country'], sort: ['joined_at'], total: true });
+  // The baseline may be from before lists.
+  const list = listed.list?.({ filter: ['country'], sort: ['joined_at'], total: true });
   const search = async (text: string): Promise<Uint8Array> => Buffer.from(await list.toJson(text));
   return {
     callFor: ({ read }) => readOf({ ...reads, list: search } as ShopReads<Promise<Uint8Array>>, read, target),

@@ -7,6 +7,7 @@ import { count, desc, many, max, one, sql } from '../harness/vocabulary.js';
 
 /** Only a database on another machine gets one statement. The rest of the suite forces that plan on SQLite too. */
 const remote = { ...once, on: servers };
+const junctions = { ...remote, needs: 'many-to-many relations' } as const;
 
 function bookCard({ pm, models }: CaseContext): LoosePresenter {
   return pm.define(models.book, (book) => ({
@@ -322,5 +323,28 @@ export const smallReads = topic('small reads', (test) => {
       expect(await card.toObjects(subject.queries.locked?.(connection), { connection })).toEqual([['classic']]);
     });
     expect(statements).toHaveLength(2);
+  });
+
+  test('a junction row whose target is filtered out does not upset the order', junctions, async (context) => {
+    const { pm, models } = await context.withTables([
+      'create table book (id integer primary key)',
+      'create table tag (id integer primary key, name varchar(9))',
+      'create table book_tag (book_id integer not null, tag_id integer not null, primary key (book_id, tag_id))',
+      'insert into book values (1)',
+      "insert into tag values (1, 'shown'), (2, 'hidden'), (3, 'shown')",
+      'insert into book_tag values (1, 1), (1, 2), (1, 3)',
+    ]);
+    const card = pm.define(models.book, (book) =>
+      many(book.tags, (tag) => tag.id, { where: (tag) => sql`${tag.name} = 'shown'`, orderBy: (tag) => desc(tag.id) }),
+    );
+    expect(await card.find(1)).toEqual([3, 1]);
+  });
+
+  test('the order of an empty list is not computed', remote, async ({ pm, models }) => {
+    const card = pm.define(models.book, (book) =>
+      many(book.chapters, ({ title }) => title, { orderBy: ({ words }) => sql`1e6 / coalesce(${words}, 0)` }),
+    );
+    expect(await card.find(1)).toEqual(kindred.chapters);
+    expect(await card.find(7)).toEqual([]);
   });
 });

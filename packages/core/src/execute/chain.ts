@@ -29,22 +29,17 @@ class ChainKeys {
   }
 
   advance(row: RawRow): void {
-    const readers = this.#readers;
     const last = this.#last;
-    let first = readers.length;
     let level = 0;
-    for (; level < readers.length; level++) {
-      const key = (readers[level] as Reader)(row) as IntegerKey;
-      const before = last[level] as IntegerKey;
-      last[level] = key;
-      if (key === null) break;
-      // The last key may tell only that there is a row.
-      if (level > first || (key === before && level < readers.length - 1)) continue;
-      first = level;
-      if (this.#directions && before !== null && compare(before, key) * (this.#directions[level] as number) > 0)
-        this.isSorted = false;
-    }
-    this.first = first;
+    let key = this.#keyAt(0, row);
+    // The last key may tell only that there is a row, so it is new even when it repeats.
+    while (key !== null && key === last[level] && level < last.length - 1) key = this.#keyAt(++level, row);
+    this.first = this.end = level;
+    // A junction's row whose target is filtered out may stand between any two of a list's rows.
+    if (key === null) return;
+    this.#checkOrder(level, key);
+    for (; key !== null; key = this.#keyAt(++level, row)) last[level] = key;
+    if (level < last.length) last[level] = null;
     this.end = level;
   }
 
@@ -63,6 +58,16 @@ class ChainKeys {
     });
     this.#last.fill(null);
     return positions.sort((one, other) => compareKeys(keys[one] ?? [], keys[other] ?? [], directions));
+  }
+
+  #keyAt(level: number, row: RawRow): IntegerKey {
+    return level < this.#readers.length ? ((this.#readers[level] as Reader)(row) as IntegerKey) : null;
+  }
+
+  #checkOrder(level: number, key: IntegerKey): void {
+    const before = this.#last[level] as IntegerKey;
+    const direction = this.#directions?.[level];
+    if (direction && before !== null && compare(before, key) * direction > 0) this.isSorted = false;
   }
 }
 
@@ -86,6 +91,7 @@ function readAndSort(
   open: (columns: readonly ResultColumn[]) => Deliver,
 ): Promise<void> {
   const held = new HeldRows();
+  // For each row, its `first` and `end`.
   const levels = new Records();
   let deliver: Deliver;
   let keys: ChainKeys | undefined;
@@ -95,7 +101,9 @@ function readAndSort(
     keys = following;
     return (row) => {
       following.advance(row);
-      levels.add(following.first, following.end, 0, 0);
+      const at = levels.extend(2);
+      levels.values[at] = following.first;
+      levels.values[at + 1] = following.end;
       held.add(row);
     };
   });
@@ -108,8 +116,8 @@ function readAndSort(
 }
 
 function deliverAsHeld(held: HeldRows, { values, length }: Records, deliver: Deliver): void {
-  for (let at = 0; at < length; at += 4) {
-    const row = held.get(at >> 2);
+  for (let at = 0; at < length; at += 2) {
+    const row = held.get(at / 2);
     for (let level = values[at] as number; level < (values[at + 1] as number); level++) deliver(level, row);
   }
 }

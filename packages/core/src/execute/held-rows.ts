@@ -5,25 +5,25 @@ import { Records } from './records.js';
 
 /** The rows of one result, kept past their statement. A driver reuses its `WireRow`, so what that points at is noted. */
 export class HeldRows {
-  /** The rows themselves, or the buffers in which they lie. */
-  readonly #kept: RawRow[] = [];
+  readonly #rows: RawRow[] = [];
+  readonly #buffers: Buffer[] = [];
   /** For each `WireRow`: its buffer, its start and end, and then those of each cell. */
   readonly #places = new Records();
   #row: WireRow | undefined;
 
   add(row: RawRow): void {
-    const kept = this.#kept;
     if (!(row instanceof WireRow)) {
-      kept.push(row);
+      this.#rows.push(row);
       return;
     }
+    const buffers = this.#buffers;
     const { bytes, starts, ends } = row;
     const width = starts.length;
-    if (!this.#row || kept[kept.length - 1] !== bytes) kept.push(bytes);
+    if (!this.#row || buffers[buffers.length - 1] !== bytes) buffers.push(bytes);
     this.#row = row;
     let at = this.#places.extend(3 + width * 2);
     const places = this.#places.values;
-    places[at++] = kept.length - 1;
+    places[at++] = buffers.length - 1;
     places[at++] = row.start;
     places[at++] = row.end;
     for (let index = 0; index < width; index++) {
@@ -35,12 +35,12 @@ export class HeldRows {
   /** The statement must have ended. The row is valid until the next call. */
   get(position: number): RawRow {
     const row = this.#row;
-    if (!row) return this.#kept[position];
+    if (!row) return this.#rows[position];
     const { starts, ends } = row;
     const width = starts.length;
     const places = this.#places.values;
     let at = position * (3 + width * 2);
-    row.bytes = this.#kept[places[at++] as number] as Buffer;
+    row.bytes = this.#buffers[places[at++] as number] as Buffer;
     row.start = places[at++] as number;
     row.end = places[at++] as number;
     for (let index = 0; index < width; index++) {

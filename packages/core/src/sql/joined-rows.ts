@@ -5,7 +5,7 @@ import { allOf, whereClause } from './clauses.js';
 import { isIndexed, isSingular, isTiny, isUniqueKey } from './indexes.js';
 import { joinOfParent } from './keyed-rows.js';
 import { distinctRows, isSliced, rowNumber, sliceByNumber } from './per-parent.js';
-import { isStable } from './raw-sql.js';
+import { isStable, replacesNull } from './raw-sql.js';
 import {
   type HopTable,
   hopTables,
@@ -155,11 +155,13 @@ function wantedKeys({ keys, wanted }: Parents, { dialect }: Context): Fragment[]
   return keys.map((key) => dialect.joins.keyWhen?.(wanted, key) ?? dialect.joins.onlyWhen(wanted, key));
 }
 
-/** A term such as `random()` must not shuffle the rows of other lists. */
+/** A term such as `random()` must not shuffle the rows of other lists, nor any term fail where a list is empty. */
 function orderWherePresent(order: readonly RowOrderTerm[], presence: Fragment, { dialect }: Context): RowOrderTerm[] {
   const isPresent = fragment`${presence} is not null`;
   return order.map((term) =>
-    isStable(term.expression) ? term : { ...term, expression: dialect.joins.onlyWhen(isPresent, term.expression) },
+    isStable(term.expression) && !replacesNull(term.expression)
+      ? term
+      : { ...term, expression: dialect.joins.onlyWhen(isPresent, term.expression) },
   );
 }
 

@@ -61,6 +61,11 @@ export function isStable(sql: Fragment): boolean {
   return namesIn(sql).every(({ name, after }) => after !== '(' || stableFunctions.has(name));
 }
 
+/** Whether stable SQL may make a value of a row of nulls, and so may fail on one. */
+export function replacesNull(sql: Fragment): boolean {
+  return sql.some((part) => typeof part === 'string' && /\b(coalesce|ifnull|concat|case|is)\b/i.test(part));
+}
+
 /** Whether it may hold a window function, whose value depends on which other rows the statement has. */
 export function hasWindow(sql: Fragment): boolean {
   return namesIn(sql).some(({ name }) => name === 'over');

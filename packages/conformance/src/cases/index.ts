@@ -28,6 +28,7 @@ import { names } from './names.js';
 import { pageOrders } from './page-orders.js';
 import { pages } from './pages.js';
 import { parentsApart } from './parents-apart.js';
+import { partialDates } from './partial-dates.js';
 import { paths } from './paths.js';
 import { pluck } from './pluck.js';
 import { related } from './related.js';
@@ -79,6 +80,7 @@ export const topics: readonly Topic[] = [
   exactValues,
   declaredTypes,
   driftedTypes,
+  partialDates,
   limits,
   statements,
   smallReads,

@@ -1,3 +1,4 @@
+import { isDay } from '../base/calendar.js';
 import type { TimeUnit } from '../ir/column-type.js';
 
 const timestampText =
@@ -35,12 +36,6 @@ function ofNumber(value: number, unit: TimeUnit | undefined): Date | undefined {
   if (Number.isInteger(value)) return mayBeJulianDay(value) ? undefined : new Date(value);
   const isInYears1To9999 = value >= 1_721_425.5 && value < 5_373_484.5;
   return isInYears1To9999 ? new Date(Math.round((value - julianEpoch) * dayMs)) : undefined;
-}
-
-function isDay(year: number, month: number, day: number): boolean {
-  if (!(month >= 1 && month <= 12 && day >= 1)) return false;
-  if (month !== 2) return day <= (month === 4 || month === 6 || month === 9 || month === 11 ? 30 : 31);
-  return day <= (year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28);
 }
 
 /** `YYYY-MM-DD HH:MM:SS`, with any fraction, in UTC. It needs no pattern, and so makes no strings. */

@@ -1,4 +1,4 @@
-import { LimitError, PluckMapError, QueryError } from '../errors.js';
+import { LimitError, PluckMapError, QueryError, UnsupportedError } from '../errors.js';
 import { maskValues } from './mask-values.js';
 import type { Statement } from './session.js';
 
@@ -17,6 +17,9 @@ const mysqlLimits: readonly unknown[] = [1116, 1117, 1118, 1153, 1436, 1473];
 /** SQLite gives most of its limits no code of their own, nor does PostgreSQL its 1 GB for a value. */
 const limitMessages =
   /(?:^|: )(?:too many (?:columns|SQL variables|terms|arguments on function|FROM clause terms)|string or blob too big|statement too long|Expression tree is too large|at most \d+ tables in a join|parser stack overflow|Recursion limit|invalid memory alloc request size)/;
+
+/** The connection has adapted to what went wrong, so a call that has given out nothing yet can read again. */
+export class RepeatableError extends UnsupportedError {}
 
 /** What a read rejects with when the driver fails with `error`. */
 export function failureOf(error: unknown, statement: Statement): PluckMapError {

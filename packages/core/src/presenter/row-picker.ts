@@ -7,6 +7,8 @@ import type { Plan } from '../plan/plan.js';
 export interface RowPicker {
   /** What the root statement selects ahead of the plan's own columns. */
   readonly leading: readonly Fragment[];
+  /** Forgets any earlier rows. */
+  reset(): void;
   /** `columns` are those of `leading`. */
   open(columns: readonly ResultColumn[]): (row: RawRow) => boolean;
 }
@@ -14,6 +16,7 @@ export interface RowPicker {
 export function picked(readRows: RowSource, picker: RowPicker, { root: { width } }: Plan): RowSource {
   return async (sink) => {
     let rowCount = 0;
+    picker.reset();
     await readRows((columns) => {
       const isPicked = picker.open(columns.slice(-width - picker.leading.length, -width));
       const consume = sink(columns);

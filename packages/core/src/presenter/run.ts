@@ -1,3 +1,4 @@
+import { RepeatableError } from '../drivers/failure.js';
 import type { Session } from '../drivers/session.js';
 import { Call, dialectOf, type RowSource, sessionOf } from '../execute/call.js';
 import { rootRowsOf } from '../execute/stacked-rows.js';
@@ -115,8 +116,14 @@ export async function run<T>(request: CallRequest, writer: Writer<T>): Promise<T
     if (session.parsesByField) await call.describe(plan.root);
     if (options.snapshot && plan.batchedSteps.length > 0) await session.snapshot();
     const rows = call.rowSource('root', statement);
-    const readRows = plan.stacked ? rootRowsOf(plan, call, rows) : rows;
-    return await writer.write(plan, call, request.picker ? picked(readRows, request.picker, plan) : readRows);
+    const rootRows = plan.stacked ? rootRowsOf(plan, call, rows) : rows;
+    const readRows = request.picker ? picked(rootRows, request.picker, plan) : rootRows;
+    try {
+      return await writer.write(plan, call, readRows);
+    } catch (error) {
+      if (!(error instanceof RepeatableError)) throw error;
+      return await writer.write(plan, call, readRows);
+    }
   } finally {
     deadline?.clear();
     await call?.session.close();

@@ -3,6 +3,7 @@ import type { ClientLease, Mysql2QueryOptions } from '../../contract/lease.js';
 import { LimitError } from '../../errors.js';
 import type { Connection, Interrupter } from '../connection.js';
 import { ConnectionWatch } from '../connection-watch.js';
+import { RepeatableError } from '../failure.js';
 import type { GuardedSink } from '../guarded-sink.js';
 import type { Statement } from '../session.js';
 import { unwatched } from '../shared-client.js';
@@ -14,6 +15,8 @@ import { sendPlainQuery } from './plain-query.js';
 import { withQuotedAliases } from './quote-aliases.js';
 import { withOwnLimit } from './select-limit.js';
 import { ask, sendFilled } from './send.js';
+import { keepingDates } from './stored-dates.js';
+import { failureInWarnings, mayChangeValues } from './warnings.js';
 import { type Settle, wireQuery } from './wire-query.js';
 
 interface ClientState {
@@ -41,10 +44,6 @@ const lastWords: readonly unknown[] = [1053, 1152, 1153, 1154, 1156, 1158, 1159,
 /** MySQL says this of `KILL CONNECTION` as well as of `KILL QUERY`. */
 const interrupted = 1317;
 
-/** Functions whose result the server cuts short, or turns into NULL, with only a warning. */
-const mayBeCut = /concat|json_|repeat|replace|hex|base64|pad\b/i;
-const cutWarnings: Readonly<Record<number, string>> = { 1260: 'group_concat_max_len', 1301: 'max_allowed_packet' };
-
 /** A `typeCast` of only these leaves integers, text, decimals and booleans alone. */
 const otherTypes = ['DATE', 'DATETIME', 'TIMESTAMP', 'TIME', 'NEWDATE', 'JSON', 'GEOMETRY', 'VECTOR'];
 
@@ -64,6 +63,8 @@ export class Mysql2Connection implements Connection, Interrupter {
   readonly #Command: CommandClass | undefined;
   #command: QueryCommand | undefined;
   #sql = '';
+  /** The session's `sql_mode`, once this call has met a date that the server would change. */
+  #modeWithDates: string | undefined;
   #paused = false;
   #killed = false;
   #failed = false;
@@ -130,7 +131,7 @@ export class Mysql2Connection implements Connection, Interrupter {
     // Text with a backslash is written as an expression. In a few places, as after SEPARATOR, only a literal will do.
     return ended.catch(async (error: { readonly errno?: unknown }) => {
       if (error.errno !== syntaxError || sink.failure) throw error;
-      const mode = String(await ask(this.client, 'select @@sql_mode limit 1'));
+      const mode = await this.#sqlMode();
       const literal = fillStatement(limited, this.client, mode.includes('NO_BACKSLASH_ESCAPES') ? 'plain' : 'escape');
       if (literal === sql) throw error;
       return this.#runFilled(literal, statement.sql, sink);
@@ -178,7 +179,8 @@ export class Mysql2Connection implements Connection, Interrupter {
     this.client.stream?.destroy?.();
   }
 
-  #runFilled(sql: string, template: string, sink: GuardedSink): Promise<void> {
+  #runFilled(filled: string, template: string, sink: GuardedSink): Promise<void> {
+    const sql = this.#modeWithDates === undefined ? filled : keepingDates(filled, this.#modeWithDates);
     if (sql.length < largeStatement) return this.#run(sql, template, sink);
     return this.#assertFits(sql).then(() => (sink.failure ? undefined : this.#run(sql, template, sink)));
   }
@@ -195,7 +197,8 @@ export class Mysql2Connection implements Connection, Interrupter {
         if (error) this.#failed ||= !this.#survives(error);
         this.resume();
         if (error) reject(error);
-        else if (warned && !sink.failure && mayBeCut.test(template)) resolve(this.#assertWhole());
+        else if (warned && !sink.failure && mayChangeValues(template, this.dialect))
+          resolve(this.#assertUnchanged(sql));
         else resolve();
       };
       watch.statements.add(fail);
@@ -233,14 +236,14 @@ export class Mysql2Connection implements Connection, Interrupter {
     );
   }
 
-  async #assertWhole(): Promise<void> {
-    for (const [, code] of await ask(this.client, 'show warnings limit 65535')) {
-      const setting = cutWarnings[Number(code)];
-      if (!setting) continue;
-      throw new LimitError(
-        `The server cut a value short at its ${setting}. Raise that setting, or use strategy: 'batched'.`,
-      );
-    }
+  async #assertUnchanged(sql: string): Promise<void> {
+    const failure = await failureInWarnings(this.client, sql);
+    if (failure instanceof RepeatableError) this.#modeWithDates = await this.#sqlMode();
+    if (failure) throw failure;
+  }
+
+  async #sqlMode(): Promise<string> {
+    return String(await ask(this.client, 'select @@sql_mode limit 1'));
   }
 }
 

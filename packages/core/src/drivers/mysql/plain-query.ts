@@ -10,7 +10,7 @@ import { joinCells, splitRow } from './text-protocol.js';
 import type { Settle } from './wire-query.js';
 
 /**
- * The twin of `WireQuery`, through `mysql2`'s public interface. That lets a cell be read only once, so it is taken as
+ * The twin of `wireQuery`, through `mysql2`'s public interface. That lets a cell be read only once, so it is taken as
  * bytes, and parsed here.
  */
 export function sendPlainQuery(

@@ -95,6 +95,7 @@ export class WireColumns implements Decoding {
     const bytes = Buffer.alloc(headerSize + end - offset);
     buffer.copy(bytes, headerSize, offset, end);
     const fields: Field[] = [];
+    // A command that awaits a second field compiles no parser.
     this.#lender(fields, 2).readField(new this.#Packet(0, bytes, 0, bytes.length), this.#connection);
     return fields[0] as Field;
   }

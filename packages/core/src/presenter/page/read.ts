@@ -72,6 +72,13 @@ class PagePicker implements RowPicker {
     this.#size = size;
   }
 
+  reset(): void {
+    this.better.clear();
+    this.#rowCount = 0;
+    this.#hasMore = false;
+    this.#first = this.#last = this.#total = undefined;
+  }
+
   open(columns: readonly ResultColumn[]): (row: RawRow) => boolean {
     const rest = [...columns];
     const readers = this.#codecs.map((codec, index) =>

@@ -189,6 +189,17 @@ onEachDatabase(prepare, (place) => {
       }
     });
 
+    test('a condition that few rows meet reads the others only a few times', async () => {
+      const { pm, from, rowsRead } = await counting();
+      const where = (row) => sql`${row.id} % 2000 > 1990 and ${row.day} + 0 = 1`;
+      const card = pm.define('channel', ({ messages }) =>
+        one(messages, id, { where, orderBy: (row) => desc(row.day) }),
+      );
+      const { result, rows } = await rowsRead(() => card.toObjects(from(1), { strategy }));
+      expect(result).toEqual([1993]);
+      expect(rows).toBeLessThan(50_000);
+    });
+
     test('with no index, the table is not read again for each parent', async () => {
       const { pm, from, rowsRead } = await counting();
       const newest = { orderBy: (note) => desc(note.id) };

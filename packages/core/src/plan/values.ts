@@ -10,7 +10,8 @@ import { type Fragment, fragment } from '../ir/fragment.js';
 import { rowsIn } from '../ir/free-rows.js';
 import type { Column } from '../ir/model.js';
 import { keyOfDocument, mayBeDocument } from '../sql/documents.js';
-import { repeatsTimes } from '../sql/instants.js';
+import { overBytes, overInstants, overPrintedFloats } from '../sql/extremes.js';
+import { instantFormOf } from '../sql/instants.js';
 import type { Joins } from '../sql/joins.js';
 import { sampleOf } from '../sql/related-rows.js';
 import { aggregateOver, aggregateSubquery, resolve, tableOf } from '../sql/subqueries.js';
@@ -107,44 +108,19 @@ function columnScalar(column: Column, given: Table, context: PlanContext): Scala
 
 /** An aggregate over `table`, or else as a subquery. */
 export function aggregateScalar(given: AggregateAttribute, context: PlanContext, table?: Table): Scalar {
-  const attribute = overInstants(given, context);
+  const overTexts = overInstants(given, context);
+  const attribute = overBytes(overTexts, context);
   const { column, type, rows } = attribute;
-  const over = (from: Table): Fragment => selectedForm(column, aggregateOver(attribute, from, context));
+  const exact = overPrintedFloats(attribute, context, context.builder.inJson, table !== undefined);
+  const isOfColumn = column && !overTexts.expression && attribute.fn !== 'sum';
+  const sampled = (from: Table): Fragment => selectedForm(column, aggregateOver(attribute, from, context));
   return {
-    sql: table ? over(table) : selectedForm(column, aggregateSubquery(withPrintedFloats(attribute, context), context)),
+    sql: selectedForm(column, table ? aggregateOver(exact, table, context) : aggregateSubquery(exact, context)),
     type,
-    sample: () => fragment`${sampleOf([rows.row.model], ([from]) => over(from as Table), context)} limit 0`,
-    isDeclared: attribute !== given,
+    sample: () => fragment`${sampleOf([rows.row.model], ([from]) => sampled(from as Table), context)} limit 0`,
+    isDeclared: overTexts !== given,
     identity: given,
-    origin: column && !attribute.expression && attribute.fn !== 'sum' ? { model: rows.row.model, column } : undefined,
-  };
-}
-
-function instantFormOf(
-  { type, select }: Column,
-  { dialect }: PlanContext,
-): ((value: Fragment) => Fragment) | undefined {
-  if (type.origin !== 'declared' || !type.instant || select || !dialect.joins.instantOrder) return undefined;
-  return (value) => dialect.declared(value, type);
-}
-
-/** Where local times repeat, the first or last instant is found among their texts in UTC. */
-function overInstants(attribute: AggregateAttribute, context: PlanContext): AggregateAttribute {
-  const { fn, rows, column, expression } = attribute;
-  if ((fn !== 'min' && fn !== 'max') || !column || expression || attribute.type !== column.type) return attribute;
-  const asInstant = instantFormOf(column, context);
-  if (!asInstant || !repeatsTimes(rows.row, column, context)) return attribute;
-  return { ...attribute, expression: asInstant([{ kind: 'column', row: rows.row, hops: [], column }]) };
-}
-
-/** Inside JSON, makes the extreme of a float column the number that the server would have sent for it. */
-function withPrintedFloats(attribute: AggregateAttribute, { builder, dialect }: PlanContext): AggregateAttribute {
-  const { fn, rows, column, expression } = attribute;
-  const isExtreme = (fn === 'min' || fn === 'max') && column?.type.storage === 'float';
-  if (!isExtreme || !builder.inJson || !dialect.json.printedFloat) return attribute;
-  return {
-    ...attribute,
-    expression: dialect.json.printedFloat(expression ?? [{ kind: 'column', row: rows.row, hops: [], column }]),
+    origin: isOfColumn ? { model: rows.row.model, column } : undefined,
   };
 }
 

@@ -46,6 +46,8 @@ export interface Dialect {
   orderTerm(term: OrderTerm): Fragment;
   /** The `limit` that lets an `offset` stand with no bound on the rows. */
   readonly noLimit: string;
+  /** Starts a sum of counts, where it would otherwise have only 32 bits. */
+  readonly wideZero?: string;
   /** Replaces `[not] in (` and its list, where the list is empty or too long for a placeholder each. */
   unusualList(values: readonly unknown[], negated: boolean): Fragment | undefined;
   /** Makes a statement keep its order when it becomes a derived table. */

@@ -1,4 +1,5 @@
 import type { RelatedRows } from '../ir/attribute.js';
+import type { Fragment } from '../ir/fragment.js';
 import type { Column } from '../ir/model.js';
 import type { RowOrderTerm } from './related-rows.js';
 import { orderedColumns } from './scope-columns.js';
@@ -17,6 +18,15 @@ export function repeatsTimes(table: Pick<Table, 'model'>, column: Column, { dial
 
 function isInstant({ type }: Column): boolean {
   return Boolean(type.origin === 'declared' ? type.instant : type.sqlType?.startsWith('timestamp'));
+}
+
+/** For a declared instant: the form that reads it, which must be applied where the column is stored. */
+export function instantFormOf(
+  { type, select }: Column,
+  { dialect }: Context,
+): ((value: Fragment) => Fragment) | undefined {
+  if (type.origin !== 'declared' || !type.instant || select || !dialect.joins.instantOrder) return undefined;
+  return (value) => dialect.declared(value, type);
 }
 
 /** The order, with the instant of each such column before the column, which may since have come to hold earlier times. */

@@ -4,7 +4,7 @@ import type { Column, Hop } from '../ir/model.js';
 import { allOf } from './clauses.js';
 import type { KeyColumn, KeyTable } from './dialects/key-syntax.js';
 import { late } from './dialects/standard.js';
-import { isComparable, isIndexed, isSingular } from './indexes.js';
+import { isComparable, isHopIndexed, isIndexed, isSingular, isTiny } from './indexes.js';
 import { seekOf, seekOfAggregate } from './parent-rows.js';
 import { distinctRows, isSliced, sliceByNumber } from './per-parent.js';
 import { keysEqual, type RowSet, sampleOf, unlinkedRows } from './related-rows.js';
@@ -135,8 +135,11 @@ function linkedToKeys(all: RowSet, rows: RelatedRows, columns: readonly KeyColum
     };
   }
 
-  // Where no index on the child can find the keys, the database is made to index the keys.
-  const isScanned = indexes.indexable && isComparable(first, rows, context) === false;
+  // Where no index on the child can find the keys, the database is made to index the keys. It does not always index the child.
+  const isScanned =
+    indexes.indexable &&
+    (isComparable(first, rows, context) === false ||
+      (isHopIndexed(first, rows, context) === false && !isTiny(first, context)));
   const stored = fragment`(select * from ${source} limit ${noLimit}) as ${alias}`;
   return {
     ...all,

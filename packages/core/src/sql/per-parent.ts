@@ -29,7 +29,7 @@ export function sliceByNumber(rows: RowSet, { scope }: RelatedRows, onlyFirst: b
   const upTo = (count: Count | undefined): Fragment | undefined =>
     count === undefined
       ? undefined
-      : fragment`${number} <= ${offset ? fragment`0 + ${offset} + ` : ''}${countOf(count)}`;
+      : fragment`${number} <= ${offset ? fragment`${context.dialect.wideZero ?? '0'} + ${offset} + ` : ''}${countOf(count)}`;
   return {
     ...numbered,
     where: [offset && fragment`${number} > ${offset}`, upTo(scope.limit), upTo(onlyFirst ? 1 : undefined)],

@@ -110,9 +110,14 @@ function noValue(name: string): InvalidInputError {
   return new InvalidInputError(`param(${JSON.stringify(name)}) has no value. Pass it in the run option params.`);
 }
 
+/** No table has as many rows as the largest count, so a sum may stop there. */
+export function addCounts(one: number, other: number): number {
+  return Math.min(one + other, Number.MAX_SAFE_INTEGER);
+}
+
 export function paramValue({ name, plus, encode, takesList }: ParamPart, bindings: Bindings): ValuePart | ListPart {
   const given = givenParam(name, bindings);
-  const value = plus === undefined ? given : Number(given) + Number(givenParam(plus, bindings));
+  const value = plus === undefined ? given : addCounts(Number(given), Number(givenParam(plus, bindings)));
   if (typeof value === 'function' || typeof value === 'symbol') throw noValue(name);
   if (encode && takesList && Array.isArray(value))
     return { kind: 'list', values: value.map((each) => encode(each)), encoded: true };

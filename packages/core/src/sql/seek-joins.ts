@@ -74,7 +74,9 @@ function byKey(seek: Seek, parents: readonly Fragment[]): SoughtRows | undefined
   const equalTo = (values: readonly Fragment[]): Fragment[] =>
     key.map((column, index) => fragment`${column} = ${values[index] as Fragment}`);
 
-  if (seek.isSingle && key.length === 1 && !dialect.indexes.readsAhead)
+  // MariaDB would look for the first value again for each row that ties with it and fails a condition.
+  const repeatsSearch = typeof perParent === 'object' && seek.isFiltered && seek.splitsAt(0);
+  if (seek.isSingle && key.length === 1 && !dialect.indexes.readsAhead && !repeatsSearch)
     return found(equalTo([firstValue(seek, parents, seek.key[0] as Column)]));
   if (perParent === 'subquery') {
     const left = key.length === 1 ? (key[0] as Fragment) : fragment`(${joinFragments(key)})`;

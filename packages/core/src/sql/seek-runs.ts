@@ -32,7 +32,9 @@ export function firstKeys(seek: Seek, parents: readonly Fragment[]): { sql: Frag
   const { dialect, aliases } = seek.context;
   const { limit, offset } = seek.wanted;
   const isLateral = dialect.indexes.perParent === 'lateral';
-  const columns = new Map([...seek.key, ...seek.terms.map(({ column }) => column)].map((each) => [each.name, each]));
+  // The key is spelt as in the catalog, and on MySQL the model may have it in another case.
+  const nameOf = ({ name }: Column): string => (dialect.lexicon.mysql ? name.toLowerCase() : name);
+  const columns = new Map([...seek.key, ...seek.terms.map(({ column }) => column)].map((each) => [nameOf(each), each]));
   const names = seek.key.map(({ name }) => dialect.quote(name));
   const list = ({ table }: Run, selected: Iterable<Column>): Fragment[] =>
     [...selected].map((column) => named(table.column(column), dialect.quote(column.name)));

@@ -5,6 +5,7 @@ import type { Column, ColumnOrder, Hop } from '../ir/model.js';
 import { limitClause, orderClause, whereClause } from './clauses.js';
 import { bestIndex, type IndexMatch } from './indexes.js';
 import { keysEqual, type Resolve, type RowSet, unlinkedRows } from './related-rows.js';
+import { addCounts } from './render.js';
 import { readsOneTable } from './root.js';
 import { orderedColumns } from './scope-columns.js';
 import type { Context } from './tables.js';
@@ -98,6 +99,12 @@ export class Seek {
     return this.match.ordered.length > 0 || (this.#isWhole && this.terms.length === 0);
   }
 
+  /** Some of a parent's rows may be passed over. */
+  get isFiltered(): boolean {
+    const { where, query } = this.#rows.scope;
+    return Boolean(where || query || this.hop.filter || this.hop.target.filter);
+  }
+
   get isSingle(): boolean {
     return this.wanted.limit === 1 && !this.wanted.offset;
   }
@@ -165,7 +172,9 @@ export class Seek {
     }
 
     const pinned = pins.map(({ column, value }) =>
-      value ? fragment`${table.column(column)} = ${value}` : fragment`${table.column(column)} is null`,
+      value
+        ? fragment`${table.column(column)} = ${value}`
+        : context.dialect.sortKeys.isNull(table.column(column), column.type),
     );
     const backward = this.terms[pins.length]?.scan?.backward ?? false;
     const sorted = pins.filter(({ value }) => value || ordersByNull).map(({ column }) => column);
@@ -219,8 +228,8 @@ function seekTerm(term: ColumnOrder, at: number, { table, ordered }: IndexMatch,
 }
 
 function sumOf(left: Count, right: Count): Count {
-  if (typeof left === 'number' && typeof right === 'number') return Math.min(left + right, Number.MAX_SAFE_INTEGER);
+  if (typeof left === 'number' && typeof right === 'number') return addCounts(left, right);
   if (typeof left === 'number') return sumOf(right, left);
   if (typeof right !== 'number') return { ...left, plus: right.name };
-  return right === 0 ? left : { ...left, encode: (value) => (value as number) + right };
+  return right === 0 ? left : { ...left, encode: (value) => addCounts(value as number, right) };
 }

@@ -17,6 +17,8 @@ export interface JoinSyntax {
   };
   /** A computed integer may change its width in a sorted join, and a driver parses by that width. */
   readonly retypesExpressions: boolean;
+  /** A subquery or an aggregate of a BIT gives the digits of its number, and not its bytes. */
+  readonly printsBits?: boolean;
   /** A sorted join goes through a temporary table, which takes a third of a small read's time. */
   readonly sortsSlowly?: boolean;
   /** Adds the settings under which a join with no index takes linear time. */

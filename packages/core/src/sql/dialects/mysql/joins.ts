@@ -33,6 +33,7 @@ const hashJoins = 'join_cache_level = 8';
 
 export const mariadbJoins: JoinSyntax = {
   ...shared,
+  printsBits: true,
   // MariaDB sorts the rows for any window, even an empty one. Each server skips the other's comment, since MySQL
   // is shown this dialect's SQL until it has answered.
   rowNumber: '/*M! rownum() */ /*!80000 row_number() over () */',

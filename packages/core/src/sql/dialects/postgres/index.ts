@@ -24,6 +24,7 @@ export const postgres: Dialect = {
   scrollsCursors: true,
   explain: 'explain',
   noLimit: 'all',
+  wideZero: '0::bigint',
   keys,
   indexes,
   input,
@@ -52,6 +53,6 @@ export const postgres: Dialect = {
   // min and max are missing for uuid, boolean and, before version 18, bytea.
   extreme: (fn, value, storage) =>
     storage === 'other' || storage === 'opaque' || storage === 'binary'
-      ? fragment`(array_agg(${value} order by ${value}${fn === 'max' ? ' desc' : ''} nulls last))[1]`
+      ? fragment`percentile_disc(0) within group (order by ${value}${fn === 'max' ? ' desc' : ''})`
       : fragment`${fn}(${value})`,
 };

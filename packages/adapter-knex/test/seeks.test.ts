@@ -310,6 +310,31 @@ onEachDatabase(prepare, (place) => {
     }
   });
 
+  test('lists beside each other do not read the rows that have no parent', async () => {
+    const { knex, isMysql } = place;
+    await knex.raw('create table note_drafts (id integer primary key, channel_id integer)');
+    await knex.raw('insert into note_drafts select id, case when id < 200 then id end from note');
+    await knex.raw('create index note_drafts_channel on note_drafts (channel_id, id)');
+    await knex.raw(isMysql ? 'analyze table note_drafts' : 'analyze note_drafts');
+    const { trx, from, scope, rowsRead } = await counting();
+    const drafts = defineSchema({
+      channel: {
+        columns: { id: types.integer() },
+        primaryKey: 'id',
+        relations: { drafts: hasMany('note_drafts', { from: 'id', to: 'channel_id' }) },
+      },
+      note_drafts: { columns: { id: types.integer(), channel_id: types.integer().nullable() }, primaryKey: 'id' },
+    });
+    const card = pluckMap(trx, { schema: drafts }).define('channel', ({ drafts }) => [
+      many(drafts, id, scope),
+      many(drafts, id, { ...scope, limit: 2 }),
+      one(drafts, id, scope),
+    ]);
+    const { result, rows } = await rowsRead(() => card.toObjects(from(12).limit(12)));
+    expect(result).toEqual(channels.map((_, n) => [[n], [n], n]));
+    expect(rows).toBeLessThan(1500);
+  });
+
   // This drops indexes that the tests above need, so it comes last.
   test('one index is enough', async () => {
     for (const name of ['all', 'id'])

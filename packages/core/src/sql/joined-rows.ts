@@ -4,6 +4,7 @@ import type { Column, Hop, Model } from '../ir/model.js';
 import { allOf, whereClause } from './clauses.js';
 import { isIndexed, isSingular, isTiny, isUniqueKey } from './indexes.js';
 import { joinOfParent } from './keyed-rows.js';
+import { needsOfView, outerCondition } from './outer-joins.js';
 import { distinctRows, isSliced, rowNumber, sliceByNumber } from './per-parent.js';
 import { isStable, replacesNull } from './raw-sql.js';
 import {
@@ -79,8 +80,9 @@ export function plainRows(rows: RelatedRows, parents: Parents, context: Context)
     const [before, { table, filters }] = [tables[index - 1], tables[index] as HopTable];
     const link = before
       ? linkOf(hop, table, before.table, context)
-      : keysEqual(set, hop, wantedKeys(parents, context), context);
-    return allOf([...link, ...filters, index === tables.length - 1 ? set.where.at(-1) : undefined]);
+      : [...keysEqual(set, hop, wantedKeys(parents, context), context), hasKeyToFind(rows, parents, context)];
+    const own = [...filters, index === tables.length - 1 ? set.where.at(-1) : undefined];
+    return allOf([...link, ...own.map((condition) => outerCondition(condition, context.dialect))]);
   });
   const presence = set.table.column(((rows.hops.at(-1) as Hop).on[0] as Hop['on'][number]).to);
   // A junction may name one target twice, and then its own key tells the two apart.
@@ -95,6 +97,7 @@ export function plainRows(rows: RelatedRows, parents: Parents, context: Context)
     isTotalOrder: hasKeys && hasStableOrder(rows),
     sql: (joins) => [
       ...tables.flatMap(({ source }, index) => fragment` left join ${source()} on ${conditions[index] ?? []}`),
+      ...rows.hops.flatMap(({ target }) => needsOfView(target, context)),
       ...joins,
     ],
   };
@@ -116,7 +119,7 @@ export function pickedRows(
     presence: () => presence,
     order: many ? orderWherePresent(seek.order, presence, context) : [],
     isTotalOrder: !many || (isOnce && hasStableOrder(rows)),
-    sql: (joins) => [...seek.join(), ...joins],
+    sql: (joins) => [...seek.join(hasKeyToFind(rows, parents, context)), ...joins],
   };
 }
 
@@ -149,10 +152,20 @@ export function identifyingColumn(model: Model, context: Context): Column | unde
   return !nullable && ['integer', 'uuid'].includes(family) ? key : undefined;
 }
 
-/** A null key finds nothing at no cost, where a further condition would be tested after the search. */
+/** A null key finds nothing, where a further condition would be tested after the search. */
 function wantedKeys({ keys, wanted }: Parents, { dialect }: Context): Fragment[] {
   if (!wanted) return [...keys];
   return keys.map((key) => dialect.joins.keyWhen?.(wanted, key) ?? dialect.joins.onlyWhen(wanted, key));
+}
+
+/** Spares the search for a null key, where that would read every row that has no parent. */
+function hasKeyToFind({ hops }: RelatedRows, parents: Parents, context: Context): Fragment | undefined {
+  if (!parents.wanted || !context.dialect.joins.looksUpNull) return undefined;
+  const { target, on } = hops[0] as Hop;
+  const columns = context.catalog?.table(target)?.columns;
+  if (!on.some(({ to }) => columns?.get(to.name)?.nullable ?? to.nullable)) return undefined;
+  const nullable = parents.keys.filter((_, at) => on[at]?.from.nullable);
+  return allOf([parents.wanted, ...nullable.map((key) => fragment`${key} is not null`)]);
 }
 
 /** A term such as `random()` must not shuffle the rows of other lists, nor any term fail where a list is empty. */

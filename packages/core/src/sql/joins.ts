@@ -3,6 +3,7 @@ import { type Fragment, fragment } from '../ir/fragment.js';
 import type { Column, Hop } from '../ir/model.js';
 import { allOf, bracketed, whereClause } from './clauses.js';
 import { isIndexed } from './indexes.js';
+import { mergeable, needsOfView, outerCondition } from './outer-joins.js';
 import { filtersOf, linkOf } from './related-rows.js';
 import { resolve, tableOf } from './subqueries.js';
 import { aliasedTable, type Context, Derived, sourceOf, type Table, withTable } from './tables.js';
@@ -75,12 +76,12 @@ export class Joins {
   ): Pick<Join, 'table' | 'sql'> {
     const { dialect, aliases } = context;
     const alias = aliases.tableOf(hop.target);
-    const source = fragment`${sourceOf(hop.target, dialect)} as ${alias}`;
-    const filters = filtersOf(hop, alias, rows.scope.withDeleted);
+    const source = fragment`${mergeable(sourceOf(hop.target, dialect), dialect)} as ${alias}${needsOfView(hop.target, context)}`;
+    const filters = filtersOf(hop, alias, rows.scope.withDeleted).map((filter) => outerCondition(filter, dialect));
     const derived = this.#hidesNames ? new Derived(aliases, hop.target) : undefined;
     const plain = aliasedTable(hop.target, alias, dialect);
     const table = derived?.table(plain) ?? plain;
-    const scope = where && bracketed(resolve(where, withTable(context, table, rows.row)));
+    const scope = where && outerCondition(bracketed(resolve(where, withTable(context, table, rows.row))), dialect);
     if (derived && this.#fence && isIndexed(rows, context)) {
       const tail = fragment`${whereClause([...linkOf(hop, plain, parent, context), ...filters])} ${this.#fence}`;
       const sql = (): Fragment =>

@@ -27,7 +27,8 @@ export function rowsOfKeys(attribute: RelationAttribute | AggregateAttribute, co
 export interface JoinedRows extends Pick<RowSet, 'table' | 'order'> {
   /** Null exactly when the parent has no row. */
   readonly presence: Fragment;
-  readonly join: () => Fragment;
+  /** `guard` is a further condition of each join. */
+  readonly join: (guard: Fragment | undefined) => Fragment;
 }
 
 /**
@@ -44,7 +45,12 @@ export function joinOfParent(
   const sought = seek && soughtRows(seek, parents, false);
   if (!sought) return undefined;
   const { table, order } = sought;
-  return { table, order, presence: table.column(seek.match.link[0] as Column), join: () => asLeftJoins(sought) };
+  return {
+    table,
+    order,
+    presence: table.column(seek.match.link[0] as Column),
+    join: (guard) => asLeftJoins(sought, guard),
+  };
 }
 
 function isOne(attribute: RelationAttribute | AggregateAttribute): boolean {

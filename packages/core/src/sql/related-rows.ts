@@ -10,6 +10,7 @@ import type { TypedValue } from './dialects/key-syntax.js';
 import { isUniqueKey } from './indexes.js';
 import { byInstants } from './instants.js';
 import { isLongType, needing } from './needs.js';
+import { mergeable } from './outer-joins.js';
 import { orderedColumns } from './scope-columns.js';
 import { aliasedTable, type Context, Derived, sourceOf, type Table, textOf, withTable } from './tables.js';
 
@@ -153,7 +154,7 @@ function plainTable(
   return {
     alias,
     table: aliasedTable(hop.target, alias, dialect),
-    source: () => fragment`${sourceOf(hop.target, dialect, keysOf)} as ${alias}`,
+    source: () => fragment`${mergeable(sourceOf(hop.target, dialect, keysOf), dialect)} as ${alias}`,
     filters: filtersOf(hop, alias, scope.withDeleted),
     order: [],
   };
@@ -207,7 +208,8 @@ function queriedTable(
   const kept = query.select && !query.distinct ? fragment`${resolve(query.select, context)}, ` : [];
   return {
     table: derived.table(aliasedTable(hop.target, query.alias, context.dialect)),
-    source: () => fragment`(${opening}select ${kept}${derived.selectList()} ${body}) as ${derived.alias}`,
+    source: () =>
+      fragment`(${opening}select ${kept}${derived.selectList()} ${mergeable(body, context.dialect)}) as ${derived.alias}`,
     filters: [],
     order: (query.orderBy ?? []).map((term) => ({
       ...term,

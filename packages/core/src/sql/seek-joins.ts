@@ -115,8 +115,9 @@ export function asRowSet({ table, order, sources }: SoughtRows, parents?: Fragme
   return { table, order, from, where: sources.map(({ on }) => on), keys: [] };
 }
 
-export function asLeftJoins({ sources }: SoughtRows): Fragment {
-  return sources.flatMap(
-    ({ source, on, isLateral }) => fragment` left join ${isLateral ? 'lateral ' : ''}${source()} on ${on ?? 'true'}`,
-  );
+export function asLeftJoins({ sources }: SoughtRows, guard: Fragment | undefined): Fragment {
+  return sources.flatMap(({ source, on, isLateral }) => {
+    const conditions = allOf([guard, on]);
+    return fragment` left join ${isLateral ? 'lateral ' : ''}${source()} on ${conditions.length > 0 ? conditions : 'true'}`;
+  });
 }

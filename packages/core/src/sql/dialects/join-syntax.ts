@@ -19,6 +19,10 @@ export interface JoinSyntax {
   readonly retypesExpressions: boolean;
   /** A subquery or an aggregate of a BIT gives the digits of its number, and not its bytes. */
   readonly printsBits?: boolean;
+  /** See sql/outer-joins.ts. */
+  readonly losesSubqueryConditions?: boolean;
+  /** Given a computed key that is null, the database reads all the nulls in the index. */
+  readonly looksUpNull?: boolean;
   /** A sorted join goes through a temporary table, which takes a third of a small read's time. */
   readonly sortsSlowly?: boolean;
   /** Adds the settings under which a join with no index takes linear time. */

@@ -23,6 +23,7 @@ export const joins: JoinSyntax = {
   lateral: { fence: 'limit 18446744073709551615', isPreferred: false },
   // A temporary table holds a TIMESTAMP as local time, which repeats when clocks go back.
   instantOrder: (column) => fragment`unix_timestamp(${column})`,
+  losesSubqueryConditions: true,
   randomOrderFrame: ' rows unbounded preceding',
   // MySQL sorts whole rows, and fails on a large one, unless a column is this long. Then it sorts their ids.
   sortedByRowId: (value) => fragment`cast(${value} as char(70001))`,
@@ -34,6 +35,7 @@ const hashJoins = 'join_cache_level = 8';
 export const mariadbJoins: JoinSyntax = {
   ...shared,
   printsBits: true,
+  looksUpNull: true,
   // MariaDB sorts the rows for any window, even an empty one. Each server skips the other's comment, since MySQL
   // is shown this dialect's SQL until it has answered.
   rowNumber: '/*M! rownum() */ /*!80000 row_number() over () */',

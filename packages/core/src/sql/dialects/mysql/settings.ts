@@ -33,6 +33,13 @@ const mysqlSettings: Settings = {
   longSortKeys: sortSettings(16_384),
   // MySQL copies a JSON or spatial value into the sort, which fails if it does not fit. The buffer grows only as needed.
   wideRows: ['sort_buffer_size = 1073741824'],
+  unstoredSubqueries: ["optimizer_switch = 'materialization=off'"],
+};
+
+/** Needs that hold only in a statement with such a clause. */
+const clauses: Readonly<Partial<Record<Need, RegExp>>> = {
+  wideRows: /\border by\b/i,
+  unstoredSubqueries: /\bleft join\b/i,
 };
 
 const mariadbSettings: Settings = { longLists, longSortKeys: sortSettings(65_536) };
@@ -40,8 +47,9 @@ const mariadbSettings: Settings = { longLists, longSortKeys: sortSettings(65_536
 export function withSettings(statement: Fragment): Fragment {
   const needs = needsOf(statement);
   if (!needs) return statement;
-  const sorts = statement.some((part) => typeof part === 'string' && /\border by\b/i.test(part));
-  const wanted = needs.flatMap((need) => (need === 'wideRows' && !sorts ? [] : (mysqlSettings[need] ?? [])));
+  const has = (clause?: RegExp): boolean =>
+    !clause || statement.some((part) => typeof part === 'string' && clause.test(part));
+  const wanted = needs.flatMap((need) => (has(clauses[need]) ? (mysqlSettings[need] ?? []) : []));
   const keyword = /\bselect\b/i.exec(outline(statement, { mysql: true }));
   if (wanted.length === 0 || !keyword) return statement;
   const end = keyword.index + keyword[0].length;

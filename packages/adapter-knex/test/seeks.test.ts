@@ -335,6 +335,21 @@ onEachDatabase(prepare, (place) => {
     expect(rows).toBeLessThan(1500);
   });
 
+  test('a default scope of plain SQL is tested only on the rows that are read', async () => {
+    const { trx, rowsRead } = await counting();
+    const where = place.name === 'sqlite' ? sql`seen(id) and day < 2` : sql`day < 2`;
+    const pm = pluckMap(trx, { schema: { ...schema, message: { ...schema.message, where } } });
+    const message = pm.define('message', id);
+    const channel = pm.define('channel', ({ messages }) => many(messages, id, { limit: 3 }));
+    const { result, rows } = await rowsRead(async () => [
+      await message.find(4),
+      await message.find(5),
+      await channel.find(0),
+    ]);
+    expect(result).toEqual([4, null, [0, 1, 3]]);
+    expect(rows).toBeLessThan(1500);
+  });
+
   // This drops indexes that the tests above need, so it comes last.
   test('one index is enough', async () => {
     for (const name of ['all', 'id'])

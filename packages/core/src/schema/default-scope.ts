@@ -1,3 +1,4 @@
+import type { DialectName } from '../contract/adapter.js';
 import { type Fragment, fragment, identifier, joinFragments } from '../ir/fragment.js';
 import type { Model } from '../ir/model.js';
 import { conditionOf } from '../shape/scope.js';
@@ -7,9 +8,14 @@ import { isSql } from './check.js';
 type Row = Readonly<Record<string, unknown>>;
 
 /** Translates a table's `where`, in any of its three forms. `table` is the table's name in the database. */
-export function defaultScopeOf(model: Model, table: readonly string[], where: object): (alias: string) => Fragment {
+export function defaultScopeOf(
+  model: Model,
+  table: readonly string[],
+  where: object,
+  dialect: DialectName | undefined,
+): (alias: string) => Fragment {
   if (typeof where === 'function') return conditionOf(model, where as (row: unknown) => Sql);
-  if (isSql(where)) return selfContained(model, table, interpolated(where));
+  if (isSql(where)) return selfContained(model, table, interpolated(where), dialect);
   return conditionOf(model, (row: unknown) => matching(row as Row, where));
 }
 
@@ -26,10 +32,25 @@ function matchingValue(column: unknown, value: unknown): Sql {
 }
 
 /** A fragment names its columns itself, so it gets a subquery in which they can only mean this table's. */
-function selfContained(model: Model, table: readonly string[], condition: Fragment): (alias: string) => Fragment {
+function selfContained(
+  model: Model,
+  table: readonly string[],
+  condition: Fragment,
+  dialect: DialectName | undefined,
+): (alias: string) => Fragment {
   if (model.primaryKey.length === 0) return () => condition;
   const key = (...qualifier: string[]): Fragment =>
     joinFragments(model.primaryKey.map((column) => identifier(...qualifier, column.name)));
   const source: Fragment = [{ kind: 'identifier', names: table, isTable: true }];
-  return (alias) => fragment`(${key(alias)}) in (select ${key()} from ${source} where ${condition})`;
+  if (dialect !== 'sqlite')
+    return (alias) => fragment`(${key(alias)}) in (select ${key()} from ${source} where ${condition})`;
+
+  // SQLite would read the whole table for that. The row's key is renamed first, since its alias may be the table's name.
+  const renamed = (alias: string): Fragment =>
+    joinFragments(
+      model.primaryKey.map(({ name }, index) => fragment`${identifier(alias, name)} as _k${String(index)}`),
+    );
+  const own = model.primaryKey.map((_, index) => `_own._k${index}`).join(', ');
+  const row = fragment`select 1 from ${source} where (${key()}) = (${own}) and (${condition})`;
+  return (alias) => fragment`exists (select 1 from (select ${renamed(alias)}) as _own where exists (${row}))`;
 }

@@ -11,6 +11,8 @@ onEachDatabase(createShop, (place) => {
     ['an object with a list', { name: ['Nina', 'Miles', 'Alice'], deleted_at: [null] }],
     ['a callback', (artist) => sql`${artist.name} = ${'Nina'} or ${artist.deleted_at} is null`],
     ['a fragment with bare names', sql`name = ${'Nina'} or id <> 3`],
+    ['a fragment with a subquery', sql`id in (select id from artist where deleted_at is null)`],
+    ['a fragment with a function', sql`coalesce(id, 0) not in (${[3]}) and 'id' <> name`],
     ['a fragment with qualified names', sql`artist.deleted_at is null`],
   ])('%s holds for roots, relations and joins', async (_, where) => {
     const { knex } = place;

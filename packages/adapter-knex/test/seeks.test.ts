@@ -337,7 +337,7 @@ onEachDatabase(prepare, (place) => {
 
   test('a default scope of plain SQL is tested only on the rows that are read', async () => {
     const { trx, rowsRead } = await counting();
-    const where = place.name === 'sqlite' ? sql`seen(id) and day < 2` : sql`day < 2`;
+    const where = place.name === 'sqlite' ? sql`seen(id) and day < 2` : sql`id % 3 < 2`;
     const pm = pluckMap(trx, { schema: { ...schema, message: { ...schema.message, where } } });
     const message = pm.define('message', id);
     const channel = pm.define('channel', ({ messages }) => many(messages, id, { limit: 3 }));
@@ -347,6 +347,16 @@ onEachDatabase(prepare, (place) => {
       await channel.find(0),
     ]);
     expect(result).toEqual([4, null, [0, 1, 3]]);
+    expect(rows).toBeLessThan(1500);
+  });
+
+  test('a subquery in a scope leaves its other conditions their index', async () => {
+    const { pm, scope, rowsRead } = await counting();
+    const where = (row) =>
+      sql`${row.sent} = 7 and ${scope.where?.(row) ?? sql`true`} and exists (select 1 from digit where digit.n = ${row.day})`;
+    const card = pm.define('channel', ({ messages }) => many(messages, id, { where }));
+    const { result, rows } = await rowsRead(() => card.find(0));
+    expect(result).toEqual([1]);
     expect(rows).toBeLessThan(1500);
   });
 

@@ -74,7 +74,25 @@ onEachDatabase(createParent, (place) => {
   if (place.isMysql) {
     test('the extreme of a BIT is its bytes', async () => {
       await fill('bit(9)', (id) => (id % 2 ? 256 : 9));
-      await expectAlways([Buffer.of(0, 9), Buffer.of(1, 0)], types.binary(), ({ v }) => [min(v), max(v)]);
+      await expectAlways([Buffer.of(0, 9), Buffer.of(1, 0), Buffer.of(1, 0)], types.binary(), ({ v }) => [
+        min(v),
+        max(v),
+        max(v, { query: (query) => query.where('id', '>', 0) }),
+      ]);
+    });
+
+    test('an enum sorts by its members, whatever its column is called', async () => {
+      await fill("enum('z', 'a')", (id) => (id === 7 ? "'z'" : "'a'"));
+      await place.knex.raw('alter table child rename column v to `case`');
+      const children = hasMany('child', { from: 'id', to: 'parent_id' });
+      const schema = defineSchema({
+        parent: { columns: { id: types.integer() }, primaryKey: 'id', relations: { children } },
+        child: { columns: { id: types.integer(), parent_id: types.integer(), case: types.text() }, primaryKey: 'id' },
+      });
+      const card = pluckMap(place.knex, { schema }).define('parent', (parent) =>
+        many(parent.children, id, { orderBy: (child) => child.case }),
+      );
+      expect((await card.find(1)).slice(0, 2)).toEqual([7, 0]);
     });
 
     test('the extreme of a FLOAT keeps its digits under a query', async () => {

@@ -18,7 +18,6 @@ export class Catalog {
       table: (name) => pathOf(sourceOf(name)) ?? [name],
       column: (name) => renderer.databaseName(name),
       modelAt: (path) => this.modelAt(path),
-      dialect: renderer.dialect,
     });
     const models = Object.keys(schema).map(this.model);
     // Of several keys for one table, a query that names it means the one that is named after it.

@@ -27,7 +27,6 @@ export class Catalog {
       table: (name) => databasePath(client, name),
       column: (name) => databaseName(client, name),
       modelAt: (path) => this.tableAt(path)?.model,
-      dialect: this.dialect,
     });
     for (const [key, { table: given = key }] of Object.entries(schema)) {
       const table: Table =

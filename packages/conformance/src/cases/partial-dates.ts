@@ -82,8 +82,16 @@ export const partialDates = topic('dates with no day', (test) => {
 
   test('in a condition mean what they mean to the ORM', { ...onMysql, ...once, on: ['mysql'] }, async (shared) => {
     const { pm, models } = shared;
-    const where = ({ published }: Loose): Loose => sql`${published} between '1900-01-01' and ${'2024-02-31'}`;
     const card = pm.define(models.book, (book) => many(book.chapters, id));
-    expect(await card.toObjects(undefined, { where, limit: 5 })).toEqual([]);
+    for (const end of [sql`${'2024-02-31'}`, sql`concat(${'2024-02'}, '-31')`]) {
+      const where = ({ published }: Loose): Loose => sql`${published} between '1900-01-01' and ${end}`;
+      expect(await card.toObjects(undefined, { where, limit: 5 })).toEqual([]);
+    }
+  });
+
+  test('do not fail a read that has no use for them', { ...onMysql, ...once }, async (shared) => {
+    const { pm, models } = await withBooks(shared);
+    const statement = sql`select id from (select * from book order by id limit 5) as few`;
+    expect(await streamedText(pm.define(models.book, id).stream(json(), statement))).toBe('[1,2]');
   });
 });

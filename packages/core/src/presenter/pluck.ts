@@ -1,4 +1,5 @@
 import type { ShapeUsage } from '../contract/adapter.js';
+import { RepeatableError } from '../drivers/failure.js';
 import { DefinitionError } from '../errors.js';
 import { Call, type Runtime, sessionOf } from '../execute/call.js';
 import { checkOptions } from '../formats/format.js';
@@ -57,8 +58,8 @@ export async function pluckStatement(runtime: Runtime, sql: Fragment, options: R
   const { connection, params, signal } = options;
   const session = await sessionOf(runtime, connection, signal, false);
   const call = new Call(runtime, session, { params, encode: runtime.adapter.encode }, traceOf(options));
+  const rows: object[] = [];
   try {
-    const rows: object[] = [];
     await call.rowSource(
       'root',
       render(sql, call.dialect, call.bindings),
@@ -68,6 +69,10 @@ export async function pluckStatement(runtime: Runtime, sql: Fragment, options: R
       return (row) => rows.push(Object.fromEntries(readers.map(([name, read]) => [name, read(row)])));
     });
     return rows;
+  } catch (error) {
+    // It comes after the last row, and those are what the ORM would give for this statement.
+    if (error instanceof RepeatableError) return rows;
+    throw error;
   } finally {
     await call.session.close();
   }

@@ -1,21 +1,19 @@
-import type { DialectName } from '../contract/adapter.js';
 import { type Fragment, fragment, identifier, joinFragments } from '../ir/fragment.js';
 import type { Model } from '../ir/model.js';
 import { conditionOf } from '../shape/scope.js';
 import { interpolated, type Sql, sql } from '../shape/sql.js';
 import { isSql } from './check.js';
+import { withOwnColumns } from './own-columns.js';
 
 type Row = Readonly<Record<string, unknown>>;
 
 /** Translates a table's `where`, in any of its three forms. `table` is the table's name in the database. */
-export function defaultScopeOf(
-  model: Model,
-  table: readonly string[],
-  where: object,
-  dialect: DialectName | undefined,
-): (alias: string) => Fragment {
+export function defaultScopeOf(model: Model, table: readonly string[], where: object): (alias: string) => Fragment {
   if (typeof where === 'function') return conditionOf(model, where as (row: unknown) => Sql);
-  if (isSql(where)) return selfContained(model, table, interpolated(where), dialect);
+  if (isSql(where)) {
+    const condition = interpolated(where);
+    return withOwnColumns(model, table, condition) ?? selfContained(model, table, condition);
+  }
   return conditionOf(model, (row: unknown) => matching(row as Row, where));
 }
 
@@ -31,26 +29,11 @@ function matchingValue(column: unknown, value: unknown): Sql {
   return value.includes(null) ? sql`(${listed} or ${column} is null)` : listed;
 }
 
-/** A fragment names its columns itself, so it gets a subquery in which they can only mean this table's. */
-function selfContained(
-  model: Model,
-  table: readonly string[],
-  condition: Fragment,
-  dialect: DialectName | undefined,
-): (alias: string) => Fragment {
+/** Any other fragment gets a subquery, in which its names can only mean this table's columns. */
+function selfContained(model: Model, table: readonly string[], condition: Fragment): (alias: string) => Fragment {
   if (model.primaryKey.length === 0) return () => condition;
   const key = (...qualifier: string[]): Fragment =>
     joinFragments(model.primaryKey.map((column) => identifier(...qualifier, column.name)));
   const source: Fragment = [{ kind: 'identifier', names: table, isTable: true }];
-  if (dialect !== 'sqlite')
-    return (alias) => fragment`(${key(alias)}) in (select ${key()} from ${source} where ${condition})`;
-
-  // SQLite would read the whole table for that. The row's key is renamed first, since its alias may be the table's name.
-  const renamed = (alias: string): Fragment =>
-    joinFragments(
-      model.primaryKey.map(({ name }, index) => fragment`${identifier(alias, name)} as _k${String(index)}`),
-    );
-  const own = model.primaryKey.map((_, index) => `_own._k${index}`).join(', ');
-  const row = fragment`select 1 from ${source} where (${key()}) = (${own}) and (${condition})`;
-  return (alias) => fragment`exists (select 1 from (select ${renamed(alias)}) as _own where exists (${row}))`;
+  return (alias) => fragment`(${key(alias)}) in (select ${key()} from ${source} where ${condition})`;
 }

@@ -1,5 +1,4 @@
 import { didYouMean } from '../base/nearest-name.js';
-import type { DialectName } from '../contract/adapter.js';
 import { DefinitionError } from '../errors.js';
 import type { Column, Hop, Model, Relation } from '../ir/model.js';
 import { columnOf } from '../shape/types.js';
@@ -14,8 +13,6 @@ interface Naming {
   column(name: string): string;
   /** The model that a table's name means. By default, the first that has exactly this one. */
   modelAt?(path: readonly string[]): Model | undefined;
-  /** With it, a default scope of plain SQL is written as that database runs it best. */
-  readonly dialect?: DialectName;
 }
 
 type ModelByKey = (key: unknown) => Model;
@@ -68,7 +65,7 @@ class SchemaModels {
     };
     if (where !== undefined) {
       // A callback may follow relations, which need every model to exist.
-      const scope = once(() => defaultScopeOf(model, path, where, this.#naming.dialect));
+      const scope = once(() => defaultScopeOf(model, path, where));
       model.filter = (alias) => scope()(alias);
     }
     return model;

@@ -141,16 +141,17 @@ function linkedToKeys(all: RowSet, rows: RelatedRows, columns: readonly KeyColum
     };
   }
 
-  // Where no index on the child can find the keys, the database is made to index the keys. It does not always index the child.
-  const isScanned =
-    indexes.indexable &&
-    (isComparable(first, rows, context) === false ||
-      (isHopIndexed(first, rows, context) === false && !isTiny(first, context)));
+  // Where no index on the child can find the keys, the database is made to index the keys. It does not always index the
+  // child. Where only none is known to, it chooses, since it may see that a partial index serves.
+  const isScanned = indexes.indexable && isComparable(first, rows, context) === false;
+  const mayBeScanned = indexes.indexable && isHopIndexed(first, rows, context) === false && !isTiny(first, context);
   const stored = fragment`(select * from ${source} limit ${noLimit}) as ${alias}`;
   return {
     ...all,
     from: () =>
-      isScanned ? fragment`${all.from()} cross join ${stored}` : fragment`${source} cross join ${all.from()}`,
+      isScanned || mayBeScanned
+        ? fragment`${all.from()} ${isScanned ? 'cross ' : ''}join ${stored}`
+        : fragment`${source} cross join ${all.from()}`,
     where: [link, ...all.where],
     keys: [position],
     firstPosition: () => firstPosition,

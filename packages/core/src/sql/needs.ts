@@ -4,9 +4,9 @@ import type { Fragment, LatePart, Part } from '../ir/fragment.js';
 /**
  * What a piece of SQL needs of the statement that it ends up in, where a server's settings could change its result.
  * `longLists` are aggregates of text, `longSortKeys` are text in an order, and `wideRows` are large values that a sort
- * would carry along. For `unstoredSubqueries`, see outer-joins.ts.
+ * would carry along. For `noSemijoins`, see outer-joins.ts.
  */
-export type Need = 'longLists' | 'longSortKeys' | 'wideRows' | 'unstoredSubqueries';
+export type Need = 'longLists' | 'longSortKeys' | 'wideRows' | 'noSemijoins';
 
 interface NeedPart extends LatePart {
   readonly need: Need;

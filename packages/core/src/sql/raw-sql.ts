@@ -1,5 +1,6 @@
 import { BoundedCache } from '../base/bounded-cache.js';
 import type { Fragment, Part } from '../ir/fragment.js';
+import { codeOf } from '../ir/sql-text.js';
 
 /** What a user's own SQL needs of the statement around it. Each answer errs on the side of caution. */
 
@@ -63,7 +64,7 @@ export function isStable(sql: Fragment): boolean {
 
 /** Whether stable SQL may make a value of a row of nulls, and so may fail on one. */
 export function replacesNull(sql: Fragment): boolean {
-  return sql.some((part) => typeof part === 'string' && /\b(coalesce|ifnull|concat|case|is)\b/i.test(part));
+  return sql.some((part) => typeof part === 'string' && /\b(coalesce|ifnull|concat|case|is)\b/i.test(codeOf(part)));
 }
 
 /** Whether it may hold a window function, whose value depends on which other rows the statement has. */

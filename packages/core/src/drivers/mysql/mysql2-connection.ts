@@ -63,7 +63,7 @@ export class Mysql2Connection implements Connection, Interrupter {
   readonly #Command: CommandClass | undefined;
   #command: QueryCommand | undefined;
   #sql = '';
-  /** The session's `sql_mode`, once this call has met a date that the server would change. */
+  /** The session's `sql_mode`, once the server has warned this call of a zeroed date. */
   #modeWithDates: string | undefined;
   #paused = false;
   #killed = false;
@@ -237,7 +237,7 @@ export class Mysql2Connection implements Connection, Interrupter {
   }
 
   async #assertUnchanged(sql: string): Promise<void> {
-    const failure = await failureInWarnings(this.client, sql);
+    const failure = await failureInWarnings(this.client, sql, this.#modeWithDates !== undefined);
     if (failure instanceof RepeatableError) this.#modeWithDates = await this.#sqlMode();
     if (failure) throw failure;
   }

@@ -17,7 +17,11 @@ export function mayChangeValues(sql: string, dialect: DialectName | undefined): 
 }
 
 /** What the warnings of `sql`, the latest statement, amount to. */
-export async function failureInWarnings(client: Mysql2Client, sql: string): Promise<Error | undefined> {
+export async function failureInWarnings(
+  client: Mysql2Client,
+  sql: string,
+  isRepeat: boolean,
+): Promise<Error | undefined> {
   for (const [, code, message] of await ask(client, 'show warnings limit 65535')) {
     const setting = cutWarnings[Number(code)];
     if (setting) {
@@ -25,10 +29,10 @@ export async function failureInWarnings(client: Mysql2Client, sql: string): Prom
         `The server cut a value short at its ${setting}. Raise that setting, or use strategy: 'batched'.`,
       );
     }
-    const column = zeroedDateIn(String(message), sql);
-    if (column !== undefined) {
+    const date = zeroedDateIn(String(message), sql);
+    if (date && (date.isPartial || !isRepeat)) {
       return new RepeatableError(
-        `The column "${column}" holds a date that does not exist, of which the server made a zero date. Correct it, or take NO_ZERO_DATE and NO_ZERO_IN_DATE out of the connection's sql_mode and add ALLOW_INVALID_DATES.`,
+        `The server made a zero date of a date that does not exist, in "${date.column}" or in a condition on it. Correct it, or take NO_ZERO_DATE and NO_ZERO_IN_DATE out of the connection's sql_mode.`,
       );
     }
   }

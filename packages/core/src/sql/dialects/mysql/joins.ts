@@ -5,6 +5,7 @@ const shared: JoinSyntax = {
   ...standardJoins,
   retypesExpressions: true,
   sortsSlowly: true,
+  printsBits: true,
   numbers: (values, alias) => [
     `(${values.map((value, index) => `select ${value}${index === 0 ? ` as ${numberColumn}` : ''}`).join(' union all ')}) as ${alias}`,
   ],
@@ -34,7 +35,6 @@ const hashJoins = 'join_cache_level = 8';
 
 export const mariadbJoins: JoinSyntax = {
   ...shared,
-  printsBits: true,
   looksUpNull: true,
   // MariaDB sorts the rows for any window, even an empty one. Each server skips the other's comment, since MySQL
   // is shown this dialect's SQL until it has answered.

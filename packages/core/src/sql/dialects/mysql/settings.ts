@@ -33,13 +33,13 @@ const mysqlSettings: Settings = {
   longSortKeys: sortSettings(16_384),
   // MySQL copies a JSON or spatial value into the sort, which fails if it does not fit. The buffer grows only as needed.
   wideRows: ['sort_buffer_size = 1073741824'],
-  unstoredSubqueries: ["optimizer_switch = 'materialization=off'"],
+  noSemijoins: ["optimizer_switch = 'semijoin=off'"],
 };
 
 /** Needs that hold only in a statement with such a clause. */
 const clauses: Readonly<Partial<Record<Need, RegExp>>> = {
   wideRows: /\border by\b/i,
-  unstoredSubqueries: /\bleft join\b/i,
+  noSemijoins: /\bleft join\b/i,
 };
 
 const mariadbSettings: Settings = { longLists, longSortKeys: sortSettings(65_536) };

@@ -1,6 +1,6 @@
 import { type Kysely, sql } from 'kysely';
 import { expectTypeOf } from 'vitest';
-import { belongsTo, count, defineSchema, hasMany, many, pluckMap, types } from '../src/index.js';
+import { belongsTo, count, defineSchema, hasMany, many, type Presenter, pluckMap, types } from '../src/index.js';
 
 // The repository's type check compiles this file. It never runs.
 
@@ -50,3 +50,5 @@ pm.define('artist', (artist) => artist.title);
 pm.define('artist', (artist) => count(artist.albums, { query: (albums) => albums.where('name', '=', 'A') }));
 // @ts-expect-error: not a select
 card.toObjects(db.deleteFrom('artist'));
+
+export const anyPresenters: Presenter[] = [card, loud];

@@ -9,7 +9,20 @@ import {
   type Repository,
 } from 'typeorm';
 import { expectTypeOf } from 'vitest';
-import { columns, count, type Infer, many, map, max, one, param, pluckMap, sql, sum } from '../src/index.js';
+import {
+  columns,
+  count,
+  type Infer,
+  many,
+  map,
+  max,
+  one,
+  type Presenter,
+  param,
+  pluckMap,
+  sql,
+  sum,
+} from '../src/index.js';
 
 declare class Address {
   city: string;
@@ -179,3 +192,7 @@ expectTypeOf<Infer<typeof byRepository>>().toEqualTypeOf<Infer<typeof byClass>>(
 void byRepository.toObjects({ where: { id: 1 }, cache: true }, { connection: albums });
 // @ts-expect-error: no such column
 pm.define(albums, (album) => album.titel);
+
+// A presenter of any entity fits the plain type.
+export const anyPresenters: Presenter[] = [plain, stars, nested, byName, untyped];
+export const titles: Presenter<string> = albumTitle;

@@ -21,19 +21,22 @@ export interface Order {
   readonly '~order': unknown;
 }
 
-type OrderItem<M> = Value<unknown> | Order | Facet<M, 'sql'>;
+type OrderItem<M> = Value<unknown> | Order | IndexedFacet<M, 'sql'>;
 
 type Terms<M> = OrderItem<M> | readonly OrderItem<M>[];
 
 /** Looked up by index, which leaves `any` as it is, so that a presenter of any model fits `Presenter<Row, any>`. */
-type Operators<M> = M['operators' & keyof M];
+type IndexedFacet<M, Key> = M[Key & keyof M];
 
-export type OrderBy<M> = (row: Ref<M>, operators: Operators<M>) => Terms<M>;
+export type OrderBy<M> = (row: Ref<M>, operators: IndexedFacet<M, 'operators'>) => Terms<M>;
 
-export type Where<M> = (row: Ref<M>, operators: Operators<M>) => Value<unknown> | Facet<M, 'sql'> | undefined;
+export type Where<M> = (
+  row: Ref<M>,
+  operators: IndexedFacet<M, 'operators'>,
+) => Value<unknown> | IndexedFacet<M, 'sql'> | undefined;
 
-/** A limit or an offset. */
-export type CountOf<M> = number | Param | Facet<M, 'placeholder'>;
+/** A limit or an offset. The placeholder is `never` where a model need not have one, and `any` for `any`. */
+export type CountOf<M> = number | Param | (Facet<M, 'placeholder'> & IndexedFacet<M, 'placeholder'>);
 
 /**
  * Which related rows count, and in what order.

@@ -1,3 +1,5 @@
+import { isDay } from '../base/calendar.js';
+
 /** Which timestamps a parser is known to read, and how. A set of these flags describes one parser. */
 export const TimeText = {
   /** One with no zone is UTC. */
@@ -20,11 +22,6 @@ function pair(bytes: Uint8Array, at: number): number {
   const tens = (bytes[at] as number) - zero;
   const ones = (bytes[at + 1] as number) - zero;
   return tens >= 0 && tens <= 9 && ones >= 0 && ones <= 9 ? tens * 10 + ones : -100_000;
-}
-
-function daysIn(year: number, month: number): number {
-  if (month !== 2) return month === 4 || month === 6 || month === 9 || month === 11 ? 30 : 31;
-  return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28;
 }
 
 /** Days since 1970. Years are counted from March, which puts the leap day last. */
@@ -59,7 +56,7 @@ export function decodeTime(bytes: Uint8Array, start: number, end: number, known:
   const hour = pair(bytes, start + 11);
   const minute = pair(bytes, start + 14);
   const second = pair(bytes, start + 17);
-  if (year < 1000 || month < 1 || month > 12 || day < 1 || day > daysIn(year, month)) return Number.NaN;
+  if (year < 1000 || !isDay(year, month, day)) return Number.NaN;
   if ((hour | minute | second) < 0 || hour > 23 || minute > 59 || second > 59) return Number.NaN;
 
   let at = start + 19;

@@ -19,7 +19,7 @@ export class HeldRows {
     const buffers = this.#buffers;
     const { bytes, starts, ends } = row;
     const width = starts.length;
-    if (!this.#row || buffers[buffers.length - 1] !== bytes) buffers.push(bytes);
+    if (buffers[buffers.length - 1] !== bytes) buffers.push(bytes);
     this.#row = row;
     let at = this.#places.extend(3 + width * 2);
     const places = this.#places.values;

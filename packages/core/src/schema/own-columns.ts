@@ -1,5 +1,6 @@
-import { type Fragment, identifier } from '../ir/fragment.js';
+import type { Fragment } from '../ir/fragment.js';
 import type { Model } from '../ir/model.js';
+import { underAlias } from '../shape/scope.js';
 import { anyGrammar } from '../syntax/grammar.js';
 import { type Edit, edited, type Token, tokensOf } from '../syntax/tokens.js';
 
@@ -21,7 +22,7 @@ export function withOwnColumns(
   condition: Fragment,
 ): ((alias: string) => Fragment) | undefined {
   if (condition.some((part) => typeof part === 'string' && unsure.test(part))) return undefined;
-  const columns = new Set([...model.columns.values()].map(({ name }) => name));
+  const columns = new Map([...model.columns.values()].map((column) => [column.name, column]));
   const edits: Edit[] = [];
 
   const isKnown = (token: Token, at: number, tokens: readonly Token[]): boolean => {
@@ -32,16 +33,12 @@ export function withOwnColumns(
       return token.word !== undefined && !takesKeywords.has(token.word) && token.word !== 'select';
     const [name = '', qualifier, ...more] = token.names.toReversed();
     const isOwn = token.word !== undefined || (qualifier === table.at(-1) && more.length === 0);
+    const column = columns.get(name);
     // Before a string, as in `date '2024-01-01'`, it is a type.
-    if (!isOwn || !columns.has(name) || next?.kind === 'atom') return false;
-    edits.push({ start: token.start, end: token.end, sql: identifier(name) });
+    if (!isOwn || !column || next?.kind === 'atom') return false;
+    edits.push({ start: token.start, end: token.end, sql: [{ kind: 'column', row: { model }, hops: [], column }] });
     return true;
   };
-  if (!tokensOf(condition, anyGrammar).every(isKnown)) return undefined;
-
-  const parts = edited(condition, edits);
-  return (alias) =>
-    parts.flatMap((part) =>
-      typeof part !== 'string' && part.kind === 'identifier' ? identifier(alias, ...part.names) : part,
-    );
+  const isSimple = tokensOf(condition, anyGrammar).every(isKnown);
+  return isSimple ? underAlias(edited(condition, edits), model.name) : undefined;
 }

@@ -147,8 +147,13 @@ export function conditionOf(model: Model, condition: (row: never) => Sql): (alia
   const path = model.name;
   const written = condition(referTo({ model }, path, {}) as never);
   if (!(written instanceof SqlText)) throw new DefinitionError('A default scope must return sql`…`.', { path });
+  return underAlias(written.fragment, path);
+}
+
+/** A condition whose references are to a table's own columns, for each alias that the table may have. */
+export function underAlias(condition: Fragment, path: string): (alias: string) => Fragment {
   const write = (alias: string): Fragment =>
-    written.fragment.flatMap((part) => {
+    condition.flatMap((part) => {
       if (typeof part === 'string' || part.kind !== 'column') return part;
       if (part.hops.length === 0) return identifier(alias, part.column.name);
       throw new DefinitionError("A default scope can read only the table's own columns.", { path });

@@ -80,7 +80,7 @@ export function plainRows(rows: RelatedRows, parents: Parents, context: Context)
     const [before, { table, filters }] = [tables[index - 1], tables[index] as HopTable];
     const link = before
       ? linkOf(hop, table, before.table, context)
-      : [...keysEqual(set, hop, wantedKeys(parents, context), context), hasKeyToFind(rows, parents, context)];
+      : [...keysEqual(set, hop, wantedKeys(parents, context), context), nullKeyGuard(rows, parents, context)];
     const own = [...filters, index === tables.length - 1 ? set.where.at(-1) : undefined];
     return allOf([...link, ...own.map((condition) => outerCondition(condition, context.dialect))]);
   });
@@ -119,7 +119,7 @@ export function pickedRows(
     presence: () => presence,
     order: many ? orderWherePresent(seek.order, presence, context) : [],
     isTotalOrder: !many || (isOnce && hasStableOrder(rows)),
-    sql: (joins) => [...seek.join(hasKeyToFind(rows, parents, context)), ...joins],
+    sql: (joins) => [...seek.join(nullKeyGuard(rows, parents, context)), ...joins],
   };
 }
 
@@ -159,7 +159,7 @@ function wantedKeys({ keys, wanted }: Parents, { dialect }: Context): Fragment[]
 }
 
 /** Spares the search for a null key, where that would read every row that has no parent. */
-function hasKeyToFind({ hops }: RelatedRows, parents: Parents, context: Context): Fragment | undefined {
+function nullKeyGuard({ hops }: RelatedRows, parents: Parents, context: Context): Fragment | undefined {
   if (!parents.wanted || !context.dialect.joins.looksUpNull) return undefined;
   const { target, on } = hops[0] as Hop;
   const columns = context.catalog?.table(target)?.columns;

@@ -141,9 +141,9 @@ function linkedToKeys(all: RowSet, rows: RelatedRows, columns: readonly KeyColum
     };
   }
 
-  // Where no index on the child can find the keys, the database is made to index the keys. It does not always index the
-  // child. Where only none is known to, it chooses, since it may see that a partial index serves.
+  // Where no index on the child can find the keys, the database is made to index the keys.
   const isScanned = indexes.indexable && isComparable(first, rows, context) === false;
+  // With no index that is known to serve, it gets the choice: it may not index the child, or may prove a partial index.
   const mayBeScanned = indexes.indexable && isHopIndexed(first, rows, context) === false && !isTiny(first, context);
   const stored = fragment`(select * from ${source} limit ${noLimit}) as ${alias}`;
   return {

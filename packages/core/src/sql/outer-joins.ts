@@ -1,6 +1,7 @@
 import { type Fragment, fragment } from '../ir/fragment.js';
 import type { Model } from '../ir/model.js';
 import { grammars } from '../syntax/grammar.js';
+import { isSelect } from '../syntax/subqueries.js';
 import { isMark, split, sqlOf, type Token, tokensOf, wordOf } from '../syntax/tokens.js';
 import { allOf } from './clauses.js';
 import type { Dialect } from './dialect.js';
@@ -26,16 +27,12 @@ export function outerCondition(condition: Fragment | undefined, dialect: Dialect
     const sql = sqlOf(condition, tokens);
     if (!isAtRisk(sql, dialect)) return sql;
     const [first] = tokens;
-    const isBracketed = tokens.length === 1 && first?.kind === 'group' && !isQuery(first.tokens);
+    const isBracketed = tokens.length === 1 && first?.kind === 'group' && !isSelect(first.tokens);
     if (isBracketed) return fragment`(${guarded(first.tokens)})`;
     const parts = tokens.some(mayLoosenAnd) ? [tokens] : split(tokens, (token) => wordOf(token) === 'and');
     return parts.length > 1 ? allOf(parts.map(guarded)) : fragment`coalesce(${sql}, false)`;
   };
   return guarded(tokensOf(condition, grammars[dialect.name]));
-}
-
-function isQuery([first]: readonly Token[]): boolean {
-  return ['select', 'with', 'table'].includes(wordOf(first));
 }
 
 /** Beside these, an `and` may not be the outermost operator. */

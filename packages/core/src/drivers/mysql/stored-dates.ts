@@ -16,7 +16,7 @@ export function mayZeroDates(sql: string): boolean {
 
 export interface ZeroedDate {
   readonly column: string;
-  /** Its month or its day is 0. No mode makes a date of any other, so a condition may be warned of one for ever. */
+  /** Its month or its day is 0, which `keepingDates` allows. A condition with 31 February is warned of even then. */
   readonly isPartial: boolean;
 }
 
